@@ -1,0 +1,3 @@
+import { esm } from '../../tools/build/config.mjs';
+
+export default esm(['src/main.ts'], { dts: false });

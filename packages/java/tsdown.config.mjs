@@ -1,0 +1,3 @@
+import { language } from '../../tools/build/config.mjs';
+
+export default language();

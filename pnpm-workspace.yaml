@@ -1,0 +1,6 @@
+packages:
+  - apps/*
+  - packages/*
+
+# Nothing here needs an install script, so none may run.
+onlyBuiltDependencies: []
