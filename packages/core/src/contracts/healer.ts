@@ -1,0 +1,63 @@
+import type { Definition, Reference, Usage } from './facts.ts';
+import type { Project } from './project.ts';
+
+/** What a name leads to: a definition, or else a file, where the name is a module or the source does not show it. */
+export interface Target {
+  path: string;
+  definition?: Definition;
+}
+
+export type Resolution =
+  /** Never healed or reported: the standard library, a declared dependency, a virtual mock, a name made at run time. */
+  | { status: 'external' }
+  /**
+   * It reaches the project. `files` are the module's own: one, or all those of a package that is a folder, or none for
+   * a bare name. `names` holds each of the reference's names that is there; one that is absent makes it broken.
+   */
+  | { status: 'found'; files: string[]; names: Record<string, Target> }
+  /** It is the project's, and gone. Where git ignores a path in `expected`, it is taken for a file not yet built. */
+  | { status: 'missing'; expected?: string[] }
+  /** It may be a dependency, so it is broken only where history shows that it was the project's. */
+  | { status: 'unknown' };
+
+/** Where a name is to be had now. */
+export interface Destination extends Target {
+  /** The file to take it from: the module's successor where that offers the name, else `path`. */
+  via: string;
+  /** Set where the declaration has a new name, which its uses in the file should get too. */
+  renamedTo?: string;
+}
+
+/** The planner's answer to one broken reference. */
+export interface Repair {
+  reference: Reference;
+  /** A file of the module that succeeds the one that is gone. Set whenever the reference is `whole` or takes no name. */
+  module?: string;
+  /** The names that must be pointed elsewhere: all of them where the module is gone. Empty for a `whole` reference. */
+  names: Record<string, Destination>;
+}
+
+export interface SourceFile {
+  path: string;
+  text: string;
+  usage: Usage;
+}
+
+export interface Rewrite {
+  /** The whole new text. Core restores its line ends, BOM and encoding, and checks that it reaches the destinations. */
+  text: string;
+  /** For each repair, in order: its new spelling, or why it has none (the destination is private, say). */
+  outcomes: ({ to: string } | { refused: string })[];
+}
+
+/** How references resolve and how they are spelled. Which code succeeds which is for core to decide. */
+export interface Healer {
+  /**
+   * `project` may be an old commit, and `from` the place where the file stood then, with another text or none.
+   * So whatever it needs from the file itself must come from the reference and its notes.
+   */
+  resolve(reference: Reference, from: string, project: Project): Promise<Resolution>;
+  rewrite(file: SourceFile, repairs: readonly Repair[], project: Project): Promise<Rewrite>;
+  /** Whether `from` may refer to a target at all. It narrows the candidates: Go's `internal/`. */
+  canReach?(target: Target, from: string, project: Project): Promise<boolean>;
+}

@@ -1,0 +1,80 @@
+import type { Member } from './declaration.ts';
+import type { Facts, Usage } from './facts.ts';
+import type { Healer } from './healer.ts';
+import type { Located, Project } from './project.ts';
+import type { Scaffolder } from './scaffolder.ts';
+
+/** A language is loaded on every run, so it is small, and imports each of its four parts only when asked. */
+export interface Language {
+  name: string;
+  /** In lower case, with the dot. */
+  extensions: readonly string[];
+  /** What joins the parts of a qualified name. */
+  separator: string;
+  /** The names of declarations and methods are compared without regard to case. */
+  ignoresCase?: boolean;
+  layout: Layout;
+  reader(): Promise<Reader>;
+  linker?(): Promise<Linker>;
+  healer?(): Promise<Healer>;
+  scaffolder?(): Promise<Scaffolder>;
+}
+
+export interface Layout {
+  /** File names that make their folder a package. `*.gemspec` stands for any file with that ending. */
+  manifests: readonly string[];
+  /** Where a folder is a workspace, globs for its members' folders. `read` gives a file of that folder. */
+  members?(read: (name: string) => string | undefined): string[] | undefined;
+  /** Whether a file is a test or a test's helper. Core itself knows the folders that hold doubles. */
+  isTest(path: string): boolean;
+  /**
+   * Whether a folder holds dependencies or build output. It is asked of every folder, whatever the project's languages,
+   * so go by evidence: `inside` and `beside` are the base names in the folder and in its parent.
+   */
+  isForeign?(folder: string, inside: readonly string[], beside: readonly string[]): boolean;
+  /** Text that marks a source file as holding tests too. */
+  inlineTests?: string;
+  /** Kindred files that it cannot read, by extension, for the not-found message: `{ '.vue': 'Vue' }`. */
+  unsupported?: Readonly<Record<string, string>>;
+}
+
+/** Pure functions of one file's text. On a syntax error they set `problem` and give what they can. */
+export interface Reader {
+  collect(text: string, path: string): Facts;
+  inspect(text: string, path: string): Usage;
+  /** Whether this text might crash or hang the parser. It is then parsed in a process of its own. */
+  isHazardous?(text: string): boolean;
+}
+
+/** Where a name is written. */
+export interface Site {
+  path: string;
+  scope?: string | undefined;
+}
+
+/** A name that leads out of the project, qualified as far as its import shows. */
+export interface External {
+  external: string;
+}
+
+export interface FileInfo {
+  /** What precedes every scope of the file, where its place and not its text decides that: `billing.invoice`. */
+  module?: string;
+  /** Another file makes all of this one test code. */
+  testOnly?: boolean;
+  /** The source file of which this one is the compiled output. */
+  compiledFrom?: string;
+}
+
+/** How names reach across files. Core follows ancestry and additions with it. Every method must survive cycles. */
+export interface Linker {
+  /** The definition that a name means at a site, by the language's own rules and never by a guess. */
+  lookup(name: string, site: Site, project: Project): Promise<Located | External | undefined>;
+  /** The definition that a file exports under a name, through any re-exports. */
+  exportOf?(name: string, path: string, project: Project): Promise<Located | undefined>;
+  describeFile?(path: string, project: Project): Promise<FileInfo>;
+  /** Definitions with the same key are parts of one declaration, if their files are of one package and one role. */
+  identity?(located: Located): string;
+  /** The project's interfaces that a type satisfies without naming them. `methods` holds the inherited ones too. */
+  implied?(located: Located, methods: readonly Member[], project: Project): Promise<Located[]>;
+}

@@ -1,0 +1,16 @@
+// What language packages share. Import it from a language's lazy parts only, to keep it off the start-up path.
+export { AdaptiveTestsError } from './errors.ts';
+export { type BlockEntry, keepSorted } from './kit/import-block.ts';
+export {
+  baseNameOf,
+  extensionOf,
+  folderOf,
+  foldersAround,
+  isInside,
+  joinPath,
+  relativePath,
+  stemOf,
+} from './kit/paths.ts';
+export { nearestFile, publicMethods, readManifest } from './kit/project.ts';
+export { applyEdits, escapeRegExp, lineFinder, nestsDeeperThan, shellQuote, type TextEdit } from './kit/text.ts';
+export { camelCase, pascalCase, snakeCase, uniqueNamer } from './kit/words.ts';

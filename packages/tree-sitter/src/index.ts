@@ -1,0 +1,66 @@
+import { readFile } from 'node:fs/promises';
+import { Language, type Node, Parser } from 'web-tree-sitter';
+
+export type { Node };
+
+/** Parses a text and hands its tree to `read`. The tree is freed afterwards, so no node may outlive the call. */
+export type Parse = <T>(text: string, read: (root: Node) => T) => T;
+
+// Each package bundles its own copy of this file, and a second `init` would replace the runtime under the first parser.
+const RUNTIME = Symbol.for('adaptive-tests.tree-sitter');
+const host: typeof Parser & { [RUNTIME]?: Promise<unknown> } = Parser;
+
+export async function loadGrammar(wasm: URL): Promise<Parse> {
+  const bytes = await readFile(wasm);
+  // Grammars that load at the same time corrupt each other's symbols, so each waits for the one before.
+  const loading = (host[RUNTIME] ?? Parser.init()).then(() => Language.load(bytes));
+  host[RUNTIME] = loading;
+  const language = await loading;
+  const parser = new Parser().setLanguage(language);
+  return (text, read) => {
+    const tree = parser.parse(text);
+    if (!tree) throw new Error('the parser gave up');
+    try {
+      return read(tree.rootNode);
+    } finally {
+      tree.delete();
+    }
+  };
+}
+
+export function childrenOf(node: Node | null | undefined): Node[] {
+  return node?.namedChildren.filter((child) => child !== null) ?? [];
+}
+
+export function descendantsOf(node: Node, types: string | string[]): Node[] {
+  return node.descendantsOfType(types).filter((child) => child !== null);
+}
+
+export function fieldText(node: Node, field: string): string | undefined {
+  return node.childForFieldName(field)?.text;
+}
+
+export function lineOf(node: Node): number {
+  return node.startPosition.row + 1;
+}
+
+export function endLineOf(node: Node): number {
+  return node.endPosition.row + 1;
+}
+
+export function spanOf(node: Node): { start: number; end: number } {
+  return { start: node.startIndex, end: node.endIndex };
+}
+
+/** The first syntax error, unless `isNewSyntax` knows it for valid code that the grammar predates. */
+export function syntaxProblem(root: Node, isNewSyntax: (error: Node) => boolean = () => false): string | undefined {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.isError || node.isMissing) {
+      if (!isNewSyntax(node)) return `syntax error on line ${lineOf(node)}`;
+    } else if (node.hasError) {
+      for (const child of node.children.toReversed()) if (child) pending.push(child);
+    }
+  }
+  return undefined;
+}
