@@ -1,0 +1,108 @@
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Candidate, Declaration, Signature } from '../contracts/index.ts';
+import type { ScaffoldOptions, ScaffoldResult } from '../scaffold/result.ts';
+import type { Binding } from '../search/binding.ts';
+import { callerFolder } from './caller.ts';
+import type { Host, Request } from './protocol.ts';
+import { call, callSync } from './transport.ts';
+
+export interface DiscoveryEngine<Value> {
+  /** What `discover` gives. */
+  discoverTarget<T = Value>(signature: Signature | string): Promise<T>;
+  /** Ranked, as `why` shows them. */
+  discoverCandidates(signature: Signature | string): Promise<Candidate[]>;
+  /** Forgets the index. No answer depends on it. */
+  clearCache(): void;
+}
+
+export interface Library<Value> {
+  discover<T = Value>(signature: Signature | string, root?: string): Promise<T>;
+  getDiscoveryEngine(root?: string): DiscoveryEngine<Value>;
+  /** Writes tests for a file, a folder or a signature. */
+  scaffold(target: Signature | string, options?: ScaffoldOptions & { root?: string }): Promise<ScaffoldResult>;
+}
+
+export interface LibraryOptions {
+  /** The package's name. */
+  name: string;
+  /** The URL of a module in the folder that the package is built into. */
+  url: string;
+  /** Turns a match into its live value. Without it, the library gives the declaration. */
+  load?(binding: Binding, signature: Signature): Promise<unknown>;
+}
+
+const told = new Set<string>();
+
+function tellOnce(notice: string): void {
+  if (!told.has(notice)) console.warn(`adaptive-tests: ${notice}`);
+  told.add(notice);
+}
+
+/** What JSON can carry of a signature. A class stands as its name, and the loaded value is held against the class. */
+export function portable(signature: Signature | string): unknown {
+  if (typeof signature !== 'object' || signature === null || signature instanceof RegExp) return signature;
+  const { extends: parent, filePath } = signature;
+  const parentName = typeof parent === 'function' ? parent.name.replace(/^_?default(_\d+)?$/, '') || undefined : parent;
+  // Code can write a real RegExp, so here `/lib/` is the folder unless it is plainly a pattern.
+  const folder = typeof filePath === 'string' && /^\/[^\\^$|(*+?[{]+\/i?u?$/.test(filePath) ? filePath : undefined;
+  const onPath = folder ? new RegExp(`(^|/)${folder.slice(1).replace(/[.)\]}]/g, '\\$&')}`) : filePath;
+  return Array.isArray(signature) ? signature : { ...signature, extends: parentName, filePath: onPath };
+}
+
+export function requestFor(
+  host: Host | undefined,
+  root: string | undefined,
+  method: string,
+  ...params: unknown[]
+): Request {
+  const cwd = process.cwd();
+  // The working folder stands for the project around it, which in a monorepo is the whole workspace.
+  return { host, root: root === undefined || resolve(root) === cwd ? undefined : resolve(root), cwd, method, params };
+}
+
+/** The functions that every language package exports. */
+export function createLibrary<Value = Declaration>({ name, url, load }: LibraryOptions): Library<Value> {
+  const host = { name, folder: dirname(dirname(fileURLToPath(url))) };
+
+  async function bind<T>(
+    signature: Signature | string,
+    root: string | undefined,
+    from: string | undefined,
+  ): Promise<T> {
+    const binding = await call<Binding>({
+      ...requestFor(host, root, 'bind', portable(signature), Boolean(load)),
+      from,
+    });
+    for (const notice of binding.notices) tellOnce(notice);
+    const asked = typeof signature === 'string' ? { name: signature } : signature;
+    return (load ? await load(binding, asked) : binding.declaration) as T;
+  }
+
+  function discover<T>(signature: Signature | string, root?: string): Promise<T> {
+    return bind(signature, root, callerFolder(discover));
+  }
+
+  function getDiscoveryEngine(root?: string): DiscoveryEngine<Value> {
+    const fixedRoot = root === undefined ? undefined : resolve(root);
+    function discoverTarget<T>(signature: Signature | string): Promise<T> {
+      return bind(signature, fixedRoot, callerFolder(discoverTarget));
+    }
+    async function discoverCandidates(signature: Signature | string): Promise<Candidate[]> {
+      const from = callerFolder(discoverCandidates);
+      return call({ ...requestFor(host, fixedRoot, 'candidates', portable(signature)), from });
+    }
+    return {
+      discoverTarget,
+      discoverCandidates,
+      clearCache: () => void callSync(requestFor(host, fixedRoot, 'clearCache')),
+    };
+  }
+
+  return {
+    discover,
+    getDiscoveryEngine,
+    scaffold: async (target, { root, ...options } = {}) =>
+      call(requestFor(host, root, 'scaffold', portable(target), options)),
+  };
+}

@@ -1,0 +1,40 @@
+import type { ErrorCode } from '../errors.ts';
+
+/** A language package, as its library tells the engine of it. */
+export interface Host {
+  name: string;
+  /** The package's folder. */
+  folder: string;
+}
+
+export interface Request {
+  /** Nothing for core's own library, which reads every language that the project has installed. */
+  host: Host | undefined;
+  root: string | undefined;
+  cwd: string;
+  /** The folder of the calling test. */
+  from?: string | undefined;
+  method: string;
+  params: unknown[];
+}
+
+export type Response =
+  { result: unknown } | { error: { code: ErrorCode; summary: string; hint: string; cause?: string } };
+
+// Requests and responses cross as JSON text, so that what a test gets is made of its own sandbox's arrays and objects.
+
+const isRegExp = (value: unknown): value is RegExp => Object.prototype.toString.call(value) === '[object RegExp]';
+
+export function encodeRequest(request: Request): string {
+  return JSON.stringify(request, (_, value) => {
+    if (isRegExp(value)) return { $regExp: value.source, flags: value.flags };
+    // JSON would drop a function in silence, and the signature would match more than was meant.
+    return typeof value === 'function' || typeof value === 'symbol' ? { [typeof value]: value.toString() } : value;
+  });
+}
+
+export function decodeRequest(text: string): Request {
+  return JSON.parse(text, (_, value) =>
+    typeof value?.$regExp === 'string' ? new RegExp(value.$regExp, value.flags) : value,
+  );
+}

@@ -1,0 +1,156 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { DeclarationType, Signature, Warning } from './contracts/index.ts';
+import { type Context, Engine } from './engine.ts';
+import { baseNameOf } from './kit/paths.ts';
+import { admittedBy } from './search/file-path.ts';
+import { discover, explain, find } from './search/search.ts';
+import { parseSignature, type Query } from './search/signature.ts';
+
+/** One small declaration in a language, from which every check is made. */
+export interface Sample {
+  /** The folder of the plugin's package. */
+  packageFolder: URL;
+  language: string;
+  /** What every project of the language needs: its manifest. */
+  files?: Record<string, string>;
+  /** A source file with the declaration, public, and what `discover` must say of it. */
+  subject: { path: string; text: string; name: string; type: DeclarationType; line: number; methods: string[] };
+  /** A file of the same base name in a sibling folder, which declares another thing of the same name and type. */
+  twin: { path: string; text: string };
+  /** A path that the language takes for a test's. */
+  testPath: string;
+  /** A file that has the declaration's words only in comments and strings. */
+  mentionOnly: string;
+  /** A file that holds the name, and a syntax error. */
+  broken: string;
+}
+
+export interface Check {
+  name: string;
+  run(): Promise<void>;
+}
+
+type Files = Record<string, string | Buffer>;
+type Ask = <T extends object>(
+  question: (context: Context, query: Query) => Promise<T>,
+  signature?: Signature,
+) => Promise<T & { warnings: Warning[] }>;
+
+const FORMS: Record<string, (text: string) => string | Buffer> = {
+  'CRLF line ends': (text) => text.replaceAll('\n', '\r\n'),
+  'a BOM': (text) => `\ufeff${text}`,
+  'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+};
+
+async function inProject<T>(sample: Sample, files: Files, use: (ask: Ask, root: string) => Promise<T>): Promise<T> {
+  const root = mkdtempSync(join(tmpdir(), 'adaptive-tests-conformance-'));
+  try {
+    for (const [path, content] of Object.entries({ ...sample.files, ...files })) {
+      mkdirSync(dirname(join(root, path)), { recursive: true });
+      writeFileSync(join(root, path), content);
+    }
+    const packages = new Map([[sample.language, fileURLToPath(sample.packageFolder)]]);
+    const engine = await Engine.open({ root, cwd: root, packages });
+    const { name, type } = sample.subject;
+    return await use((question, signature = { name, type }) => {
+      const query = parseSignature(signature);
+      return engine.run((context) => question(context, query), { admits: admittedBy(query.filePath) });
+    }, root);
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+}
+
+/** What every language must do alike. Give each check to your test runner: `test(check.name, check.run)`. */
+export function conformance(sample: Sample): Check[] {
+  const { subject, twin } = sample;
+  const { name, type, methods } = subject;
+  const alone = { [subject.path]: subject.text };
+  const check = (title: string, files: Files, use: (ask: Ask, root: string) => Promise<void>): Check => ({
+    name: title,
+    run: () => inProject(sample, files, use),
+  });
+  const neverWins = (title: string, path: string): Check =>
+    check(title, { [path]: subject.text }, async (ask) => {
+      const answer = await ask(discover);
+      assert(answer.status === 'not-found');
+      assert.equal(answer.nearMisses[0]?.path, path);
+    });
+
+  return [
+    check('finds the declaration, and describes it', alone, async (ask) => {
+      const answer = await ask(discover, { name, type, methods, language: sample.language });
+      assert(answer.status === 'found');
+      const { path, line, language, exported, qualifiedName } = answer.match;
+      assert.deepEqual([path, line, language, exported], [subject.path, subject.line, sample.language, true]);
+      assert.deepEqual(answer.match.methods.toSorted(), methods.toSorted());
+      assert.deepEqual(answer.warnings, []);
+      assert.equal((await ask(discover, { name: qualifiedName, type })).status, 'found');
+    }),
+    ...Object.entries(FORMS).map(([form, save]) =>
+      check(`reads a file with ${form} as it does a clean one`, { [subject.path]: save(subject.text) }, async (ask) => {
+        assert.deepEqual(await ask(find), await inProject(sample, alone, (clean) => clean(find)));
+      }),
+    ),
+    check('follows a move', alone, async (ask, root) => {
+      await ask(discover);
+      rmSync(join(root, subject.path));
+      mkdirSync(dirname(join(root, twin.path)), { recursive: true });
+      writeFileSync(join(root, twin.path), twin.text);
+      const answer = await ask(discover);
+      assert.equal(answer.status === 'found' && answer.match.path, twin.path);
+    }),
+    check('refuses between twins, with a signature for each', { ...alone, [twin.path]: twin.text }, async (ask) => {
+      const answer = await ask(discover);
+      assert(answer.status === 'ambiguous');
+      assert.equal(answer.candidates.length, 2);
+      for (const { signature, path } of answer.candidates) {
+        const chosen = await ask(discover, signature);
+        assert.deepEqual(chosen.status === 'found' && [chosen.match.path, chosen.rivals], [path, []]);
+      }
+    }),
+    check('says which method a near miss lacks', alone, async (ask) => {
+      const answer = await ask(discover, { name, methods: ['noSuchMethod'] });
+      assert(answer.status === 'not-found');
+      assert.match(answer.nearMisses[0]?.reasons.join() ?? '', /noSuchMethod/);
+    }),
+    check('gives details that add up to the score', alone, async (ask) => {
+      const [best] = (await ask(explain)).candidates;
+      assert(best?.valid);
+      assert.equal(
+        best.details.reduce((sum, { score }) => sum + score, 0),
+        best.score,
+      );
+    }),
+    neverWins('never chooses a test', sample.testPath),
+    neverWins('never chooses a test double', `mocks/${baseNameOf(subject.path)}`),
+    check('invents nothing from comments and strings', { [subject.path]: sample.mentionOnly }, async (ask) => {
+      const { status, warnings } = await ask(discover);
+      assert.deepEqual([status, warnings], ['not-found', []]);
+    }),
+    check('names a file with a syntax error', { ...alone, [twin.path]: sample.broken }, async (ask) => {
+      const { declarations, warnings } = await ask(find);
+      assert(declarations.some(({ path }) => path === subject.path));
+      assert.deepEqual(
+        warnings.map(({ path }) => path),
+        [twin.path],
+      );
+    }),
+    check('reads every truncation of a file without throwing', alone, async (ask) => {
+      await ask(async ({ project }) => {
+        const reader = await project.language(subject.path)?.reader();
+        assert(reader);
+        for (let length = 0; length <= subject.text.length; length++) {
+          const text = subject.text.slice(0, length);
+          assert(Array.isArray(reader.collect(text, subject.path).definitions));
+          assert(Array.isArray(reader.inspect(text, subject.path).references));
+        }
+        return {};
+      });
+    }),
+  ];
+}

@@ -1,0 +1,171 @@
+import { join } from 'node:path';
+import { Corpora } from './cache/corpus.ts';
+import { FactCache } from './cache/fact-cache.ts';
+import { Store } from './cache/store.ts';
+import { type ConfigFile, findConfig, loadConfig } from './config/load.ts';
+import type { ResolvedConfig } from './config/types.ts';
+import type { Language, Warning } from './contracts/index.ts';
+import { type Progress, Reading } from './parse/reading.ts';
+import { loadPackage } from './plugins/load.ts';
+import { loadRegistry, type PackageFolders, type Registry } from './plugins/registry.ts';
+import { fromRoot } from './project/disk.ts';
+import { checkedFolder, findRoot } from './project/root.ts';
+import type { Setting, Snapshot } from './project/snapshot.ts';
+import type { WalkRules } from './project/walk.ts';
+import { WorkingTree } from './project/working-tree.ts';
+import { Timings } from './timings.ts';
+
+/** A language that the host knows of, whose package is not installed. */
+export interface AbsentLanguage {
+  name: string;
+  package: string;
+  extensions: readonly string[];
+}
+
+export interface EngineOptions {
+  /** Default: the project around `cwd`. */
+  root?: string | undefined;
+  cwd: string;
+  /** The plugin packages that the host brings. */
+  packages: PackageFolders;
+  /** Read only the languages of `packages`: a language's library gives its own kind of value. */
+  ownLanguagesOnly?: boolean | undefined;
+  absent?: readonly AbsentLanguage[];
+  timings?: Timings;
+  onProgress?: Progress | undefined;
+}
+
+/** All that one question is answered from. */
+export interface Context {
+  project: Snapshot;
+  config: ResolvedConfig;
+  configFile: ConfigFile | undefined;
+  registry: Registry;
+  absent: readonly AbsentLanguage[];
+  /** The folder that asks, from the root. Its package is tried first. */
+  home: string;
+  timings: Timings;
+}
+
+export interface RunOptions {
+  /** The absolute folder that asks. Default: the working folder. */
+  from?: string | undefined;
+  /** Lets chosen foreign files into the walk. */
+  admits?: WalkRules['admits'] | undefined;
+}
+
+interface Setup {
+  configFile: ConfigFile | undefined;
+  config: ResolvedConfig;
+  registry: Registry;
+  setting: Setting;
+  store: Store;
+  facts: FactCache;
+  corpora: Corpora;
+}
+
+async function hostLanguages(packages: PackageFolders): Promise<Language[]> {
+  // A package that crashes is reported when the registry loads it, unless the configuration has switched it off.
+  const outcomes = await Promise.allSettled([...packages].map(([name, folder]) => loadPackage(name, folder)));
+  return outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? (outcome.value.plugin.languages ?? []) : []));
+}
+
+/** One project: its configuration, its plugins and its index. Each question gets a fresh look at the files. */
+export class Engine {
+  private setup: Setup | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  private constructor(
+    readonly root: string,
+    private readonly cwd: string,
+    private readonly options: EngineOptions,
+    private readonly ownLanguages: readonly string[],
+    private readonly timings: Timings,
+  ) {}
+
+  static async open(options: EngineOptions): Promise<Engine> {
+    const timings = options.timings ?? new Timings();
+    const cwd = checkedFolder(options.cwd);
+    const languages = await timings.measure('plugins', () => hostLanguages(options.packages));
+    const root = options.root === undefined ? await findRoot(cwd, languages) : checkedFolder(options.root);
+    return new Engine(
+      root,
+      cwd,
+      options,
+      languages.map(({ name }) => name),
+      timings,
+    );
+  }
+
+  /** Answers one question. Questions take turns, since they share the index. */
+  run<T extends object>(
+    ask: (context: Context) => Promise<T>,
+    options: RunOptions = {},
+  ): Promise<T & { warnings: Warning[] }> {
+    const turn = (): Promise<T & { warnings: Warning[] }> => this.answer(ask, options);
+    const answer = this.queue.then(turn, turn);
+    this.queue = answer;
+    return answer;
+  }
+
+  clearCache(): void {
+    (this.setup?.store ?? new Store(this.root, true)).clear();
+    this.setup = undefined;
+  }
+
+  private async answer<T extends object>(
+    ask: (context: Context) => Promise<T>,
+    { from = this.cwd, admits }: RunOptions,
+  ): Promise<T & { warnings: Warning[] }> {
+    const { timings } = this;
+    const home = fromRoot(this.root, from) ?? fromRoot(this.root, this.cwd) ?? '';
+    const setup = await timings.measure('configuration', () => this.currentSetup(join(this.root, home)));
+    const { config, configFile, registry, setting } = setup;
+    // Foreign files would only push the project's own out of the index.
+    const corpora = admits ? new Corpora(undefined) : setup.corpora;
+    const project = await timings.measure('walk', () => WorkingTree.scan(setting, corpora, admits));
+    try {
+      const answer = await ask({
+        project,
+        config,
+        configFile,
+        registry,
+        absent: this.options.absent ?? [],
+        home,
+        timings,
+      });
+      return { ...answer, warnings: [...registry.warnings, ...project.warnings()] };
+    } finally {
+      await setting.reading.rest();
+      await timings.measure('index', () => {
+        corpora.save();
+        setup.facts.save((path) => project.isListed(path));
+      });
+    }
+  }
+
+  private async currentSetup(folder: string): Promise<Setup> {
+    const { root, options } = this;
+    const configFile = findConfig(root, folder);
+    const last = this.setup;
+    if (last && last.configFile?.file === configFile?.file && last.configFile?.text === configFile?.text) return last;
+
+    const config = await loadConfig(configFile);
+    const registry = await loadRegistry(
+      options.packages,
+      [...new Set([folder, this.cwd, root])].filter((place) => fromRoot(root, place) !== undefined),
+      config.plugins,
+      configFile,
+    );
+    const languages = [...registry.languages.values()]
+      .map(({ language }) => language)
+      .filter(({ name }) => !options.ownLanguagesOnly || this.ownLanguages.includes(name));
+    const { extensions, maxFileSize, cache } = config.discovery;
+    const store = new Store(root, cache);
+    const facts = new FactCache(store);
+    const reading = new Reading(registry.languages, facts, options.onProgress);
+    const setting = { root, languages, extensions, maxFileSize, reading };
+    this.setup = { configFile, config, registry, setting, store, facts, corpora: new Corpora(store) };
+    return this.setup;
+  }
+}

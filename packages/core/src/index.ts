@@ -1,0 +1,8 @@
+// A test loads this inside its runner's sandbox, so it holds only contracts and the client of the engine.
+export { createLibrary, type DiscoveryEngine, type Library, type LibraryOptions } from './client/library.ts';
+export { DEFAULT_CONFIG, defineConfig } from './config/defaults.ts';
+export type { Config, ResolvedConfig } from './config/types.ts';
+export type * from './contracts/index.ts';
+export { AdaptiveTestsError, type ErrorCode } from './errors.ts';
+export type { ScaffoldedFile, ScaffoldOptions, ScaffoldResult } from './scaffold/result.ts';
+export type { Binding } from './search/binding.ts';

@@ -1,0 +1,13 @@
+// What the command line is built on. It is no public interface, and changes with any release.
+export { type AbsentLanguage, type Context, Engine } from './engine.ts';
+export { AdaptiveTestsError, asOurs, messageOf } from './errors.ts';
+export { findPackage } from './plugins/load.ts';
+export { writeInRoot } from './project/write.ts';
+export { admittedBy } from './search/file-path.ts';
+export { placeOf, refusal, rivalWarning, showSignature } from './search/messages.ts';
+export { type Answer, discover, type Explanation, explain, find, matching } from './search/search.ts';
+export { parseSignature, type Query } from './search/signature.ts';
+export { Timings } from './timings.ts';
+
+// The larger commands stay off the start-up path of a lookup.
+export const loadScaffold = (): Promise<typeof import('./scaffold/index.ts')> => import('./scaffold/index.ts');

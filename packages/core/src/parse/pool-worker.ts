@@ -1,0 +1,27 @@
+import { pathToFileURL } from 'node:url';
+import type { Plugin, Reader } from '../contracts/index.ts';
+import { pluginIn } from '../plugins/load.ts';
+import { type Job, type Part, runReader } from './job.ts';
+
+export interface Batch {
+  part: Part;
+  /** The module of the plugin that gives the jobs' language. */
+  pluginFile: string;
+  jobs: Job[];
+}
+
+const readers = new Map<string, Reader>();
+
+async function readerFor(name: string, pluginFile: string): Promise<Reader> {
+  const plugin = pluginIn(await import(pathToFileURL(pluginFile).href)) as Plugin;
+  const reader = readers.get(name) ?? (await plugin.languages?.find((language) => language.name === name)?.reader());
+  if (!reader) throw new Error(`${pluginFile} has no language ${name}`);
+  readers.set(name, reader);
+  return reader;
+}
+
+export default async function parseBatch({ part, pluginFile, jobs }: Batch): Promise<string[]> {
+  const results = [];
+  for (const job of jobs) results.push(runReader(await readerFor(job.language, pluginFile), part, job));
+  return results;
+}

@@ -1,0 +1,49 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import type { Context } from '../engine.ts';
+import { AdaptiveTestsError } from '../errors.ts';
+import { extensionOf, isInside } from '../kit/paths.ts';
+import { foldersUpTo, fromRoot } from './disk.ts';
+
+/** Where a path would really be, through any links among the folders that exist. */
+export function realPlace(absolute: string): string {
+  const existing = foldersUpTo(absolute).find((folder) => existsSync(folder)) ?? absolute;
+  return join(realpathSync(existing), relative(existing, absolute));
+}
+
+/** A path that a user typed, from the working folder or else from the root, as a path from the root. */
+export function typedPath({ project, home }: Context, typed: string): string {
+  const [near, far] = [resolve(project.root, home, typed), resolve(project.root, typed)];
+  const fromCwd = resolve(typed);
+  const isUsable = (place: string): boolean =>
+    existsSync(place) && fromRoot(project.root, realPlace(place)) !== undefined;
+  const path = fromRoot(project.root, realPlace([near, far, fromCwd].find(isUsable) ?? near));
+  if (path !== undefined) return path;
+  const hint = 'Give a path inside it, or choose another root with --root.';
+  throw new AdaptiveTestsError('INVALID_ARGUMENT', `${typed} is outside the project at ${project.root}.`, hint);
+}
+
+/** The files of known languages at a typed path: itself, or all in that folder. */
+export function filesAt(context: Context, typed: string): { files: string[]; isFolder: boolean } {
+  const { project, absent } = context;
+  const path = typedPath(context, typed);
+  if (!existsSync(join(project.root, path))) {
+    throw new AdaptiveTestsError(
+      'INVALID_ARGUMENT',
+      `${typed} does not exist.`,
+      'Give a path from the working folder.',
+    );
+  }
+  if (!project.locate(path)) {
+    const files = project.languages.flatMap(({ name }) => project.files(name)).filter((file) => isInside(file, path));
+    return { files: files.sort(), isFolder: true };
+  }
+  const missing = project.language(path)
+    ? undefined
+    : absent.find(({ extensions }) => extensions.includes(extensionOf(path)));
+  if (missing) {
+    const problem = `${path} is ${missing.name}, and the package for that is not installed.`;
+    throw new AdaptiveTestsError('MISSING_PACKAGE', problem, `Install ${missing.package} beside the others.`);
+  }
+  return { files: project.language(path) ? [path] : [], isFolder: false };
+}

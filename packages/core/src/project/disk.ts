@@ -1,0 +1,38 @@
+import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { threadId } from 'node:worker_threads';
+
+/** An absolute folder and its parents, as far as `last` or the top of the disk. */
+export function foldersUpTo(start: string, last?: string): string[] {
+  const folders = [start];
+  for (let folder = start; folder !== last && dirname(folder) !== folder; folder = dirname(folder)) {
+    folders.push(dirname(folder));
+  }
+  return folders;
+}
+
+/** An absolute path as a path from the root, or nothing where it lies outside. */
+export function fromRoot(root: string, absolute: string): string | undefined {
+  const path = relative(root, absolute);
+  return path === '..' || path.startsWith(`..${sep}`) || isAbsolute(path) ? undefined : path.replaceAll(sep, '/');
+}
+
+/** Replaces a file whole or not at all, and keeps its mode. */
+export function writeAtomically(
+  file: string,
+  content: string | Uint8Array,
+  { durable = true }: { durable?: boolean } = {},
+): void {
+  const temporary = join(dirname(file), `.${basename(file).slice(0, 100)}.${process.pid}-${threadId}.tmp`);
+  const mode = statSync(file, { throwIfNoEntry: false })?.mode;
+  mkdirSync(dirname(file), { recursive: true });
+  try {
+    rmSync(temporary, { force: true });
+    writeFileSync(temporary, content, { flag: 'wx', flush: durable });
+    if (mode !== undefined) chmodSync(temporary, mode);
+    renameSync(temporary, file);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,94 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { Ignore } from 'ignore';
+import { folderOf, joinPath } from '../kit/paths.ts';
+import { foldersUpTo, fromRoot } from './disk.ts';
+import { decode } from './encoding.ts';
+import { entriesOf, findRepository, gitIn, type Repository } from './git.ts';
+
+/** One ignore file, and the way from a path of the project to the path that its rules see. */
+interface Layer {
+  rules: Ignore;
+  strip: number;
+  prefix: string;
+}
+
+function layerOf(text: string, strip: number, prefix: string): Layer[] {
+  if (!/^[^#\s]/m.test(text)) return [];
+  const ignore: typeof import('ignore') = createRequire(import.meta.url)('ignore');
+  return [{ rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text), strip, prefix }];
+}
+
+function decide(layers: readonly Layer[], path: string): boolean {
+  for (const { rules, strip, prefix } of layers) {
+    const { ignored, unignored } = rules.test(prefix + path.slice(strip));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+/** The rules that reach the root from the rest of its repository, the strongest first. */
+function outerLayers(root: string, { top, gitDir }: Repository): Layer[] {
+  const files = foldersUpTo(root, top)
+    .slice(1)
+    .map((folder) => ({ folder, file: join(folder, '.gitignore') }));
+  const layers = [...files, { folder: top, file: join(gitDir, 'info', 'exclude') }]
+    .filter(({ file }) => existsSync(file))
+    .flatMap(({ folder, file }) =>
+      layerOf(decode(readFileSync(file)).text, 0, `${fromRoot(folder, root)}/`.replace(/^\//, '')),
+    );
+  // Whoever names an ignored folder as the root means to search it.
+  return root !== top && decide(layers, '') ? [] : layers;
+}
+
+/** What git ignores: the ignore files at every level, less the files that it tracks in spite of them. */
+export class IgnoreRules {
+  private readonly layers = new Map<string, Layer[]>();
+  private readonly repository: Repository | undefined;
+  private readonly tracked = new Set<string>();
+
+  constructor(
+    private readonly root: string,
+    private readonly read: (path: string) => string | undefined,
+  ) {
+    this.repository = findRepository(root);
+  }
+
+  /** The walk says which folders have no ignore file, to save a look at each. */
+  layersIn(folder: string, mayHaveFile = true): Layer[] {
+    let layers = this.layers.get(folder);
+    if (!layers) {
+      const text = mayHaveFile ? this.read(joinPath(folder, '.gitignore')) : undefined;
+      const own = text ? layerOf(text, folder ? folder.length + 1 : 0, '') : [];
+      const outer = folder
+        ? this.layersIn(folderOf(folder))
+        : this.repository && outerLayers(this.root, this.repository);
+      layers = [...own, ...(outer ?? [])];
+      this.layers.set(folder, layers);
+    }
+    return layers;
+  }
+
+  ignores(path: string, isFolder = false): boolean {
+    const layers = this.layersIn(folderOf(path));
+    return layers.length > 0 && decide(layers, isFolder ? `${path}/` : path) && !this.tracked.has(path);
+  }
+
+  /** Learns whether git tracks any of these ignored paths, and says whether the walk must be done again. */
+  async findTracked(ignored: readonly string[]): Promise<boolean> {
+    const indexFile = this.repository && join(this.repository.gitDir, 'index');
+    if (!this.repository || !indexFile || ignored.length === 0 || !existsSync(indexFile)) return false;
+    // Starting git costs more than a lookup, and its index spells out every path, except in version 4.
+    const index = readFileSync(indexFile);
+    const base = fromRoot(this.repository.top, this.root) ?? '';
+    const isListed = (path: string): boolean =>
+      index.includes(`${joinPath(base, path)}/`) || index.includes(`${joinPath(base, path)}\0`);
+    if (index[7] !== 4 && ignored.length < 200 && !ignored.some(isListed)) return false;
+    const git = await gitIn(this.root);
+    for (const file of entriesOf(git(['ls-files', '-z', '--cached', '--ignored', '--exclude-standard']))) {
+      for (let path = file; path !== ''; path = folderOf(path)) this.tracked.add(path);
+    }
+    return ignored.some((path) => this.tracked.has(path));
+  }
+}

@@ -1,0 +1,15 @@
+import type { Language, Role } from '../contracts/index.ts';
+
+const DOUBLE_FOLDER = /(^|\/)(__)?(mocks|fakes|stubs|fixtures|testdata)(__)?\//i;
+const DOUBLE_FILE = /\.(mock|fake|stub|fixture)s?\.[^./]+$/i;
+const TEST_WORD = /tests?(data)?|specs?|mocks?|fakes?|stubs?|fixtures?|e2e|features|cypress|bench(es)?/gi;
+
+export function roleByPath(path: string, language: Language | undefined): Role {
+  if (DOUBLE_FOLDER.test(path) || DOUBLE_FILE.test(path)) return 'double';
+  return language?.layout.isTest(path) ? 'test' : 'source';
+}
+
+/** The path without the words that make it a test's or a double's. A `filePath` that needs them asks for such files. */
+export function withoutTestWords(path: string): string {
+  return path.replace(TEST_WORD, '~');
+}

@@ -1,0 +1,186 @@
+import type { Facts, Language, Project, Role, Usage, Warning } from '../contracts/index.ts';
+import { extensionOf, foldersAround, isInside } from '../kit/paths.ts';
+import type { Part, Parts, Reading } from '../parse/reading.ts';
+import { decode, isBinary } from './encoding.ts';
+import { roleByPath } from './roles.ts';
+import { holdsManifest } from './root.ts';
+import type { Folder, Listing } from './walk.ts';
+
+export interface Setting {
+  root: string;
+  languages: readonly Language[];
+  /** Only these are read, where the configuration says so. */
+  extensions: readonly string[] | undefined;
+  maxFileSize: number;
+  reading: Reading;
+}
+
+const NO_FOLDER: Folder = { files: [], folders: [] };
+const EMPTY: Parts = { facts: { definitions: [] }, usage: { references: [], tests: [] } };
+// Enough text to keep every core busy, and little enough to hold in memory.
+const PRELOAD_BYTES = 16 * 1024 * 1024;
+const KEPT_TEXT_BYTES = 32 * 1024 * 1024;
+
+/** What the working tree and a commit share: all that follows from a listing and the files' bytes. */
+export abstract class Snapshot implements Project {
+  readonly root: string;
+  readonly languages: readonly Language[];
+  protected listing: Listing = { folders: new Map(), ignored: [], admitted: [] };
+  private readonly byExtension: Map<string, Language>;
+  private readonly memos = new Map<string, unknown>();
+  private readonly texts = new Map<string, string | undefined>();
+  private keptBytes = 0;
+  private readonly parsed: { [P in Part]: Map<string, Promise<Parts[P]>> } = { facts: new Map(), usage: new Map() };
+  private readonly problems = new Map<string, string>();
+
+  constructor(readonly setting: Setting) {
+    this.root = setting.root;
+    this.languages = setting.languages;
+    this.byExtension = new Map(
+      setting.languages.flatMap((language) => language.extensions.map((extension) => [extension, language] as const)),
+    );
+  }
+
+  abstract bytes(path: string): Buffer | undefined;
+  abstract locate(path: string): string | undefined;
+  abstract ignores(path: string): boolean;
+  abstract mentioning(word: string, language: string): Promise<readonly string[]>;
+
+  /** Every file that is not foreign, of any kind. */
+  paths(): readonly string[] {
+    return this.memo('paths', () =>
+      [...this.listing.folders].flatMap(([folder, { files }]) =>
+        folder ? files.map((name) => `${folder}/${name}`) : files,
+      ),
+    );
+  }
+
+  files(language: string): readonly string[] {
+    const byLanguage = this.memo('files', () => {
+      const { extensions } = this.setting;
+      const groups = new Map<string | undefined, string[]>(this.languages.map(({ name }) => [name, []]));
+      for (const path of this.paths()) {
+        if (extensions && !extensions.some((extension) => path.toLowerCase().endsWith(extension))) continue;
+        groups.get(this.languageOf(path))?.push(path);
+      }
+      for (const group of groups.values()) group.sort();
+      return groups;
+    });
+    return byLanguage.get(language) ?? [];
+  }
+
+  named(baseName: string): readonly string[] {
+    return this.memo(`named:${baseName}`, () =>
+      this.paths()
+        .filter((path) => path === baseName || path.endsWith(`/${baseName}`))
+        .sort(),
+    );
+  }
+
+  list(folder: string): Folder {
+    return this.listing.folders.get(folder) ?? NO_FOLDER;
+  }
+
+  read(path: string): string | undefined {
+    if (this.texts.has(path)) return this.texts.get(path);
+    const bytes = this.bytes(path);
+    let text = bytes && decode(bytes).text;
+    if (text && isBinary(text)) {
+      this.warn(path, 'is binary, not text');
+      text = undefined;
+    }
+    this.keptBytes += text?.length ?? 0;
+    if (this.keptBytes > KEPT_TEXT_BYTES) {
+      this.texts.clear();
+      this.keptBytes = text?.length ?? 0;
+    }
+    this.texts.set(path, text);
+    return text;
+  }
+
+  role(path: string): Role {
+    const { admitted } = this.listing;
+    const isForeign = !this.isListed(path) || admitted.some((entry) => isInside(path, entry));
+    return isForeign && this.locate(path) ? 'foreign' : roleByPath(path, this.language(path));
+  }
+
+  isListed(path: string): boolean {
+    return this.memo('listed', () => new Set(this.paths())).has(path);
+  }
+
+  language(path: string): Language | undefined {
+    return this.byExtension.get(extensionOf(path));
+  }
+
+  languageOf(path: string): string | undefined {
+    return this.language(path)?.name;
+  }
+
+  /** The folders with a manifest around a path, from the nearest outwards, and then the root. */
+  packagesAround(path: string): string[] {
+    const isPackage = (folder: string): boolean =>
+      this.memo(`package:${folder}`, () => holdsManifest(this.list(folder).files, this.languages));
+    return foldersAround(path).filter((folder) => folder === '' || isPackage(folder));
+  }
+
+  facts(path: string): Promise<Facts> {
+    return this.parsed.facts.get(path) ?? this.parse('facts', [path]).then(() => this.facts(path));
+  }
+
+  usage(path: string): Promise<Usage> {
+    return this.parsed.usage.get(path) ?? this.parse('usage', [path]).then(() => this.usage(path));
+  }
+
+  /** Parses files together, so that a large job can use every core. */
+  async preload(part: Part, paths: readonly string[]): Promise<void> {
+    const wanted = paths.filter((path) => !this.parsed[part].has(path));
+    const progress = this.setting.reading.track(wanted.length);
+    let batch: string[] = [];
+    let bytes = 0;
+    for (const [index, path] of wanted.entries()) {
+      batch.push(path);
+      bytes += this.read(path)?.length ?? 0;
+      if (bytes < PRELOAD_BYTES && index < wanted.length - 1) continue;
+      await this.parse(part, batch, progress);
+      [batch, bytes] = [[], 0];
+    }
+  }
+
+  private async parse<P extends Part>(
+    part: P,
+    paths: readonly string[],
+    progress?: (files: number) => void,
+  ): Promise<void> {
+    const jobs = paths.flatMap((path) => {
+      const [text, language] = [this.read(path), this.languageOf(path)];
+      return text === undefined || !language ? [] : [{ path, text, language }];
+    });
+    const results = this.setting.reading.parse(part, jobs, this.isOnDisk, progress);
+    const settled = paths.map((path) => {
+      const result = results.then((parsed) => {
+        const value = parsed.get(path) ?? EMPTY[part];
+        if (value.problem) this.warn(path, value.problem);
+        return value;
+      });
+      this.parsed[part].set(path, result);
+      return result;
+    });
+    await Promise.all(settled);
+  }
+
+  /** Only the working tree's facts are worth a place in the index. */
+  protected abstract readonly isOnDisk: boolean;
+
+  memo<T>(key: string, compute: () => T): T {
+    if (!this.memos.has(key)) this.memos.set(key, compute());
+    return this.memos.get(key) as T;
+  }
+
+  warn(path: string, message: string): void {
+    if (!this.problems.has(path)) this.problems.set(path, message);
+  }
+
+  warnings(): Warning[] {
+    return [...this.problems].map(([path, message]) => ({ path, message })).sort((a, b) => (a.path < b.path ? -1 : 1));
+  }
+}

@@ -1,0 +1,70 @@
+import type { Language } from '../contracts/index.ts';
+import { baseNameOf } from '../kit/paths.ts';
+
+export interface Folder {
+  files: string[];
+  folders: string[];
+}
+
+export interface Listing {
+  folders: Map<string, Folder>;
+  /** The entries that were left out because git ignores them. */
+  ignored: string[];
+  /** The foreign entries that were let in because a `filePath` asks for them. */
+  admitted: string[];
+}
+
+export interface WalkRules {
+  languages: readonly Language[];
+  readFolder(folder: string): Folder;
+  ignores?(path: string, isFolder: boolean): boolean;
+  admits?(path: string, isFolder: boolean): boolean;
+}
+
+const NEVER_READ = new Set(['.git', '.hg', '.svn', '.adaptive-tests']);
+
+/** Lists a tree, without what is foreign to the project. It keeps its own stack, so depth is no limit. */
+export function walk({ languages, readFolder, ignores, admits }: WalkRules): Listing {
+  const listing: Listing = { folders: new Map(), ignored: [], admitted: [] };
+  const judges = [...new Set(languages.map(({ layout }) => layout))].filter((layout) => layout.isForeign);
+  const pending = [{ folder: '', found: readFolder(''), isAdmitted: false }];
+
+  const admit = (path: string, isFolder: boolean): boolean => {
+    const isAsked = admits?.(path, isFolder) ?? false;
+    if (isAsked) listing.admitted.push(path);
+    return isAsked;
+  };
+  const isIgnored = (path: string, isFolder: boolean): boolean => {
+    if (!ignores?.(path, isFolder)) return false;
+    listing.ignored.push(path);
+    return true;
+  };
+
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { folder, found, isAdmitted } = next;
+    const prefix = folder && `${folder}/`;
+    const beside = [...found.files, ...found.folders];
+    const enter = (path: string): boolean => {
+      const name = baseNameOf(path);
+      if (NEVER_READ.has(name)) return false;
+      // Node installs our own packages, so its dependency folder is there whatever the project's language.
+      let isForeign = !isAdmitted && (name === 'node_modules' || isIgnored(path, true));
+      if (isForeign && !admit(path, true)) return false;
+      const inner = readFolder(path);
+      if (!isAdmitted && !isForeign) {
+        const inside = [...inner.files, ...inner.folders];
+        isForeign = judges.some((layout) => layout.isForeign?.(path, inside, beside));
+        if (isForeign && !admit(path, true)) return false;
+      }
+      pending.push({ folder: path, found: inner, isAdmitted: isAdmitted || isForeign });
+      return true;
+    };
+    listing.folders.set(folder, {
+      files: found.files.filter(
+        (name) => isAdmitted || !isIgnored(prefix + name, false) || admit(prefix + name, false),
+      ),
+      folders: found.folders.filter((name) => enter(prefix + name)),
+    });
+  }
+  return listing;
+}

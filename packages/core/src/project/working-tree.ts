@@ -1,0 +1,101 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Corpora } from '../cache/corpus.ts';
+import { codeOf, messageOf } from '../errors.ts';
+import { baseNameOf, folderOf, foldersAround } from '../kit/paths.ts';
+import { fromRoot } from './disk.ts';
+import { IgnoreRules } from './ignore-rules.ts';
+import { type Setting, Snapshot } from './snapshot.ts';
+import { type Folder, type WalkRules, walk } from './walk.ts';
+
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+
+export function tooLarge(size: number, limit: number): string {
+  return `is ${size} bytes, over the limit of ${limit} (discovery.maxFileSize)`;
+}
+
+/** The project as it is on disk now. */
+export class WorkingTree extends Snapshot {
+  protected readonly isOnDisk = true;
+  private readonly rules: IgnoreRules;
+
+  private constructor(
+    setting: Setting,
+    private readonly corpora: Corpora,
+  ) {
+    super(setting);
+    this.rules = new IgnoreRules(setting.root, (path) => this.read(path));
+  }
+
+  static async scan(setting: Setting, corpora: Corpora, admits?: WalkRules['admits']): Promise<WorkingTree> {
+    const tree = new WorkingTree(setting, corpora);
+    const rules: WalkRules = {
+      languages: setting.languages,
+      readFolder: (folder) => tree.readFolder(folder),
+      ignores: (path, isFolder) => tree.rules.ignores(path, isFolder),
+      ...(admits && { admits }),
+    };
+    tree.listing = walk(rules);
+    if (await tree.rules.findTracked(tree.listing.ignored)) tree.listing = walk(rules);
+    return tree;
+  }
+
+  /** Links are passed over: inside the root the walk meets their target itself, and outside it is not ours. */
+  private readFolder(folder: string): Folder {
+    const found: Folder = { files: [], folders: [] };
+    const entries = this.attempt(folder || '.', () => readdirSync(join(this.root, folder), { withFileTypes: true }));
+    for (const entry of entries ?? []) {
+      if (entry.isFile()) found.files.push(entry.name);
+      else if (entry.isDirectory()) found.folders.push(entry.name);
+      else if (!entry.isSymbolicLink() && this.language(entry.name)) {
+        this.warn(folder ? `${folder}/${entry.name}` : entry.name, 'is not a regular file');
+      }
+    }
+    this.rules.layersIn(folder, found.files.includes('.gitignore'));
+    return found;
+  }
+
+  private attempt<T>(path: string, action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (!ABSENT.has(codeOf(error) ?? '')) this.warn(path, `cannot be read: ${codeOf(error) ?? messageOf(error)}`);
+      return undefined;
+    }
+  }
+
+  bytes(path: string): Buffer | undefined {
+    return this.attempt(path, () => {
+      const file = join(this.root, path);
+      const stats = statSync(file, { throwIfNoEntry: false });
+      if (!stats?.isFile()) return undefined;
+      if (stats.size <= this.setting.maxFileSize) return readFileSync(file);
+      this.warn(path, tooLarge(stats.size, this.setting.maxFileSize));
+      return undefined;
+    });
+  }
+
+  locate(path: string): string | undefined {
+    if (this.list(folderOf(path)).files.includes(baseNameOf(path))) return path;
+    return this.attempt(path, () => {
+      const file = join(this.root, path);
+      if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+      const real = fromRoot(this.root, realpathSync.native(file));
+      // A disk that ignores case finds a file under a spelling that would fail on the next machine.
+      if (real !== undefined && real !== path && real.toLowerCase() === path.toLowerCase()) return undefined;
+      return real ?? path;
+    });
+  }
+
+  ignores(path: string): boolean {
+    if (path.startsWith('../') || path === '') return false;
+    return this.rules.ignores(path) || foldersAround(path).some((folder) => folder && this.rules.ignores(folder, true));
+  }
+
+  async mentioning(word: string, language: string): Promise<readonly string[]> {
+    const files = this.files(language);
+    if (files.length === 0) return files;
+    const corpus = this.memo(`corpus:${language}`, () => this.corpora.refreshed(language, files, this));
+    return this.memo(`mentioning:${language}:${word}`, () => corpus.mentioning(word, this));
+  }
+}

@@ -1,0 +1,2 @@
+export { scaffold } from './scaffold.ts';
+export { select, selectionOf } from './subjects.ts';

@@ -1,0 +1,75 @@
+import type { Declaration, Member } from '../contracts/index.ts';
+import type { Context } from '../engine.ts';
+import { isInside } from '../kit/paths.ts';
+import { declarationOf } from '../link/declaration.ts';
+import { type Entity, Graph } from '../link/graph.ts';
+import { fullLineage, quickLineage } from '../link/lineage.ts';
+import { homePackage } from './contest.ts';
+import type { Judged } from './match.ts';
+import { refusal, rivalWarning } from './messages.ts';
+import { answerOf, decide } from './search.ts';
+import type { Query } from './signature.ts';
+
+/** What a library needs to load a match and to check the value. */
+export interface Binding {
+  root: string;
+  declaration: Declaration;
+  /** The names under which its own file exports it. */
+  exportedAs: string[];
+  /** The enclosing namespace, within its file. */
+  scope: string | undefined;
+  wholeFile: boolean;
+  ambient: boolean;
+  /** The members that the signature names, as the source declares them, inherited ones too. */
+  members: Member[];
+  /** Set where the source alone says no, and the loaded value is to decide: the error to give if it says no too. */
+  unlessLoaded?: { summary: string; hint: string };
+  /** What the user must be told, once. */
+  notices: string[];
+}
+
+const DECIDED_AT_RUN_TIME: ReadonlySet<string> = new Set(['methods', 'properties', 'extends']);
+
+/** The only declaration of that name, where it gets what it seems to lack at run time. */
+async function openCandidate(context: Context, judged: readonly Judged[], query: Query): Promise<Entity | undefined> {
+  const eligible = judged.filter(
+    ({ shortfalls }) => !shortfalls.some(({ field }) => field === 'place' || field === 'duplicate'),
+  );
+  const folder = homePackage(context, eligible);
+  const [only, second] = eligible.filter(({ entity }) => isInside(entity.path, folder));
+  if (!only || second || typeof query.name !== 'string' || only.shortfalls.length === 0) return undefined;
+  const { entity, shortfalls } = only;
+  const isCallResult = entity.definition.type === 'variable';
+  const couldHold = shortfalls.every(
+    ({ field }) => DECIDED_AT_RUN_TIME.has(field) || (field === 'type' && isCallResult),
+  );
+  return couldHold && entity.definition.exported && (await fullLineage(Graph.of(context.project), entity)).isOpen
+    ? entity
+    : undefined;
+}
+
+/** Chooses the declaration that a test is bound to, or throws the refusal. `canLoad` lets a loaded value decide. */
+export async function bind(context: Context, query: Query, canLoad: boolean): Promise<Binding> {
+  const graph = Graph.of(context.project);
+  const outcome = await decide(context, query);
+  const answer = await answerOf(context, outcome, query);
+  const describe = async (entity: Entity, notices: string[]): Promise<Binding> => {
+    const { exportedAs = [], scope, wholeFile = false, ambient = false } = entity.definition;
+    const wanted = [...(query.methods ?? []), ...(query.properties ?? [])];
+    const { members } = wanted.length > 0 ? await quickLineage(graph, entity) : { members: [] };
+    const declaration = await declarationOf(graph, entity);
+    const named = members.filter(({ name }) => wanted.includes(name));
+    return { root: context.project.root, declaration, exportedAs, scope, wholeFile, ambient, members: named, notices };
+  };
+  const unread = context.project.warnings().map(({ path, message }) => `${path}: ${message}`);
+
+  if (answer.status === 'found') {
+    if (!outcome.winner) throw new Error('a verdict of found has no winner');
+    return describe(outcome.winner.entity, [rivalWarning(answer) ?? [], answer.notes, unread].flat());
+  }
+  const error = refusal({ ...answer, notes: [...answer.notes, ...unread] });
+  const open =
+    canLoad && answer.status === 'not-found' ? await openCandidate(context, outcome.judged, query) : undefined;
+  if (!open) throw error;
+  return { ...(await describe(open, unread)), unlessLoaded: { summary: error.summary, hint: error.hint } };
+}

@@ -1,0 +1,42 @@
+import { createRequire } from 'node:module';
+import type { Role } from '../contracts/index.ts';
+import { baseNameOf, extensionOf, folderOf, joinPath } from '../kit/paths.ts';
+import { escapeRegExp } from '../kit/text.ts';
+import { withoutTestWords } from '../project/roles.ts';
+import type { WalkRules } from '../project/walk.ts';
+
+type PathTest = (path: string) => boolean;
+
+const globs = new Map<string, PathTest>();
+
+export function globTest(glob: string): PathTest {
+  const test = globs.get(glob) ?? createRequire(import.meta.url)('picomatch')(glob, { dot: true });
+  globs.set(glob, test);
+  return test;
+}
+
+export function pathMatches(filePath: string | RegExp, path: string): boolean {
+  if (typeof filePath !== 'string') return filePath.test(path);
+  const wanted = filePath.replaceAll('\\', '/').replace(/^\.\//, '/');
+  if (`/${path}`.normalize().includes(wanted)) return true;
+  if (!/[*?[{]/.test(wanted)) return false;
+  // A glob without a folder is one for the file's name, and a glob that names a folder takes in what it holds.
+  const glob = wanted.includes('/') ? wanted.replace(/^\/|\/$/g, '') : `**/${wanted}`;
+  return globTest(glob)(path) || globTest(`${glob}/**`)(path);
+}
+
+/** `src/` also matches `src/__mocks__/Mailer.js`, but does not ask for it: it would match were it no mock. */
+export function asksFor(filePath: string | RegExp | undefined, path: string, role: Role): boolean {
+  if (filePath === undefined || !pathMatches(filePath, path)) return false;
+  return role === 'foreign' || filePath === path || !pathMatches(filePath, withoutTestWords(path));
+}
+
+/** Which foreign entries the walk must let in: the folders that a `filePath` names, and the files that it picks. */
+export function admittedBy(filePath: string | RegExp | undefined): WalkRules['admits'] {
+  if (filePath === undefined) return undefined;
+  const written = typeof filePath === 'string' ? filePath : filePath.source.replaceAll('\\', '');
+  return (path, isFolder) => {
+    if (isFolder) return new RegExp(`(?<![\\w.-])${escapeRegExp(baseNameOf(path))}(?![\\w-]|\\.\\w)`).test(written);
+    return pathMatches(filePath, path) && !pathMatches(filePath, joinPath(folderOf(path), `~${extensionOf(path)}`));
+  };
+}

@@ -1,0 +1,117 @@
+import type { Located } from '../contracts/index.ts';
+import type { Context } from '../engine.ts';
+import { extensionOf, stemOf } from '../kit/paths.ts';
+import type { Graph } from '../link/graph.ts';
+import { lastSegment } from '../link/names.ts';
+import { editDistance, fold } from '../spelling.ts';
+import { type Judged, shortfallsOf } from './match.ts';
+import type { Query } from './signature.ts';
+
+const MOST_NEAR_MISSES = 20;
+
+function isAlike(wanted: string, name: string): boolean {
+  const [a, b] = [fold(wanted), fold(name)];
+  const allowed = Math.min(2, Math.floor(a.length / 4));
+  return Math.abs(a.length - b.length) <= allowed && editDistance(a, b) <= allowed;
+}
+
+async function sourcesMentioning({ project }: Graph, word: string): Promise<string[]> {
+  const lists = await Promise.all(project.languages.map(({ name }) => project.mentioning(word, name)));
+  return lists.flat().filter((path) => project.role(path) === 'source');
+}
+
+async function definedIn({ project }: Graph, files: readonly string[]): Promise<Located[]> {
+  await project.preload('facts', files);
+  const all = await Promise.all(
+    files.map(async (path) => (await project.facts(path)).definitions.map((definition) => ({ path, definition }))),
+  );
+  return all.flat().filter(({ definition }) => !definition.wholeFile);
+}
+
+/** What a misspelt name may have meant. One slip leaves a half of the name whole, which finds the files. */
+async function spelledAlike(graph: Graph, name: string): Promise<Located[]> {
+  const { project } = graph;
+  const middle = Math.floor(name.length / 2);
+  const halves = name.length < 6 ? [name.slice(1)] : [name.slice(0, middle), name.slice(middle + 1)];
+  const holders = (
+    await Promise.all(halves.filter((half) => half.length > 1).map((half) => sourcesMentioning(graph, half)))
+  ).flat();
+  const verdicts = new Map<string, boolean>();
+  const isClose = (word: string): boolean => {
+    if (!verdicts.has(word)) verdicts.set(word, word !== name && isAlike(name, word));
+    return verdicts.get(word) ?? false;
+  };
+  const words = new RegExp(`[\\w$]{${Math.max(1, name.length - 3)},}`, 'g');
+  const files = new Set([...new Set(holders)].filter((path) => project.read(path)?.match(words)?.some(isClose)));
+  for (const path of project.languages.flatMap((language) => project.files(language.name))) {
+    if (isAlike(name, stemOf(path)) && project.role(path) === 'source') files.add(path);
+  }
+  return (await definedIn(graph, [...files])).filter(({ definition }) => isAlike(name, definition.name));
+}
+
+/** What may be the declaration under a new name: whatever has one of the methods, to be held against them all. */
+async function withMethod(graph: Graph, methods: readonly string[]): Promise<Located[]> {
+  const longest = methods.toSorted((a, b) => b.length - a.length).slice(0, 4);
+  const holders = await Promise.all(longest.map((method) => sourcesMentioning(graph, method)));
+  const [files = []] = holders.sort((a, b) => a.length - b.length);
+  const found = (await definedIn(graph, files)).filter(({ definition }) =>
+    definition.members.some(({ name }) => methods.includes(name)),
+  );
+  for (const path of files) {
+    for (const addition of (await graph.project.facts(path)).additions ?? []) {
+      if (!addition.members.some(({ name }) => methods.includes(name))) continue;
+      const { located } = await graph.lookUp(addition.target, { path, body: addition });
+      if (located) found.push(located);
+    }
+  }
+  return found;
+}
+
+/** The declarations that come closest to a signature which nothing satisfies, the closest first. */
+export async function nearMisses(graph: Graph, judged: readonly Judged[], query: Query): Promise<Judged[]> {
+  const byCloseness = (a: Judged, b: Judged): number => a.shortfalls.length - b.shortfalls.length;
+  const namesakes = judged
+    .filter(({ shortfalls }) => !shortfalls.some(({ field }) => field === 'duplicate'))
+    .sort(byCloseness);
+  const seen = new Set(judged.map(({ entity }) => entity.key));
+  const others: Judged[] = [];
+  const consider = async (candidates: Located[], mustHaveMethods: boolean): Promise<void> => {
+    for (const located of candidates) {
+      const named = { entity: await graph.entity(located), by: 'name' as const };
+      if (seen.has(named.entity.key) || named.entity.compiledFrom) continue;
+      const shortfalls = await shortfallsOf(graph, named, query);
+      if (mustHaveMethods && shortfalls.some(({ field }) => field === 'methods')) continue;
+      seen.add(named.entity.key);
+      const reason = `is named ${named.entity.qualifiedName}${mustHaveMethods ? ', but has all the methods' : ''}`;
+      others.push({ ...named, shortfalls: [{ field: 'name', reason }, ...shortfalls] });
+    }
+  };
+  if (typeof query.name === 'string') await consider(await spelledAlike(graph, lastSegment(query.name)), false);
+  if (query.name && query.methods) await consider(await withMethod(graph, query.methods), true);
+  return [...namesakes.slice(0, MOST_NEAR_MISSES), ...others.sort(byCloseness).slice(0, MOST_NEAR_MISSES)];
+}
+
+/** Tells of files that hold the name, but that no installed language reads. */
+export function unreadNotes({ project, absent }: Context, { name }: Query): string[] {
+  if (typeof name !== 'string') return [];
+  const word = lastSegment(name);
+  const kinds = [
+    ...absent.map((language) => ({
+      extensions: language.extensions,
+      advice: `Install ${language.package} to read ${language.name}.`,
+    })),
+    ...Object.entries(Object.assign({}, ...project.languages.map(({ layout }) => layout.unsupported))).map(
+      ([extension, kind]) => ({ extensions: [extension], advice: `${kind} files are not supported.` }),
+    ),
+  ];
+  return kinds.flatMap(({ extensions, advice }) => {
+    const files = project.paths().filter((path) => extensions.includes(extensionOf(path)) && !project.language(path));
+    const [first, ...more] = files.filter(
+      (path) => fold(stemOf(path)) === fold(word) || project.read(path)?.includes(word),
+    );
+    if (!first) return [];
+    return [
+      `${word} also stands in ${first}${more.length > 0 ? ` and ${more.length} more` : ''}, which was not read. ${advice}`,
+    ];
+  });
+}

@@ -1,0 +1,154 @@
+import type { Candidate, Declaration, JsonSignature, Verdict } from '../contracts/index.ts';
+import type { Context } from '../engine.ts';
+import { declarationOf } from '../link/declaration.ts';
+import { type Entity, Graph } from '../link/graph.ts';
+import { type Contest, type Contestant, hold, rank } from './contest.ts';
+import { notify } from './extensions.ts';
+import { gather } from './gather.ts';
+import { type Judged, judge } from './match.ts';
+import { nearMisses, unreadNotes } from './near-misses.ts';
+import { checkLanguage, type Query, toJsonSignature } from './signature.ts';
+import { selectingSignature } from './suggest.ts';
+
+/** A verdict, with what else the user should know: a filter's work, or files that were not read. */
+export type Answer = Verdict & { signature: JsonSignature; notes: string[] };
+
+export interface Explanation {
+  status: Verdict['status'];
+  signature: JsonSignature;
+  candidates: Candidate[];
+  rivals: Declaration[];
+  suggestedSignature: JsonSignature | null;
+  notes: string[];
+}
+
+export interface Outcome extends Contest {
+  status: Verdict['status'];
+  /** All that answer to the name, whether they satisfy the rest or not. */
+  judged: Judged[];
+}
+
+const isMatch = ({ shortfalls }: Judged): boolean => shortfalls.length === 0;
+
+async function judgeAll(context: Context, query: Query, sourceOnly: boolean): Promise<Judged[]> {
+  checkLanguage(query.language, context);
+  const graph = Graph.of(context.project);
+  const gathered = await context.timings.measure('read and parse', () =>
+    gather(graph, query, sourceOnly && !query.filePath),
+  );
+  return context.timings.measure('link and match', () => judge(graph, gathered, query));
+}
+
+async function declarationsOf(context: Context, entries: readonly { entity: Entity }[]): Promise<Declaration[]> {
+  const declarations = [];
+  for (const { entity } of entries) declarations.push(await declarationOf(Graph.of(context.project), entity));
+  return declarations;
+}
+
+/** The one way from a signature to a verdict. */
+export async function decide(context: Context, query: Query): Promise<Outcome> {
+  await notify(context, 'walk', () => ({ signature: query, candidates: [] }));
+  const judged = await judgeAll(context, query, true);
+  const matches = judged.filter(isMatch);
+  await notify(context, 'match', async () => ({
+    signature: query,
+    candidates: await declarationsOf(context, matches),
+  }));
+  const contest = await context.timings.measure('score', () => hold(context, matches, query));
+  const candidates = contest.finalists.map(({ candidate }) => candidate);
+  await notify(context, 'score', () => ({ signature: query, candidates }));
+  const isRefused = context.config.discovery.strict && contest.rivals.length > 0;
+  const winner = isRefused ? undefined : contest.winner;
+  if (isRefused) contest.winner?.candidate.reasons.push('has a rival, which strict mode does not allow');
+  const status = winner ? 'found' : candidates.length > 0 ? 'ambiguous' : 'not-found';
+  await notify(context, 'verdict', () => ({ signature: query, candidates, status }));
+  return { ...contest, winner, status, judged };
+}
+
+function notesOn(context: Context, outcome: Outcome, query: Query): string[] {
+  const filtered = outcome.filtered.map(
+    ({ candidate }) => `${candidate.path}:${candidate.line} ${candidate.reasons.at(-1)}.`,
+  );
+  const refusal =
+    outcome.rivals.length > 0 && !outcome.winner ? ['The first one leads, but strict mode allows no rival.'] : [];
+  return [...refusal, ...filtered, ...(outcome.status === 'not-found' ? unreadNotes(context, query) : [])];
+}
+
+/** Those that fall short. Tests and doubles are parsed only here, where the user is to be told of them. */
+async function losers(context: Context, outcome: Outcome, query: Query): Promise<Judged[]> {
+  const failed = (await judgeAll(context, query, false)).filter((judged) => !isMatch(judged));
+  if (outcome.status === 'not-found') return nearMisses(Graph.of(context.project), failed, query);
+  // Without a name, every declaration of the project would be listed.
+  return query.name === undefined ? [] : failed;
+}
+
+export async function answerOf(context: Context, outcome: Outcome, query: Query): Promise<Answer> {
+  const graph = Graph.of(context.project);
+  const common = { signature: toJsonSignature(query), notes: notesOn(context, outcome, query) };
+  if (outcome.winner) {
+    const match = { ...(await declarationOf(graph, outcome.winner.entity)), score: outcome.winner.candidate.score };
+    return { status: 'found', match, rivals: await declarationsOf(context, outcome.rivals), ...common };
+  }
+  if (outcome.status === 'ambiguous') {
+    const candidates = [];
+    for (const { entity } of outcome.finalists) {
+      candidates.push({
+        ...(await declarationOf(graph, entity)),
+        signature: await selectingSignature(graph, entity, query),
+      });
+    }
+    return { status: 'ambiguous', candidates, ...common };
+  }
+  const misses = [];
+  for (const { entity, candidate } of outcome.filtered)
+    misses.push({ ...(await declarationOf(graph, entity)), reasons: candidate.reasons });
+  for (const { entity, shortfalls } of await losers(context, outcome, query)) {
+    misses.push({ ...(await declarationOf(graph, entity)), reasons: shortfalls.map(({ reason }) => reason) });
+  }
+  return { status: 'not-found', nearMisses: misses, ...common };
+}
+
+export async function discover(context: Context, query: Query): Promise<Answer> {
+  return answerOf(context, await decide(context, query), query);
+}
+
+export async function explain(context: Context, query: Query): Promise<Explanation> {
+  const outcome = await decide(context, query);
+  const failed = await rank(context, await losers(context, outcome, query), query);
+  const byCloseness = (a: Contestant, b: Contestant): number => a.shortfalls.length - b.shortfalls.length;
+  const ranked = [...outcome.finalists, ...outcome.setAside, ...failed.sort(byCloseness)];
+  const best = outcome.finalists[0] ?? ranked.find(({ entity }) => entity.role === 'source');
+  const base =
+    best &&
+    (outcome.finalists[0]
+      ? { ...query, type: query.type ?? best.entity.definition.type }
+      : { type: best.entity.definition.type });
+  return {
+    status: outcome.status,
+    signature: toJsonSignature(query),
+    candidates: ranked.map(({ candidate }, index) => ({ ...candidate, rank: index + 1 })),
+    rivals: await declarationsOf(context, outcome.rivals),
+    suggestedSignature: best && base ? await selectingSignature(Graph.of(context.project), best.entity, base) : null,
+    notes: notesOn(context, outcome, query),
+  };
+}
+
+/** Every declaration that satisfies a signature, in the order of paths and lines. */
+export async function matching(context: Context, query: Query): Promise<Entity[]> {
+  const entities = (await judgeAll(context, query, true)).filter(isMatch).map(({ entity }) => entity);
+  return entities.sort((a, b) =>
+    a.path === b.path ? a.definition.line - b.definition.line : a.path < b.path ? -1 : 1,
+  );
+}
+
+export async function find(context: Context, query: Query): Promise<{ declarations: Declaration[] }> {
+  const entities = await matching(context, query);
+  return {
+    declarations: await context.timings.measure('link and match', () =>
+      declarationsOf(
+        context,
+        entities.map((entity) => ({ entity })),
+      ),
+    ),
+  };
+}

@@ -1,0 +1,3 @@
+import type { Plugin } from '@adaptive-tests/core';
+
+export const plugin: Plugin = { name: '@adaptive-tests/typescript', languages: [] };
