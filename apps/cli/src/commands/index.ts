@@ -1,0 +1,7 @@
+import type { Command } from '../command.ts';
+import { discoverCommand } from './discover.ts';
+import { findCommand } from './find.ts';
+import { scaffoldCommand } from './scaffold.ts';
+import { whyCommand } from './why.ts';
+
+export const COMMANDS: readonly Command[] = [discoverCommand, whyCommand, findCommand, scaffoldCommand];
