@@ -28,3 +28,8 @@ export async function scaffold(root, target, options = {}) {
   const { scaffold, select } = await core.loadScaffold();
   return (await open(root)).run(async (context) => scaffold(context, await select(context, target), options));
 }
+
+export async function heal(root, options = {}) {
+  const { heal } = await core.loadHeal();
+  return (await open(root)).run((context) => heal(context, options));
+}

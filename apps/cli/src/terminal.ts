@@ -40,3 +40,7 @@ export function progressLine(): { show(done: number, total: number): void; clear
     },
   };
 }
+
+export function paintDiff(diff: string): string {
+  return diff.replace(/^[+-].*$/gm, (line) => paint(line.startsWith('+') ? 'green' : 'red', line));
+}

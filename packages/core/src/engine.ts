@@ -44,6 +44,8 @@ export interface Context {
   absent: readonly AbsentLanguage[];
   /** The folder that asks, from the root. Its package is tried first. */
   home: string;
+  /** Only these languages compete, where a question is asked as a language's library would ask it. */
+  only?: readonly string[];
   timings: Timings;
 }
 

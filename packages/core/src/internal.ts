@@ -1,6 +1,7 @@
 // What the command line is built on. It is no public interface, and changes with any release.
 export { type AbsentLanguage, type Context, Engine } from './engine.ts';
 export { AdaptiveTestsError, asOurs, messageOf } from './errors.ts';
+export type { HealResult } from './heal/result.ts';
 export { findPackage } from './plugins/load.ts';
 export { writeInRoot } from './project/write.ts';
 export { admittedBy } from './search/file-path.ts';
@@ -11,3 +12,4 @@ export { Timings } from './timings.ts';
 
 // The larger commands stay off the start-up path of a lookup.
 export const loadScaffold = (): Promise<typeof import('./scaffold/index.ts')> => import('./scaffold/index.ts');
+export const loadHeal = (): Promise<typeof import('./heal/heal.ts')> => import('./heal/heal.ts');

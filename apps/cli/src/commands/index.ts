@@ -1,7 +1,8 @@
 import type { Command } from '../command.ts';
 import { discoverCommand } from './discover.ts';
 import { findCommand } from './find.ts';
+import { healCommand } from './heal.ts';
 import { scaffoldCommand } from './scaffold.ts';
 import { whyCommand } from './why.ts';
 
-export const COMMANDS: readonly Command[] = [discoverCommand, whyCommand, findCommand, scaffoldCommand];
+export const COMMANDS: readonly Command[] = [discoverCommand, whyCommand, findCommand, healCommand, scaffoldCommand];

@@ -84,6 +84,8 @@ export interface Reference {
   names: string[];
   /** It means the module itself, so it cannot be split and follows the file: a mock path, a namespace import. */
   whole?: boolean;
+  /** It replaces the module, or a name in it, with a double. */
+  mock?: boolean;
   /** It is in test code inside a source file. */
   testOnly?: boolean;
   notes?: unknown;

@@ -9,6 +9,11 @@ export function roleByPath(path: string, language: Language | undefined): Role {
   return language?.layout.isTest(path) ? 'test' : 'source';
 }
 
+/** Test data may be broken on purpose, so it is healed only where a test imports it. */
+export function isTestData(path: string): boolean {
+  return /(^|\/)(__)?(fixtures|testdata)(__)?\/|\.fixtures?\.[^./]+$/i.test(path);
+}
+
 /** The path without the words that make it a test's or a double's. A `filePath` that needs them asks for such files. */
 export function withoutTestWords(path: string): string {
   return path.replace(TEST_WORD, '~');

@@ -116,6 +116,12 @@ export abstract class Snapshot implements Project {
     return this.language(path)?.name;
   }
 
+  /** The languages that share a file's layout, and so can import one another: JavaScript and TypeScript. */
+  kinOf(path: string): string[] {
+    const layout = this.language(path)?.layout;
+    return this.languages.filter((language) => language.layout === layout).map(({ name }) => name);
+  }
+
   /** The folders with a manifest around a path, from the nearest outwards, and then the root. */
   packagesAround(path: string): string[] {
     const isPackage = (folder: string): boolean =>

@@ -31,7 +31,11 @@ export interface Binding {
 const DECIDED_AT_RUN_TIME: ReadonlySet<string> = new Set(['methods', 'properties', 'extends']);
 
 /** The only declaration of that name, where it gets what it seems to lack at run time. */
-async function openCandidate(context: Context, judged: readonly Judged[], query: Query): Promise<Entity | undefined> {
+export async function openCandidate(
+  context: Context,
+  judged: readonly Judged[],
+  query: Query,
+): Promise<Entity | undefined> {
   const eligible = judged.filter(
     ({ shortfalls }) => !shortfalls.some(({ field }) => field === 'place' || field === 'duplicate'),
   );

@@ -36,7 +36,8 @@ async function judgeAll(context: Context, query: Query, sourceOnly: boolean): Pr
   const gathered = await context.timings.measure('read and parse', () =>
     gather(graph, query, sourceOnly && !query.filePath),
   );
-  return context.timings.measure('link and match', () => judge(graph, gathered, query));
+  const eligible = gathered.filter(({ entity }) => context.only?.includes(entity.language.name) ?? true);
+  return context.timings.measure('link and match', () => judge(graph, eligible, query));
 }
 
 async function declarationsOf(context: Context, entries: readonly { entity: Entity }[]): Promise<Declaration[]> {

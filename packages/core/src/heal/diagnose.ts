@@ -1,0 +1,52 @@
+import type { Reference } from '../contracts/index.ts';
+import { type Age, Timeline } from '../history/timeline.ts';
+import type { Snapshot } from '../project/snapshot.ts';
+import { possibleFiles } from './candidates.ts';
+import type { Finding } from './finding.ts';
+import type { Fault } from './references.ts';
+import { Investigation } from './with-history.ts';
+import { withoutHistory } from './without-history.ts';
+
+const withParents = (ages: readonly Age[]): Age[] => ages.flatMap((age) => [age, age + 1]);
+
+/** What may be a dependency is broken only if it was the project's own when its file was last changed, or since. */
+async function diagnoseStranger(timeline: Timeline, fault: Fault): Promise<Finding | undefined> {
+  const { working } = timeline;
+  const hasNamesake = (await possibleFiles(working, fault, true)).length > 0;
+  const lastChange = (): Age => timeline.changesTo(fault.path)[0] ?? 1;
+  const probes = (): Age[] => (hasNamesake ? withParents([lastChange()]) : []);
+  const investigation = new Investigation(timeline, fault, probes);
+  const meaning = await investigation.lastMeaning();
+  const finding = meaning && (await investigation.conclude());
+  // Code that went in the very commit that last changed the file was likely swapped for a dependency.
+  return meaning && (finding?.repair || meaning.age <= lastChange()) ? finding : undefined;
+}
+
+/** Decides what is to be done about a fault. Nothing where it is no fault after all. */
+export async function diagnose(
+  project: Snapshot,
+  fault: Fault,
+  siblings: readonly Reference[],
+): Promise<Finding | undefined> {
+  const timeline = await Timeline.of(project);
+  const { resolution, path } = fault;
+  if (resolution.status === 'unknown') return timeline && diagnoseStranger(timeline, fault);
+  if (!timeline) return withoutHistory(project, fault, siblings);
+
+  const places =
+    resolution.status === 'found' ? resolution.files : resolution.status === 'missing' ? resolution.expected : [];
+  const probes = (): Age[] => [
+    ...withParents([...timeline.changesTo(path), ...timeline.changesToAny(places ?? [])]),
+    ...timeline.spread(),
+  ];
+  const finding = await new Investigation(timeline, fault, probes).conclude();
+  if (finding) return finding;
+
+  const guess = await withoutHistory(project, fault, siblings);
+  if (!guess.repair || !timeline.isComplete) return guess;
+  // A whole history that never held the old place leaves only code that has never been committed to have come from it.
+  const { module, names } = guess.repair;
+  const candidates = [...new Set([module ?? [], Object.values(names).map((destination) => destination.path)].flat())];
+  if (candidates.every((candidate) => !timeline.past(1).isListed(candidate))) return guess;
+  return { doubt: { reason: 'no commit shows that it ever resolved, so nothing shows what it means', candidates } };
+}

@@ -1,0 +1,54 @@
+import type { Destination, Repair, Target } from '../contracts/index.ts';
+import { Graph } from '../link/graph.ts';
+import type { Snapshot } from '../project/snapshot.ts';
+
+export interface Doubt {
+  reason: string;
+  candidates: string[];
+}
+
+/** What is to be done about a fault. A reference that loses some names and keeps others can have both. */
+export interface Finding {
+  repair?: Repair & { evidence: string };
+  doubt?: Doubt;
+}
+
+export type Placing = { destination: Destination; evidence: string[] } | { doubt: Doubt };
+
+/** What a file offers under a name: what it exports, or where its language has no exports, what it declares. */
+export async function offeredBy(project: Snapshot, path: string, name: string): Promise<Target | undefined> {
+  const graph = Graph.of(project);
+  if (await graph.ask(path, (linker) => linker.exportOf !== undefined))
+    return graph.ask(path, (linker) => linker.exportOf?.(name, path, project));
+  const definition = (await project.facts(path)).definitions.find(
+    (candidate) => candidate.name === name && !candidate.wholeFile,
+  );
+  return definition && { path, definition };
+}
+
+export const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
+
+export function mergedDoubt(doubts: readonly Doubt[]): Doubt | undefined {
+  if (doubts.length === 0) return undefined;
+  return {
+    reason: distinct(doubts.map(({ reason }) => reason)).join('; '),
+    candidates: distinct(doubts.flatMap(({ candidates }) => candidates)),
+  };
+}
+
+/** Makes one finding of the placings of a reference's names. A module that is gone is repaired whole or not at all. */
+export function findingOf(
+  base: Omit<Repair, 'names'>,
+  isGone: boolean,
+  placings: ReadonlyMap<string, Placing>,
+  moduleEvidence: readonly string[] = [],
+): Finding {
+  const placed = [...placings].flatMap(([name, placing]) => ('destination' in placing ? [{ name, ...placing }] : []));
+  const doubt = mergedDoubt([...placings.values()].flatMap((placing) => ('doubt' in placing ? [placing.doubt] : [])));
+  if (doubt && (isGone || placed.length === 0)) return { doubt };
+  const [via, otherVia] = distinct(placed.map(({ destination }) => destination.via));
+  const module = base.module ?? (isGone && !otherVia ? via : undefined);
+  const names = Object.fromEntries(placed.map(({ name, destination }) => [name, destination]));
+  const evidence = distinct([...moduleEvidence, ...placed.flatMap((placing) => placing.evidence)]).join('; ');
+  return { repair: { reference: base.reference, ...(module && { module }), names, evidence }, ...(doubt && { doubt }) };
+}

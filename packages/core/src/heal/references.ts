@@ -1,0 +1,64 @@
+import type { Healer, Reference, Resolution, Target } from '../contracts/index.ts';
+import { guarded } from '../plugins/guard.ts';
+import type { Snapshot } from '../project/snapshot.ts';
+
+/** Asks the healer of a file's language, if it has one. */
+export function askHealer<T>(
+  project: Snapshot,
+  path: string,
+  question: (healer: Healer) => Promise<T> | undefined,
+): Promise<T | undefined> {
+  const language = project.language(path);
+  return guarded(`The ${language?.name} healer, on ${path},`, async () => {
+    const healer = await project.memo(`healer:${language?.name}`, () => language?.healer?.());
+    return healer && question(healer);
+  });
+}
+
+export async function resolveIn(project: Snapshot, reference: Reference, from: string): Promise<Resolution> {
+  return (
+    (await askHealer(project, from, (healer) => healer.resolve(reference, from, project))) ?? { status: 'external' }
+  );
+}
+
+export function targetOf(resolution: Resolution, name: string): Target | undefined {
+  return resolution.status === 'found' && Object.hasOwn(resolution.names, name) ? resolution.names[name] : undefined;
+}
+
+/** A reference that does not reach all that it takes, or may not. */
+export interface Fault {
+  /** The file that holds it. */
+  path: string;
+  reference: Reference;
+  resolution: Resolution;
+  /** The names that it does not reach. */
+  lacking: string[];
+}
+
+export function faultIn(
+  project: Snapshot,
+  path: string,
+  reference: Reference,
+  resolution: Resolution,
+): Fault | undefined {
+  if (resolution.status === 'external') return undefined;
+  const lacking = reference.names.filter((name) => !targetOf(resolution, name));
+  if (resolution.status === 'found' && lacking.length === 0) return undefined;
+  return resolution.status === 'missing' && isNotBuilt(project, resolution.expected)
+    ? undefined
+    : { path, reference, resolution, lacking };
+}
+
+/** Git must ignore the likeliest place: a rule for `*.d.ts` or `*.js` says nothing of a module that may be `.ts`. */
+function isNotBuilt(project: Snapshot, expected: readonly string[] = []): boolean {
+  const ignored = expected.filter((path) => project.ignores(path));
+  const isRuleForEnding = (path: string): boolean =>
+    project.ignores(path.replace(/[^/.]+((\.d)?\.[^/.]+)$/, '~$1')) && !project.ignores(path.replace(/[^/]+$/, '~'));
+  return ignored.length > 0 && (ignored.length === expected.length || ignored.some((path) => !isRuleForEnding(path)));
+}
+
+/** The references of a file that are a test's: all of them, unless it is a source file with tests inside. */
+export async function testReferences(project: Snapshot, path: string, isWhole: boolean): Promise<Reference[]> {
+  const { references } = await project.usage(path);
+  return isWhole ? references : references.filter(({ testOnly }) => testOnly);
+}

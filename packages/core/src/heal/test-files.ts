@@ -1,0 +1,22 @@
+import { Graph } from '../link/graph.ts';
+import { isTestData } from '../project/roles.ts';
+import type { Snapshot } from '../project/snapshot.ts';
+
+/** The files that hold test code, and for each whether it holds nothing else. */
+export async function testFiles(project: Snapshot): Promise<Map<string, boolean>> {
+  const files = new Map<string, boolean>();
+  for (const { name, layout } of project.languages) {
+    const sources = [];
+    for (const path of project.files(name)) {
+      if (project.role(path) === 'source') sources.push(path);
+      else if (!isTestData(path)) files.set(path, true);
+    }
+    if (!layout.inlineTests) continue;
+    const marked = new Set(await project.mentioning(layout.inlineTests, name));
+    for (const path of sources) {
+      const { testOnly = false } = await Graph.of(project).fileInfo(path);
+      if (testOnly || marked.has(path)) files.set(path, testOnly);
+    }
+  }
+  return files;
+}

@@ -1,0 +1,143 @@
+import type { Reference, Target } from '../contracts/index.ts';
+import { moduleStem } from '../history/file-succession.ts';
+import { baseNameOf, folderOf } from '../kit/paths.ts';
+import type { Snapshot } from '../project/snapshot.ts';
+import { calledAlike, namesakes, possibleFiles } from './candidates.ts';
+import { distinct, type Finding, findingOf, offeredBy, type Placing } from './finding.ts';
+import type { Fault } from './references.ts';
+
+// With nothing to show what a reference meant, it is repaired only where the project has a single answer.
+
+const GENERATED = /(^|[/.\\:_-])(_*generated_*|gen|dist|build|out|pb2?(_grpc)?)($|[/.\\:_-])/i;
+
+async function offersAll(project: Snapshot, path: string, names: readonly string[]): Promise<Target[] | undefined> {
+  const targets = [];
+  for (const name of names) targets.push(await offeredBy(project, path, name));
+  return targets.every((target) => target !== undefined) ? targets : undefined;
+}
+
+/** The files called as the old module was that offer all the names, counting those that lead to the same code once. */
+async function byOldName(
+  project: Snapshot,
+  fault: Fault,
+  names: readonly string[],
+  mustOffer: boolean,
+): Promise<string[]> {
+  const alike = await calledAlike(project, fault);
+  const byCode = new Map<string, string>();
+  for (const path of alike) {
+    const targets = await offersAll(project, path, names);
+    const isPackageFile = alike.some(
+      (other) => other !== path && folderOf(other) === folderOf(path) && moduleStem(other) !== moduleStem(path),
+    );
+    const key =
+      targets?.map((target) => `${target.path}:${target.definition?.line}`).join() ||
+      (isPackageFile ? folderOf(path) : path);
+    // A barrel stands for its folder, so it is the nearer heir of a module of that name.
+    if (targets && (!byCode.has(key) || !baseNameOf(path).startsWith(moduleStem(path)))) byCode.set(key, path);
+  }
+  return byCode.size > 0 || mustOffer ? [...byCode.values()] : alike;
+}
+
+async function placeByName(
+  project: Snapshot,
+  { path: from, lacking }: Fault,
+  name: string,
+  hinted: readonly string[],
+): Promise<Placing> {
+  let found = await namesakes(project, from, name);
+  const called = found.filter(({ path }) => hinted.includes(path));
+  if (called.length > 0) found = called;
+  const withAll = [];
+  for (const located of found.length > 1 ? found : [])
+    if (await offersAll(project, located.path, lacking)) withAll.push(located);
+  const [only, second] = withAll.length > 0 ? withAll : found;
+  if (only && !second) {
+    const evidence =
+      found.length > 1
+        ? `only ${only.path} has ${lacking.join(' and ')}`
+        : `${only.path} has the only ${name}${called.length > 0 ? ' under the old name' : ''}`;
+    return { destination: { path: only.path, definition: only.definition, via: only.path }, evidence: [evidence] };
+  }
+  const reason = only
+    ? `${found.length} declarations are named ${name}, and no history tells them apart`
+    : `nothing that it could import is named ${name}`;
+  return { doubt: { reason, candidates: distinct(found.map(({ path }) => path)) } };
+}
+
+async function placeModule(project: Snapshot, fault: Fault, siblings: readonly Reference[]): Promise<Finding> {
+  const { reference } = fault;
+  // What a mock names may only be imported by its module, so it says nothing of where that module went.
+  const names = distinct(
+    siblings.filter(({ text, mock }) => text === reference.text && !mock).flatMap((other) => other.names),
+  );
+  let files = await byOldName(project, fault, names, false);
+  let evidence = `is the only module of that name${names.length > 0 ? ` with ${names.join(', ')}` : ''}`;
+  const declared = names.filter((name) => name !== 'default');
+  if (declared.length > 0 && (files.length !== 1 || !(await offersAll(project, files[0] ?? '', names)))) {
+    const holders = [];
+    for (const { path } of await namesakes(project, fault.path, declared[0] ?? ''))
+      if (await offersAll(project, path, names)) holders.push(path);
+    if (holders.length > 0) [files, evidence] = [distinct(holders), `is the only module with ${declared.join(', ')}`];
+  }
+  const [module, second] = files;
+  if (module && !second) return { repair: { reference, module, names: {}, evidence: `${module} ${evidence}` } };
+  const reason = module
+    ? `${files.length} modules fit, and no history tells them apart`
+    : 'the module is gone, and nothing fits in its place';
+  return { doubt: { reason, candidates: files } };
+}
+
+export async function withoutHistory(
+  project: Snapshot,
+  fault: Fault,
+  siblings: readonly Reference[],
+): Promise<Finding> {
+  const { reference, resolution, lacking } = fault;
+  const isGone = resolution.status !== 'found';
+  const refuse = async (reason: string): Promise<Finding> => ({
+    doubt: { reason, candidates: await possibleFiles(project, fault) },
+  });
+  if (
+    isGone &&
+    GENERATED.test(reference.text.replace(/[^/.\\:]*$/, (last) => (/pb2|generated/i.test(last) ? last : '')))
+  ) {
+    return refuse('it looks like a generated file: build it first');
+  }
+  if (reference.whole && !isGone) return refuse(`the module no longer has ${lacking.join(', ')}`);
+  if (reference.whole || lacking.length === 0) return placeModule(project, fault, siblings);
+
+  const called = isGone ? await byOldName(project, fault, lacking, true) : [];
+  const module = called.length === 1 ? called[0] : undefined;
+  const hinted = isGone ? await calledAlike(project, fault) : [];
+  const placings = new Map<string, Placing>();
+  for (const name of lacking) {
+    const target = module && (await offeredBy(project, module, name));
+    const evidence = [`${module} is the only module of that name with ${lacking.join(', ')}`];
+    if (target) placings.set(name, { destination: { ...target, via: module }, evidence });
+    else if (name !== 'default') placings.set(name, await placeByName(project, fault, name, hinted));
+  }
+  if (lacking.includes('default') && !module)
+    placings.set('default', await placeDefault(project, placings, isGone ? hinted : [], called));
+  return findingOf({ reference, ...(module && { module }) }, isGone, placings);
+}
+
+/** A default export has no name to look for, so it goes with the other names, or by the file's name alone. */
+async function placeDefault(
+  project: Snapshot,
+  others: ReadonlyMap<string, Placing>,
+  hinted: readonly string[],
+  called: readonly string[],
+): Promise<Placing> {
+  const vias = distinct(
+    [...others.values()].map((placing) => ('destination' in placing ? placing.destination.via : '')),
+  );
+  const [via, second] = others.size > 0 ? vias : called;
+  const target = via && !second ? await offeredBy(project, via, 'default') : undefined;
+  if (via && target) return { destination: { ...target, via }, evidence: [] };
+  const reason =
+    hinted.length > 1
+      ? `${hinted.length} modules fit, and no history tells them apart`
+      : 'nothing shows where its default export went';
+  return { doubt: { reason, candidates: [...hinted] } };
+}
