@@ -1,5 +1,13 @@
 // A test loads this inside its runner's sandbox, so it holds only contracts and the client of the engine.
-export { createLibrary, type DiscoveryEngine, type Library, type LibraryOptions } from './client/library.ts';
+export {
+  applyRules,
+  createLibrary,
+  type DiscoveryEngine,
+  type Library,
+  type LibraryOptions,
+  query,
+} from './client/library.ts';
+export type { MemberQuery, OwnedMember, Query, Rule } from './client/query.ts';
 export { DEFAULT_CONFIG, defineConfig } from './config/defaults.ts';
 export type { Config, ResolvedConfig } from './config/types.ts';
 export type * from './contracts/index.ts';

@@ -3,13 +3,16 @@ export { type AbsentLanguage, type Context, Engine } from './engine.ts';
 export { AdaptiveTestsError, asOurs, messageOf } from './errors.ts';
 export type { HealResult } from './heal/result.ts';
 export { findPackage } from './plugins/load.ts';
+export { typedPath } from './project/arguments.ts';
 export { writeInRoot } from './project/write.ts';
+export type { Selection } from './scaffold/subjects.ts';
 export { admittedBy } from './search/file-path.ts';
 export { placeOf, refusal, rivalWarning, showSignature } from './search/messages.ts';
-export { type Answer, discover, type Explanation, explain, find, matching } from './search/search.ts';
+export { type Answer, declarationsOf, discover, type Explanation, explain, find, matching } from './search/search.ts';
 export { parseSignature, type Query } from './search/signature.ts';
 export { Timings } from './timings.ts';
 
 // The larger commands stay off the start-up path of a lookup.
 export const loadScaffold = (): Promise<typeof import('./scaffold/index.ts')> => import('./scaffold/index.ts');
 export const loadHeal = (): Promise<typeof import('./heal/heal.ts')> => import('./heal/heal.ts');
+export const loadViews = (): Promise<typeof import('./views/index.ts')> => import('./views/index.ts');

@@ -10,3 +10,5 @@ const library: Api = createLibrary({ name: '@adaptive-tests/wolfram', url: impor
 export const discover: Api['discover'] = library.discover;
 export const getDiscoveryEngine: Api['getDiscoveryEngine'] = library.getDiscoveryEngine;
 export const scaffold: Api['scaffold'] = library.scaffold;
+export const query: Api['query'] = library.query;
+export const applyRules: Api['applyRules'] = library.applyRules;

@@ -1,8 +1,20 @@
 import type { Command } from '../command.ts';
 import { discoverCommand } from './discover.ts';
 import { findCommand } from './find.ts';
+import { gapsCommand } from './gaps.ts';
 import { healCommand } from './heal.ts';
+import { pluginsCommand } from './plugins.ts';
 import { scaffoldCommand } from './scaffold.ts';
+import { testsCommand } from './tests.ts';
 import { whyCommand } from './why.ts';
 
-export const COMMANDS: readonly Command[] = [discoverCommand, whyCommand, findCommand, healCommand, scaffoldCommand];
+export const COMMANDS: readonly Command[] = [
+  discoverCommand,
+  whyCommand,
+  findCommand,
+  healCommand,
+  scaffoldCommand,
+  testsCommand,
+  gapsCommand,
+  pluginsCommand,
+];

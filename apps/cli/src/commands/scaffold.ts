@@ -1,5 +1,11 @@
 import type { ScaffoldResult } from '@adaptive-tests/core';
-import { loadScaffold } from '@adaptive-tests/core/internal';
+import {
+  AdaptiveTestsError,
+  type Context,
+  loadScaffold,
+  loadViews,
+  type Selection,
+} from '@adaptive-tests/core/internal';
 import { type Command, textFlag } from '../command.ts';
 import { readSignature } from '../signature-argument.ts';
 import { counted, paint } from '../terminal.ts';
@@ -21,18 +27,31 @@ function render({ files, skipped }: ScaffoldResult, isDryRun: boolean): string {
   return blocks.join('\n') || 'There is nothing to write a test for.';
 }
 
+async function subjects(context: Context, args: readonly string[], isForGaps: boolean): Promise<Selection> {
+  const { select, selectionOf } = await loadScaffold();
+  if (isForGaps) return selectionOf((await (await loadViews()).findGaps(context, args)).untested);
+  const [typed] = args;
+  if (typed !== undefined) return select(context, typed.trimStart().startsWith('{') ? readSignature(typed) : typed);
+  throw new AdaptiveTestsError(
+    'INVALID_ARGUMENT',
+    'There is no target.',
+    'Give a file, a folder or a signature, or --gaps.',
+  );
+}
+
 export const scaffoldCommand: Command = {
-  usage: 'scaffold <target>',
+  usage: 'scaffold [target]',
   summary: 'Start tests for a file, a folder or a signature',
   flags: {
+    '--gaps': 'only for what no test refers to, in the project or in the target folder',
     '--force': 'replace a test that exists',
     '--dry-run': 'show the tests, and write nothing',
     '--out <dir>': 'the folder to write to',
     '--framework <name>': "the test framework (default: the project's own)",
   },
   examples: ['scaffold src/billing/invoice.py', 'scaffold src --dry-run', 'scaffold UserService --framework vitest'],
-  async run({ engine, args: [typed = ''], flags }) {
-    const { scaffold, select } = await loadScaffold();
+  async run({ engine, args, flags }) {
+    const { scaffold } = await loadScaffold();
     const dryRun = flags.dryRun === true;
     const options = {
       force: flags.force === true,
@@ -40,8 +59,9 @@ export const scaffoldCommand: Command = {
       out: textFlag(flags, 'out'),
       framework: textFlag(flags, 'framework'),
     };
-    const target = typed.trimStart().startsWith('{') ? readSignature(typed) : typed;
-    const result = await engine.run(async (context) => scaffold(context, await select(context, target), options));
-    return { json: result, text: () => render(result, dryRun), isNo: result.files.length === 0 };
+    const result = await engine.run(async (context) =>
+      scaffold(context, await subjects(context, args, flags.gaps === true), options),
+    );
+    return { json: result, text: () => render(result, dryRun), isNo: result.files.length === 0 && !flags.gaps };
   },
 };

@@ -1,10 +1,11 @@
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Candidate, Declaration, Signature } from '../contracts/index.ts';
+import type { Candidate, Declaration, Signature, Warning } from '../contracts/index.ts';
 import type { ScaffoldOptions, ScaffoldResult } from '../scaffold/result.ts';
 import type { Binding } from '../search/binding.ts';
 import { callerFolder } from './caller.ts';
 import type { Host, Request } from './protocol.ts';
+import { createQuery, type Query, type Rule, runRules, type Source } from './query.ts';
 import { call, callSync } from './transport.ts';
 
 export interface DiscoveryEngine<Value> {
@@ -19,6 +20,9 @@ export interface DiscoveryEngine<Value> {
 export interface Library<Value> {
   discover<T = Value>(signature: Signature | string, root?: string): Promise<T>;
   getDiscoveryEngine(root?: string): DiscoveryEngine<Value>;
+  query(root?: string): Query<Value>;
+  /** Calls each rule's action on every declaration that it matches, in a stable order. */
+  applyRules(rules: readonly Rule<Value>[], root?: string): Promise<void>;
   /** Writes tests for a file, a folder or a signature. */
   scaffold(target: Signature | string, options?: ScaffoldOptions & { root?: string }): Promise<ScaffoldResult>;
 }
@@ -59,6 +63,28 @@ export function requestFor(
   const cwd = process.cwd();
   // The working folder stands for the project around it, which in a monorepo is the whole workspace.
   return { host, root: root === undefined || resolve(root) === cwd ? undefined : resolve(root), cwd, method, params };
+}
+
+function sourceFor(host: Host | undefined, root: string | undefined, load?: LibraryOptions['load']): Source {
+  return {
+    async declarations(signature, within) {
+      const found = await call<{ declarations: Declaration[]; warnings: Warning[] }>(
+        requestFor(host, root, 'find', portable(signature), within),
+      );
+      for (const { path, message } of found.warnings) tellOnce(`${path}: ${message}`);
+      return found.declarations;
+    },
+    async values(declarations, signature) {
+      if (!load) return [...declarations];
+      const places = declarations.map(({ path, line, name }) => ({ path, line, name }));
+      const { bindings } = await call<{ bindings: Binding[] }>(
+        requestFor(host, root, 'bindAll', portable(signature), places),
+      );
+      const values = [];
+      for (const binding of bindings) values.push(await load(binding, signature));
+      return values;
+    },
+  };
 }
 
 /** The functions that every language package exports. */
@@ -102,7 +128,19 @@ export function createLibrary<Value = Declaration>({ name, url, load }: LibraryO
   return {
     discover,
     getDiscoveryEngine,
+    query: (root) => createQuery(sourceFor(host, root, load)),
+    applyRules: (rules, root) => runRules(sourceFor(host, root, load), rules),
     scaffold: async (target, { root, ...options } = {}) =>
       call(requestFor(host, root, 'scaffold', portable(target), options)),
   };
+}
+
+/** Asks about every language whose package is among the project's dependencies. */
+export function query(root?: string): Query<Declaration> {
+  return createQuery(sourceFor(undefined, root));
+}
+
+/** Applies rules to every language whose package is among the project's dependencies. */
+export function applyRules(rules: readonly Rule<Declaration>[], root?: string): Promise<void> {
+  return runRules(sourceFor(undefined, root), rules);
 }

@@ -1,5 +1,6 @@
 import type { Declaration, Member } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
+import { AdaptiveTestsError } from '../errors.ts';
 import { isInside } from '../kit/paths.ts';
 import { declarationOf } from '../link/declaration.ts';
 import { type Entity, Graph } from '../link/graph.ts';
@@ -7,7 +8,7 @@ import { fullLineage, quickLineage } from '../link/lineage.ts';
 import { homePackage } from './contest.ts';
 import type { Judged } from './match.ts';
 import { refusal, rivalWarning } from './messages.ts';
-import { answerOf, decide } from './search.ts';
+import { answerOf, decide, matching } from './search.ts';
 import type { Query } from './signature.ts';
 
 /** What a library needs to load a match and to check the value. */
@@ -52,28 +53,58 @@ export async function openCandidate(
     : undefined;
 }
 
+async function bindingOf({ project }: Context, entity: Entity, query: Query, notices: string[] = []): Promise<Binding> {
+  const graph = Graph.of(project);
+  const { exportedAs = [], scope, wholeFile = false, ambient = false } = entity.definition;
+  const wanted = [...(query.methods ?? []), ...(query.properties ?? [])];
+  const { members } = wanted.length > 0 ? await quickLineage(graph, entity) : { members: [] };
+  const declaration = await declarationOf(graph, entity);
+  const named = members.filter(({ name }) => wanted.includes(name));
+  return { root: project.root, declaration, exportedAs, scope, wholeFile, ambient, members: named, notices };
+}
+
+/** A binding for each of these declarations, which a query with this signature gave. */
+export async function bindAll(
+  context: Context,
+  query: Query,
+  wanted: readonly Pick<Declaration, 'path' | 'line' | 'name'>[],
+): Promise<{ bindings: Binding[] }> {
+  const matches = new Map(
+    (await matching(context, query)).map((entity) => [
+      `${entity.path}:${entity.definition.name}:${entity.definition.line}`,
+      entity,
+    ]),
+  );
+  const bindings = [];
+  for (const { path, name, line } of wanted) {
+    const entity = matches.get(`${path}:${name}:${line}`);
+    if (!entity)
+      throw new AdaptiveTestsError(
+        'NOT_FOUND',
+        `${name} has left ${path}:${line} since it was listed.`,
+        'Run the query again.',
+      );
+    bindings.push(await bindingOf(context, entity, query));
+  }
+  return { bindings };
+}
+
 /** Chooses the declaration that a test is bound to, or throws the refusal. `canLoad` lets a loaded value decide. */
 export async function bind(context: Context, query: Query, canLoad: boolean): Promise<Binding> {
-  const graph = Graph.of(context.project);
   const outcome = await decide(context, query);
   const answer = await answerOf(context, outcome, query);
-  const describe = async (entity: Entity, notices: string[]): Promise<Binding> => {
-    const { exportedAs = [], scope, wholeFile = false, ambient = false } = entity.definition;
-    const wanted = [...(query.methods ?? []), ...(query.properties ?? [])];
-    const { members } = wanted.length > 0 ? await quickLineage(graph, entity) : { members: [] };
-    const declaration = await declarationOf(graph, entity);
-    const named = members.filter(({ name }) => wanted.includes(name));
-    return { root: context.project.root, declaration, exportedAs, scope, wholeFile, ambient, members: named, notices };
-  };
   const unread = context.project.warnings().map(({ path, message }) => `${path}: ${message}`);
 
   if (answer.status === 'found') {
     if (!outcome.winner) throw new Error('a verdict of found has no winner');
-    return describe(outcome.winner.entity, [rivalWarning(answer) ?? [], answer.notes, unread].flat());
+    return bindingOf(context, outcome.winner.entity, query, [rivalWarning(answer) ?? [], answer.notes, unread].flat());
   }
   const error = refusal({ ...answer, notes: [...answer.notes, ...unread] });
   const open =
     canLoad && answer.status === 'not-found' ? await openCandidate(context, outcome.judged, query) : undefined;
   if (!open) throw error;
-  return { ...(await describe(open, unread)), unlessLoaded: { summary: error.summary, hint: error.hint } };
+  return {
+    ...(await bindingOf(context, open, query, unread)),
+    unlessLoaded: { summary: error.summary, hint: error.hint },
+  };
 }

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Role } from '../contracts/index.ts';
-import { baseNameOf, extensionOf, folderOf, joinPath } from '../kit/paths.ts';
+import { baseNameOf, extensionOf, folderOf, isInside, joinPath } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
 import { withoutTestWords } from '../project/roles.ts';
 import type { WalkRules } from '../project/walk.ts';
@@ -9,7 +9,7 @@ type PathTest = (path: string) => boolean;
 
 const globs = new Map<string, PathTest>();
 
-export function globTest(glob: string): PathTest {
+function globTest(glob: string): PathTest {
   const test = globs.get(glob) ?? createRequire(import.meta.url)('picomatch')(glob, { dot: true });
   globs.set(glob, test);
   return test;
@@ -39,4 +39,12 @@ export function admittedBy(filePath: string | RegExp | undefined): WalkRules['ad
     if (isFolder) return new RegExp(`(?<![\\w.-])${escapeRegExp(baseNameOf(path))}(?![\\w-]|\\.\\w)`).test(written);
     return pathMatches(filePath, path) && !pathMatches(filePath, joinPath(folderOf(path), `~${extensionOf(path)}`));
   };
+}
+
+/** A test for paths in any of these places: folders, globs, or the names of sets in the configuration. */
+export function placeTest(places: readonly string[], scopes: Readonly<Record<string, string[]>>): PathTest {
+  const wanted = places
+    .flatMap((place) => (Object.hasOwn(scopes, place) ? (scopes[place] ?? []) : place))
+    .map((glob) => glob.replaceAll('\\', '/').replace(/^\.(\/|$)|\/+$/g, ''));
+  return (path) => wanted.some((glob) => isInside(path, glob) || globTest(glob)(path) || globTest(`${glob}/**`)(path));
 }

@@ -4,6 +4,7 @@ import { declarationOf } from '../link/declaration.ts';
 import { type Entity, Graph } from '../link/graph.ts';
 import { type Contest, type Contestant, hold, rank } from './contest.ts';
 import { notify } from './extensions.ts';
+import { placeTest } from './file-path.ts';
 import { gather } from './gather.ts';
 import { type Judged, judge } from './match.ts';
 import { nearMisses, unreadNotes } from './near-misses.ts';
@@ -40,11 +41,13 @@ async function judgeAll(context: Context, query: Query, sourceOnly: boolean): Pr
   return context.timings.measure('link and match', () => judge(graph, eligible, query));
 }
 
-async function declarationsOf(context: Context, entries: readonly { entity: Entity }[]): Promise<Declaration[]> {
+export async function declarationsOf(context: Context, entities: readonly Entity[]): Promise<Declaration[]> {
   const declarations = [];
-  for (const { entity } of entries) declarations.push(await declarationOf(Graph.of(context.project), entity));
+  for (const entity of entities) declarations.push(await declarationOf(Graph.of(context.project), entity));
   return declarations;
 }
+
+const entitiesOf = (judged: readonly Judged[]): Entity[] => judged.map(({ entity }) => entity);
 
 /** The one way from a signature to a verdict. */
 export async function decide(context: Context, query: Query): Promise<Outcome> {
@@ -53,7 +56,7 @@ export async function decide(context: Context, query: Query): Promise<Outcome> {
   const matches = judged.filter(isMatch);
   await notify(context, 'match', async () => ({
     signature: query,
-    candidates: await declarationsOf(context, matches),
+    candidates: await declarationsOf(context, entitiesOf(matches)),
   }));
   const contest = await context.timings.measure('score', () => hold(context, matches, query));
   const candidates = contest.finalists.map(({ candidate }) => candidate);
@@ -88,7 +91,7 @@ export async function answerOf(context: Context, outcome: Outcome, query: Query)
   const common = { signature: toJsonSignature(query), notes: notesOn(context, outcome, query) };
   if (outcome.winner) {
     const match = { ...(await declarationOf(graph, outcome.winner.entity)), score: outcome.winner.candidate.score };
-    return { status: 'found', match, rivals: await declarationsOf(context, outcome.rivals), ...common };
+    return { status: 'found', match, rivals: await declarationsOf(context, entitiesOf(outcome.rivals)), ...common };
   }
   if (outcome.status === 'ambiguous') {
     const candidates = [];
@@ -128,7 +131,7 @@ export async function explain(context: Context, query: Query): Promise<Explanati
     status: outcome.status,
     signature: toJsonSignature(query),
     candidates: ranked.map(({ candidate }, index) => ({ ...candidate, rank: index + 1 })),
-    rivals: await declarationsOf(context, outcome.rivals),
+    rivals: await declarationsOf(context, entitiesOf(outcome.rivals)),
     suggestedSignature: best && base ? await selectingSignature(Graph.of(context.project), best.entity, base) : null,
     notes: notesOn(context, outcome, query),
   };
@@ -142,14 +145,12 @@ export async function matching(context: Context, query: Query): Promise<Entity[]
   );
 }
 
-export async function find(context: Context, query: Query): Promise<{ declarations: Declaration[] }> {
-  const entities = await matching(context, query);
-  return {
-    declarations: await context.timings.measure('link and match', () =>
-      declarationsOf(
-        context,
-        entities.map((entity) => ({ entity })),
-      ),
-    ),
-  };
+export async function find(
+  context: Context,
+  query: Query,
+  within: readonly (readonly string[])[] = [],
+): Promise<{ declarations: Declaration[] }> {
+  const tests = within.map((places) => placeTest(places, context.config.scopes));
+  const entities = (await matching(context, query)).filter(({ path }) => tests.every((isThere) => isThere(path)));
+  return { declarations: await context.timings.measure('link and match', () => declarationsOf(context, entities)) };
 }

@@ -1,27 +1,32 @@
 import { realpathSync } from 'node:fs';
 import { decodeRequest, type Request, type Response } from '../client/protocol.ts';
+import type { Declaration } from '../contracts/index.ts';
 import { type Context, Engine } from '../engine.ts';
 import { asOurs, messageOf } from '../errors.ts';
 import type { ScaffoldOptions } from '../scaffold/result.ts';
-import { bind } from '../search/binding.ts';
+import { bind, bindAll } from '../search/binding.ts';
 import { admittedBy } from '../search/file-path.ts';
-import { explain } from '../search/search.ts';
+import { explain, find } from '../search/search.ts';
 import { parseSignature, type Query } from '../search/signature.ts';
 
 type Method = (engine: Engine, request: Request) => Promise<unknown>;
 
 function search<T extends object>(
   engine: Engine,
-  { from, params }: Request,
+  { from, method, params }: Request,
   ask: (context: Context, query: Query) => Promise<T>,
 ): Promise<T> {
-  const query = parseSignature(params[0]);
+  const query = parseSignature(params[0], { mayBeEmpty: method === 'find' || method === 'bindAll' });
   return engine.run((context) => ask(context, query), { from, admits: admittedBy(query.filePath) });
 }
 
 const METHODS: Record<string, Method> = {
   bind: (engine, request) =>
     search(engine, request, (context, query) => bind(context, query, request.params[1] === true)),
+  bindAll: (engine, request) =>
+    search(engine, request, (context, query) => bindAll(context, query, request.params[1] as Declaration[])),
+  find: (engine, request) =>
+    search(engine, request, (context, query) => find(context, query, request.params[1] as string[][])),
   candidates: async (engine, request) => (await search(engine, request, explain)).candidates,
   clearCache: async (engine) => engine.clearCache(),
   scaffold: async (engine, { params: [target, options] }) => {

@@ -1,0 +1,17 @@
+import type { TestCase } from '../contracts/index.ts';
+import type { Context } from '../engine.ts';
+import { testFiles } from '../heal/test-files.ts';
+import { pathTest } from '../project/arguments.ts';
+
+/** The test cases that the source shows, without running any. */
+export async function listTests(
+  context: Context,
+  paths: readonly string[],
+): Promise<{ tests: (TestCase & { path: string })[] }> {
+  const { project } = context;
+  const files = [...(await testFiles(project)).keys()].filter(pathTest(context, paths)).sort();
+  await context.timings.measure('read and parse', () => project.preload('usage', files));
+  const tests = [];
+  for (const path of files) for (const test of (await project.usage(path)).tests) tests.push({ path, ...test });
+  return { tests };
+}
