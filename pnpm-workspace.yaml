@@ -1,5 +1,6 @@
 packages:
   - apps/*
+  - examples/*
   - packages/*
 
 # Nothing here needs an install script, so none may run.
