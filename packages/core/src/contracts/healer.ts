@@ -16,7 +16,12 @@ export type Resolution =
    */
   | { status: 'found'; files: string[]; names: Record<string, Target> }
   /** It is the project's, and gone. Where git ignores a path in `expected`, it is taken for a file not yet built. */
-  | { status: 'missing'; expected?: string[] }
+  | {
+      status: 'missing';
+      expected?: string[];
+      /** The evidence, where the language itself sees the one repair and there is nothing to follow. */
+      evident?: string;
+    }
   /** It may be a dependency, so it is broken only where history shows that it was the project's. */
   | { status: 'unknown' };
 

@@ -28,8 +28,11 @@ export async function diagnose(
   fault: Fault,
   siblings: readonly Reference[],
 ): Promise<Finding | undefined> {
+  const { resolution, reference, path } = fault;
+  if (resolution.status === 'missing' && resolution.evident) {
+    return { repair: { reference, names: {}, evidence: resolution.evident } };
+  }
   const timeline = await Timeline.of(project);
-  const { resolution, path } = fault;
   if (resolution.status === 'unknown') return timeline && diagnoseStranger(timeline, fault);
   if (!timeline) return withoutHistory(project, fault, siblings);
 
