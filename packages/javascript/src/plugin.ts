@@ -1,3 +1,14 @@
-import type { Plugin } from '@adaptive-tests/core';
+import type { Language, Plugin } from '@adaptive-tests/core';
+import { layout } from './language/layout.ts';
 
-export const plugin: Plugin = { name: '@adaptive-tests/javascript', languages: [] };
+const shared: Omit<Language, 'name' | 'extensions'> = {
+  separator: '.',
+  layout,
+  reader: async () => (await import('./language/reader.ts')).reader,
+  linker: async () => (await import('./language/linker.ts')).linker,
+};
+
+const javascript: Language = { ...shared, name: 'javascript', extensions: ['.js', '.jsx', '.mjs', '.cjs'] };
+const typescript: Language = { ...shared, name: 'typescript', extensions: ['.ts', '.tsx', '.mts', '.cts'] };
+
+export const plugin: Plugin = { name: '@adaptive-tests/javascript', languages: [javascript, typescript] };

@@ -1,0 +1,22 @@
+import { baseNameOf, folderOf } from '@adaptive-tests/core/kit';
+
+const CODE_EXTENSION = /(\.d\.[cm]?ts|\.[cm]?[jt]s|\.[jt]sx)$/i;
+
+export function isDeclarationFile(path: string): boolean {
+  return /\.d\.[cm]?ts$/i.test(path);
+}
+
+/** As written, and empty for a file that is not code. `.d.ts` is one extension. */
+export function codeExtensionOf(path: string): string {
+  return CODE_EXTENSION.exec(path)?.[0] ?? '';
+}
+
+export function withoutCodeExtension(path: string): string {
+  return path.replace(CODE_EXTENSION, '');
+}
+
+/** What a file goes by: its stem, or its folder's name for an index file. */
+export function moduleNameOf(path: string): string {
+  const stem = baseNameOf(withoutCodeExtension(path));
+  return (stem === 'index' && baseNameOf(folderOf(path))) || stem;
+}
