@@ -1,3 +1,15 @@
-import type { Plugin } from '@adaptive-tests/core';
+import type { Language, Plugin } from '@adaptive-tests/core';
+import { layout } from './layout.ts';
 
-export const plugin: Plugin = { name: '@adaptive-tests/ruby', languages: [] };
+const ruby: Language = {
+  name: 'ruby',
+  extensions: ['.rb', '.rake'],
+  separator: '::',
+  layout,
+  reader: async () => (await import('./reader.ts')).createReader(),
+  linker: async () => (await import('./linker.ts')).linker,
+  healer: async () => (await import('./healer.ts')).healer,
+  scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,
+};
+
+export const plugin: Plugin = { name: '@adaptive-tests/ruby', languages: [ruby] };

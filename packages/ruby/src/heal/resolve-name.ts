@@ -1,0 +1,136 @@
+import type { Located, Project, Resolution } from '@adaptive-tests/core';
+import { joinPath, snakeCase, stemOf } from '@adaptive-tests/core/kit';
+import type { NameNotes } from '../inspect/notes.ts';
+import { entryFor, packageOf } from '../link/catalog.ts';
+import { type Constant, Constants } from '../link/constants.ts';
+import { endsWithName, fullNameOf, lastPartOf, loosely, partsOf } from '../names.ts';
+import { dependencyDepth, gemsOf, isSharedRoot } from './gems.ts';
+import { isTestFile, leavesOut, reachOf, rootOf, subjectOf, suiteReach } from './reach.ts';
+import { judgeStray } from './resolve-load.ts';
+import { BUILT_IN, isStandard } from './standard-library.ts';
+
+/** A constant or a top-level method, as a file writes it. */
+export interface Use extends NameNotes {
+  text: string;
+  from: string;
+}
+
+const isSource = ({ path }: Located, project: Project): boolean => project.role(path) === 'source';
+
+/** Whether all that a scope holds can be read from the project's source. */
+async function isClosed(owner: Constant, { from }: Use, project: Project): Promise<boolean> {
+  const [root = ''] = partsOf(owner.fullName);
+  if (!owner.parts.some((part) => isSource(part, project) && part.definition.type !== 'variable')) return false;
+  if (isStandard(root) || isSharedRoot(root, project) || gemsOf(project).hasExtension) return false;
+  const { inside, leavesProject } = await Constants.from(from, project).ancestry(owner.fullName);
+  const makers = await project.memo('ruby:constantMakers', async () => {
+    const lists = await Promise.all(['const_set', 'const_missing'].map((word) => project.mentioning(word, 'ruby')));
+    return lists.flat().map((path) => ({ path, text: project.read(path) ?? '' }));
+  });
+  const names = [owner, ...inside].map(({ fullName }) => lastPartOf(fullName));
+  return !leavesProject && !makers.some(({ text }) => names.some((name) => text.includes(name)));
+}
+
+/** The first parts of the paths that a test loads from outside the project. */
+async function strangersOf({ loads, from }: Use, project: Project): Promise<string[]> {
+  const strangers = [];
+  for (const stray of (await reachOf(loads, from, project)).strays) {
+    const isOwn = stray.from === from && (await judgeStray({ ...stray, names: [], loads }, project)) === 'missing';
+    if (!isOwn) strangers.push(loosely(rootOf(stray.load)));
+  }
+  return strangers;
+}
+
+/** Whether a constant that no scope of the project holds is one that the project has under another. */
+async function hasMoved(use: Use, namesakes: readonly Located[], project: Project): Promise<boolean> {
+  const { text, from, nesting, loads } = use;
+  const parts = partsOf(text);
+  const constants = Constants.from(from, project);
+  if (namesakes.length === 0 || isStandard(parts[0] ?? '')) return false;
+  for (const twin of use.twins ?? []) if ((await constants.lookUp(twin, nesting)).constant) return false;
+  const strangers = await strangersOf(use, project);
+  if (strangers.includes(loosely(parts[0] ?? ''))) return false;
+  const tail = parts.slice(-2).join('::');
+  if (parts.length > 1 && namesakes.some(({ definition }) => endsWithName(fullNameOf(definition), tail))) return true;
+  if (use.leeway === 'made') return false;
+  const name = loosely(lastPartOf(text));
+  if (name === loosely(subjectOf(from))) return true;
+  if (loads.some(({ base, path }) => base === 'file' && loosely(stemOf(path)) === name)) return true;
+  // Where nothing is loaded from outside, nothing else could declare it.
+  const { isOpen, files } = await reachOf(loads, from, project);
+  const loadsSomething = files.size > 1 || loads.some((load) => !isStandard(rootOf(load)));
+  return isTestFile(from) && !use.leeway && !isOpen && loadsSomething && strangers.length === 0;
+}
+
+/** `Cart::Error` and `Order::Error` are two things, so only history can say that one became the other. */
+async function belongsElsewhere({ definition }: Located, use: Use, project: Project): Promise<boolean> {
+  const { scope } = definition;
+  const written = partsOf(use.text).at(-2);
+  if (!scope || !written || lastPartOf(scope) === written) return false;
+  const owner = await Constants.from(use.from, project).exactly(scope);
+  return owner?.parts[0]?.definition.type === 'class';
+}
+
+async function resolveAbsent(use: Use, owner: Constant | undefined, project: Project): Promise<Resolution> {
+  const written = partsOf(use.text);
+  const ownParts = owner ? partsOf(owner.fullName) : [];
+  const parts = owner ? [...ownParts, ...written.slice(written.lastIndexOf(lastPartOf(owner.fullName)) + 1)] : written;
+  const isOwned = owner?.parts.some((part) => isSource(part, project)) ?? false;
+  const isOutside = BUILT_IN.has(written[0] ?? '') || dependencyDepth(parts, project) > (isOwned ? ownParts.length : 0);
+  // Inside a module, a name from outside may be one that a constant of the project used to hide.
+  if (isOutside) return { status: !owner && use.nesting.length > 0 ? 'unknown' : 'external' };
+
+  const { definitions } = await entryFor(lastPartOf(use.text), project);
+  const namesakes = definitions.filter((part) => isSource(part, project));
+  const [only, second] = namesakes;
+  if (only && !second && (await belongsElsewhere(only, use, project))) return { status: 'unknown' };
+  const mustExist = !use.leeway || (use.leeway === 'allowed' && namesakes.length > 0);
+  const isGone = owner && mustExist && (await isClosed(owner, use, project));
+  if (!isGone && !(await hasMoved(use, namesakes, project))) return { status: 'unknown' };
+  return {
+    status: 'missing',
+    expected: [`${joinPath(packageOf(use.from, project), 'lib', ...parts.map(snakeCase))}.rb`],
+  };
+}
+
+/** The parts of what a name means, the main one first. */
+export async function partsMeant({ kind, text, nesting, from }: Use, project: Project): Promise<Located[]> {
+  if (kind === 'constant') return (await Constants.from(from, project).lookUp(text, nesting)).constant?.parts ?? [];
+  const { definitions } = await entryFor(text, project);
+  return definitions.filter(({ definition }) => definition.type === 'function');
+}
+
+/** A declaration that is there is still out of reach where the test loads none of its files. */
+async function resolvePresent(use: Use, main: Located, parts: Located[], project: Project): Promise<Resolution> {
+  const { from, loads, text } = use;
+  const mustBeLoaded = isTestFile(from) && project.role(from) === 'test' && !use.leeway;
+  if (mustBeLoaded && leavesOut(await reachOf(loads, from, project), parts, project)) {
+    const suite = await suiteReach(project);
+    const isNowhere = use.kind === 'constant' && !suite.isOpen && !parts.some(({ path }) => suite.files.has(path));
+    return { status: isNowhere ? 'missing' : 'unknown' };
+  }
+  return { status: 'found', files: [], names: { [lastPartOf(text)]: main } };
+}
+
+async function resolveFunction(use: Use, project: Project): Promise<Resolution> {
+  const parts = await partsMeant(use, project);
+  if (parts.length === 0) return { status: 'external' };
+  const { files } = await reachOf(use.loads, use.from, project);
+  const main = parts.find(({ path }) => files.has(path)) ?? (parts.length === 1 ? parts[0] : undefined);
+  return main && isSource(main, project) ? resolvePresent(use, main, [main], project) : { status: 'external' };
+}
+
+export async function resolveName(use: Use, project: Project): Promise<Resolution> {
+  if (use.kind === 'function') return resolveFunction(use, project);
+  const { constant, owner } = await Constants.from(use.from, project).lookUp(use.text, use.nesting);
+  if (!constant) return resolveAbsent(use, owner, project);
+  const [main] = constant.parts;
+  if (!main || BUILT_IN.has(constant.fullName)) return { status: 'external' };
+  // A test that only wraps itself in a module does not keep that module alive.
+  const isWrapper =
+    !isSource(main, project) && main.definition.type === 'module' && main.definition.members.length === 0;
+  if (isWrapper) return { status: 'unknown' };
+  const isReopened =
+    dependencyDepth(partsOf(constant.fullName), project) > 0 || isStandard(partsOf(constant.fullName)[0] ?? '');
+  return resolvePresent(use, main, isReopened ? [] : constant.parts, project);
+}

@@ -1,0 +1,58 @@
+import type { Reference, Span, Usage } from '@adaptive-tests/core';
+import type { Nesting } from '../names.ts';
+
+/** A file that is asked for, by `require`, `require_relative`, `load` or `autoload`. */
+export interface Load {
+  /** What `path` starts from: the load path, the folder of the asking file, or the working folder. */
+  base: 'loadPath' | 'file' | 'workingFolder';
+  path: string;
+  /** `load` adds no extension. */
+  isExact?: boolean;
+}
+
+export interface LoadNotes {
+  kind: 'load';
+  load: Load;
+  /** What the expression puts before the reference's text, from the asking file's folder. */
+  head: string;
+  /** What stands between two folders in the text: `/`, or `', '` in `File.join`. */
+  joiner: string;
+  /** The call, where it is a `require` or `require_relative` that stands at the start of its line. */
+  statement?: Span;
+  /** Every load of the file. */
+  loads: Load[];
+}
+
+export interface NameNotes {
+  kind: 'constant' | 'function';
+  nesting: Nesting;
+  /** The test may name it though it does not exist: `instance_double('A')` allows that, and `stub_const` makes it. */
+  leeway?: 'allowed' | 'made';
+  /** The file's other constants with the same last part. */
+  twins?: string[];
+  loads: Load[];
+}
+
+/** The name in `module A::B` or `class A::B`. */
+export interface Header extends Span {
+  fullName: string;
+}
+
+export interface UsageNotes {
+  loads: Load[];
+  /** The folders that it adds to `$LOAD_PATH`. */
+  loadPath: Load[];
+  /** It loads files that its text does not name. */
+  loadsAnything: boolean;
+  headers: Header[];
+}
+
+const NO_NOTES: UsageNotes = { loads: [], loadPath: [], loadsAnything: true, headers: [] };
+
+export function notesOf(reference: Reference): LoadNotes | NameNotes {
+  return reference.notes as LoadNotes | NameNotes;
+}
+
+export function usageNotesOf(usage: Usage): UsageNotes {
+  return (usage.notes as UsageNotes | undefined) ?? NO_NOTES;
+}

@@ -1,0 +1,74 @@
+import type { Addition, Located, Project } from '@adaptive-tests/core';
+import { foldersAround, stemOf } from '@adaptive-tests/core/kit';
+import type { FileNotes } from '../collect/frame.ts';
+import { fullNameOf, lastPartOf, loosely, scopeOf, splitNesting } from '../names.ts';
+
+/** All that the project's files say under one plain name. */
+export interface Entry {
+  definitions: Located[];
+  aliases: { path: string; fullName: string; target: string }[];
+  additions: { path: string; addition: Addition }[];
+  /** The scopes that `class A::B` implies, which an autoloader makes where no file declares them. */
+  implied: { path: string; fullName: string }[];
+}
+
+// Each search for a word reads every file, so after this many one index of them all is cheaper.
+const MOST_SEARCHES = 24;
+const emptyEntry = (): Entry => ({ definitions: [], aliases: [], additions: [], implied: [] });
+
+async function index(paths: readonly string[], project: Project): Promise<Map<string, Entry>> {
+  const entries = new Map<string, Entry>();
+  const entryOf = (name: string): Entry => {
+    const entry = entries.get(lastPartOf(name)) ?? emptyEntry();
+    entries.set(lastPartOf(name), entry);
+    return entry;
+  };
+  for (const path of paths) {
+    const { definitions, additions = [], notes } = await project.facts(path);
+    const known = new Set(definitions.map(fullNameOf));
+    for (const definition of definitions) {
+      entryOf(definition.name).definitions.push({ path, definition });
+      const implies = project.role(path) === 'source' ? definition.scope : undefined;
+      for (let scope = implies; scope && !known.has(scope); scope = scopeOf(scope)) {
+        known.add(scope);
+        entryOf(scope).implied.push({ path, fullName: scope });
+      }
+    }
+    for (const addition of additions) entryOf(splitNesting(addition.target).name).additions.push({ path, addition });
+    for (const [fullName, target] of Object.entries((notes as FileNotes | undefined)?.aliases ?? {})) {
+      entryOf(fullName).aliases.push({ path, fullName, target });
+    }
+  }
+  return entries;
+}
+
+export function entryFor(name: string, project: Project): Promise<Entry> {
+  return project.memo(`ruby:entry:${name}`, async () => {
+    const searches = project.memo('ruby:searches', () => ({ count: 0 }));
+    const entries =
+      ++searches.count > MOST_SEARCHES
+        ? await project.memo('ruby:index', () => index(project.files('ruby'), project))
+        : await index(await project.mentioning(name, 'ruby'), project);
+    return entries.get(name) ?? emptyEntry();
+  });
+}
+
+/** The folder of the gem or application around a path, or else the root. */
+export function packageOf(path: string, project: Project): string {
+  const isPackage = (folder: string): boolean =>
+    project.memo(`ruby:package:${folder}`, () =>
+      project.list(folder).files.some((name) => /^(Gemfile|gems\.rb)$|\.gemspec$/.test(name)),
+    );
+  return foldersAround(path).find(isPackage) ?? '';
+}
+
+/** The parts of one constant, the likeliest home first: source, then a file named for it, then the fullest. */
+export function byWeight(parts: readonly Located[], project: Project): Located[] {
+  const weigh = ({ path, definition }: Located): number =>
+    (project.role(path) === 'source' ? 4e6 : 0) +
+    (loosely(stemOf(path)) === loosely(definition.name) ? 2e6 : 0) +
+    (definition.extends ? 1e6 : 0) +
+    definition.members.length;
+  const weighed = parts.map((part) => ({ part, weight: weigh(part) }));
+  return weighed.sort((a, b) => b.weight - a.weight).map(({ part }) => part);
+}

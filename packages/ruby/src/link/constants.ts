@@ -1,0 +1,131 @@
+import type { Body, Located, Project } from '@adaptive-tests/core';
+import { fullNameOf, lastPartOf, type Nesting, partsOf, qualify, splitNesting } from '../names.ts';
+import { byWeight, entryFor, packageOf } from './catalog.ts';
+
+export interface Constant {
+  fullName: string;
+  /** The main one first. None for a scope that is only implied, or for another name of something outside. */
+  parts: Located[];
+}
+
+export interface Lookup {
+  constant?: Constant;
+  /** Where it was not found: the last scope on the way that was. */
+  owner?: Constant;
+}
+
+interface Ancestry {
+  inside: Constant[];
+  /** An ancestor is not the project's, so it may hold any constant. */
+  leavesProject: boolean;
+}
+
+/** Ruby's rules for constants, as seen from source or from test code of one package. */
+export class Constants {
+  private readonly byName = new Map<string, Promise<Located[]>>();
+  private readonly ancestries = new Map<string, Ancestry>();
+
+  private constructor(
+    private readonly project: Project,
+    private readonly home: string,
+    private readonly isSource: boolean,
+  ) {}
+
+  static from(path: string, project: Project): Constants {
+    const [home, isSource] = [packageOf(path, project), project.role(path) === 'source'];
+    return project.memo(`ruby:constants:${isSource}:${home}`, () => new Constants(project, home, isSource));
+  }
+
+  /** Lexical scopes come first, then the ancestors of the innermost, then the top level. */
+  async lookUp(name: string, nesting: Nesting, trail: readonly string[] = []): Promise<Lookup> {
+    const [first = '', ...rest] = partsOf(name);
+    const scopes = name.startsWith('::') ? [] : nesting;
+    let constant: Constant | undefined;
+    for (const scope of scopes) constant ??= await this.exactly(qualify(scope, first), trail);
+    if (scopes[0]) constant ??= await this.inherited(scopes[0], first, trail);
+    constant ??= (await this.exactly(first, trail)) ?? (await this.inherited('Object', first, trail));
+    for (const part of rest) {
+      if (!constant) break;
+      const owner: Constant = constant;
+      constant =
+        (await this.exactly(qualify(owner.fullName, part), trail)) ??
+        (await this.inherited(owner.fullName, part, trail));
+      if (!constant) return { owner };
+    }
+    return constant ? { constant } : {};
+  }
+
+  /** `trail` holds the aliases and classes that are being resolved, which ends a cycle. */
+  async exactly(fullName: string, trail: readonly string[] = []): Promise<Constant | undefined> {
+    const parts = await this.partsOf(fullName);
+    if (parts.length > 0) return { fullName, parts };
+    const { aliases, implied } = await entryFor(lastPartOf(fullName), this.project);
+    const isIt = (one: { path: string; fullName: string }): boolean => one.fullName === fullName && this.sees(one.path);
+    const alias = aliases.find(isIt);
+    if (!alias) return implied.some(isIt) ? { fullName, parts } : undefined;
+    if (trail.includes(`=${fullName}`)) return undefined;
+    const { name, nesting } = splitNesting(alias.target);
+    const { constant } = await this.lookUp(name, nesting, [...trail, `=${fullName}`]);
+    return constant ?? { fullName: name.replace(/^::/, ''), parts };
+  }
+
+  async ancestry(fullName: string, trail: readonly string[] = []): Promise<Ancestry> {
+    const known = this.ancestries.get(fullName);
+    if (known) return known;
+    const ancestry: Ancestry = { inside: [], leavesProject: false };
+    if (trail.includes(fullName)) return ancestry;
+    const longer = [...trail, fullName];
+    for (const body of await this.bodiesOf(fullName, longer)) {
+      for (const written of [...(body.implements ?? []), ...(body.extends ?? [])]) {
+        const { name, nesting } = splitNesting(written);
+        const { constant } = await this.lookUp(name, nesting, longer);
+        const above = constant?.parts.length ? await this.ancestry(constant.fullName, longer) : undefined;
+        ancestry.leavesProject ||= above?.leavesProject ?? true;
+        for (const one of constant && above ? [constant, ...above.inside] : []) {
+          if (!ancestry.inside.some((other) => other.fullName === one.fullName)) ancestry.inside.push(one);
+        }
+      }
+    }
+    this.ancestries.set(fullName, ancestry);
+    return ancestry;
+  }
+
+  private sees(path: string): boolean {
+    return !this.isSource || this.project.role(path) === 'source';
+  }
+
+  private partsOf(fullName: string): Promise<Located[]> {
+    const gather = async (): Promise<Located[]> => {
+      const { definitions } = await entryFor(lastPartOf(fullName), this.project);
+      const parts = definitions.filter((one) => fullNameOf(one.definition) === fullName && this.sees(one.path));
+      const isHome = ({ path }: Located): boolean =>
+        packageOf(path, this.project) === this.home && this.project.role(path) === 'source';
+      const sorted = byWeight(parts, this.project);
+      return [...sorted.filter(isHome), ...sorted.filter((part) => !isHome(part))];
+    };
+    const parts = this.byName.get(fullName) ?? gather();
+    this.byName.set(fullName, parts);
+    return parts;
+  }
+
+  private async bodiesOf(fullName: string, trail: readonly string[]): Promise<Body[]> {
+    const bodies: Body[] = (await this.partsOf(fullName)).map(({ definition }) => definition);
+    for (const { path, addition } of (await entryFor(lastPartOf(fullName), this.project)).additions) {
+      if (!addition.implements || !this.sees(path)) continue;
+      const { name, nesting } = splitNesting(addition.target);
+      const { constant } = await this.lookUp(name, nesting, trail);
+      if ((constant?.fullName ?? name.replace(/^::/, '')) === fullName) bodies.push(addition);
+    }
+    return bodies;
+  }
+
+  private async inherited(owner: string, name: string, trail: readonly string[]): Promise<Constant | undefined> {
+    const { definitions, aliases, implied } = await entryFor(name, this.project);
+    const isScoped = definitions.some(({ definition }) => definition.scope) || aliases.length + implied.length > 0;
+    for (const ancestor of isScoped ? (await this.ancestry(owner, trail)).inside : []) {
+      const constant = await this.exactly(qualify(ancestor.fullName, name), trail);
+      if (constant) return constant;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,95 @@
+import type { Project, ScaffoldRequest } from '@adaptive-tests/core';
+import { baseNameOf, foldersAround, isInside, joinPath, relativePath } from '@adaptive-tests/core/kit';
+import { rspecOption } from '../heal/load-path.ts';
+import { reachOf } from '../heal/reach.ts';
+import { relativeFeature } from '../heal/spell-load.ts';
+import { isStandard } from '../heal/standard-library.ts';
+import { notesOf } from '../inspect/notes.ts';
+import { packageOf } from '../link/catalog.ts';
+import { Constants } from '../link/constants.ts';
+import { partsOf, splitNesting } from '../names.ts';
+import { quoted } from './code.ts';
+import { type Framework, TEST_WORD } from './place.ts';
+import type { Suite } from './suites.ts';
+
+async function loadedBy(path: string, project: Project): Promise<Set<string>> {
+  return (await reachOf([{ base: 'file', path: baseNameOf(path) }], path, project)).files;
+}
+
+/** A gem's files count on its entry file having run: `lib/shop.rb` for `lib/shop/cart.rb`. */
+function entryOf(path: string, lib: string, project: Project): string[] {
+  const folders = foldersAround(path).filter((folder) => folder !== lib && isInside(folder, lib));
+  return folders.flatMap((folder) => project.locate(`${folder}.rb`) ?? []).slice(-1);
+}
+
+/** The constants that must exist for a file to load: its ancestors, and the scopes that it names without declaring. */
+async function neededBy(path: string, project: Project): Promise<{ name: string; nesting: readonly string[] }[]> {
+  const { definitions } = await project.facts(path);
+  const { references } = await project.usage(path);
+  const lines = new Set(definitions.map(({ line }) => line));
+  const inHeads = references.flatMap((reference) => {
+    const notes = notesOf(reference);
+    return notes.kind === 'constant' && lines.has(reference.line)
+      ? { name: reference.text, nesting: notes.nesting }
+      : [];
+  });
+  return [...inHeads, ...definitions.flatMap((definition) => definition.implements ?? []).map(splitNesting)];
+}
+
+/** Files in an order in which they load, each after those that it needs and does not require by itself. */
+async function loadOrder(wanted: readonly string[], project: Project): Promise<string[]> {
+  const order = new Set<string>();
+  const [loaded, visited] = [new Set<string>(), new Set<string>()];
+  const visit = async (path: string): Promise<void> => {
+    if (visited.has(path)) return;
+    visited.add(path);
+    const own = await loadedBy(path, project);
+    for (const { name, nesting } of loaded.has(path) ? [] : await neededBy(path, project)) {
+      const { parts = [], fullName = '' } = (await Constants.from(path, project).lookUp(name, nesting)).constant ?? {};
+      const isThere = parts.some((part) => loaded.has(part.path) || own.has(part.path));
+      const isOnlyReopened = isStandard(fullName) && partsOf(fullName).length === 1 && !parts[0]?.definition.extends;
+      if (parts[0] && !isThere && !isOnlyReopened) await visit(parts[0].path);
+    }
+    if (!loaded.has(path) || path === wanted.at(-1)) order.add(path);
+    for (const file of own) loaded.add(file);
+  };
+  for (const path of wanted) await visit(path);
+  return [...order];
+}
+
+function helperOf(source: string, home: string, framework: Framework, project: Project): string | undefined {
+  const names = framework === 'rspec' ? ['rails_helper', 'spec_helper'] : ['test_helper', 'helper'];
+  const usable = isInside(source, joinPath(home, 'app')) ? names : names.filter((name) => name !== 'rails_helper');
+  return usable.find((name) => project.locate(joinPath(home, TEST_WORD[framework], `${name}.rb`)));
+}
+
+export async function requiresFor(
+  { path, project }: ScaffoldRequest,
+  suites: readonly Suite[],
+  testPath: string,
+  framework: Framework,
+): Promise<string[]> {
+  const home = packageOf(path, project);
+  const lib = joinPath(home, 'lib');
+  const helper = helperOf(path, home, framework, project);
+  const isPreloaded = helper !== undefined && rspecOption(home, '--require|-r', project).includes(helper);
+  const features = [
+    ...(helper && !isPreloaded ? [helper] : []),
+    ...(framework === 'minitest' ? ['minitest/autorun'] : []),
+  ];
+  const lines = features.map((feature) => `require ${quoted(feature)}`);
+  // Rails loads what is under `app` by its name.
+  const isRails = project.locate(joinPath(home, 'config/application.rb')) !== undefined;
+  if (isRails && helper && helper !== 'spec_helper' && isInside(path, joinPath(home, 'app'))) return lines;
+
+  const first = await loadOrder([...entryOf(path, lib, project), path], project);
+  const loaded = new Set(
+    (await Promise.all(first.map((file) => loadedBy(file, project)))).flatMap((files) => [...files]),
+  );
+  const parts = suites.flatMap(({ paths }) => paths).filter((file) => !loaded.has(file));
+  const spell = (file: string): string =>
+    isInside(file, lib)
+      ? `require ${quoted(relativePath(lib, file).replace(/\.rb$/, ''))}`
+      : `require_relative ${quoted(relativeFeature(file, testPath))}`;
+  return [...lines, ...[...new Set([...first, ...parts])].map(spell)];
+}
