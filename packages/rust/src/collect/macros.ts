@@ -1,0 +1,53 @@
+import { applied, derivesOf } from '../syntax/attributes.ts';
+import { type Item, type Source, tokensOf } from '../syntax/items.ts';
+import type { Token } from '../syntax/tokens.ts';
+import { isKeyword, nameOf, wordSet } from '../syntax/words.ts';
+import type { ModuleNotes } from './notes.ts';
+
+/** Macros that declare no name but those written in their call. */
+const PLAIN_MACROS = wordSet(`thread_local lazy_static bitflags cfg_if cfg_select pin_project compile_error proptest
+  assert assert_eq assert_ne debug_assert panic unreachable unimplemented todo matches vec format format_args write
+  writeln print println eprintln stringify concat const_assert assert_impl_all`);
+
+/** Attributes and derives that declare no name. */
+const PLAIN_ATTRIBUTES = wordSet(`allow warn deny forbid expect cfg derive doc inline cold must_use deprecated repr path
+  non_exhaustive macro_use macro_export no_mangle track_caller test ignore should_panic main serde error async_trait skip
+  instrument Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd Serialize Deserialize Error Display`);
+
+const lastSegment = (path: string): string => path.slice(path.lastIndexOf(':') + 1);
+
+export function mayAddItems({ attributes }: Item): boolean {
+  const names = [...applied(attributes).map(({ name }) => name), ...derivesOf(attributes)];
+  return names.some((name) => !PLAIN_ATTRIBUTES.has(lastSegment(name)));
+}
+
+function calledMacros(tokens: readonly Token[]): string[] {
+  const isCalled = ({ kind, text }: Token, at: number): boolean =>
+    kind === 'word' && !isKeyword(text) && tokens[at + 1]?.text === '!' && tokens[at + 2]?.kind === 'open';
+  return tokens.filter(isCalled).map(({ text }) => text);
+}
+
+const hasGlob = (tokens: readonly Token[]): boolean =>
+  tokens.some(({ text }, at) => text === '*' && tokens[at - 1]?.text === '::');
+
+/** What macros may add to a module, as far as their calls and the file's own `macro_rules!` show. */
+export function macroNotes(items: readonly Item[], source: Source): Pick<ModuleNotes, 'macroWords' | 'openedBy'> {
+  const defined = new Map(items.filter(({ kind }) => kind === 'macro').map((item) => [item.name, item]));
+  const words = new Set(defined.keys());
+  const pending = new Set(items.filter(({ kind }) => kind === 'macroCall'));
+  let isOpen = false;
+  for (const { node } of pending) {
+    const tokens = tokensOf(node, source);
+    for (const { kind, text } of tokens) if (kind === 'word' && !isKeyword(text)) words.add(nameOf(text));
+    isOpen ||= hasGlob(tokens);
+    for (const name of calledMacros(tokens)) {
+      const definition = defined.get(name);
+      if (definition) pending.add(definition);
+      else isOpen ||= !PLAIN_MACROS.has(name);
+    }
+  }
+  for (const { name, list } of items.flatMap(({ attributes }) => attributes))
+    if (name === 'proc_macro_derive' && list?.[0]) words.add(list[0].name);
+  const openedBy = isOpen ? 'call' : items.some(mayAddItems) ? 'attribute' : undefined;
+  return { macroWords: [...words], ...(openedBy && { openedBy }) };
+}

@@ -1,0 +1,68 @@
+import { after, type Token } from './tokens.ts';
+import { isKeyword } from './words.ts';
+
+const MAX_DEPTH = 100;
+
+function opensMacro(tokens: readonly Token[], index: number): boolean {
+  const before = (distance: number): string | undefined => tokens[index - distance]?.text;
+  const isCall = before(1) === '!' && tokens[index - 2]?.kind === 'word' && !isKeyword(before(2) ?? '');
+  return isCall || (before(2) === '!' && before(3) === 'macro_rules') || before(2) === 'macro';
+}
+
+/** Whether a keyword begins an item that holds code. In `<const N: usize>` and `*const T` it does not. */
+function beginsCode(tokens: readonly Token[], index: number): boolean {
+  const text = tokens[index]?.text;
+  if (text === 'fn' || text === 'macro') return tokens[index + 1]?.kind === 'word';
+  if (text !== 'const' && text !== 'static') return false;
+  const isNamed = tokens[index + 2]?.text === ':' || tokens[index + 1]?.text === 'mut';
+  return isNamed && !['<', ','].includes(tokens[index - 1]?.text ?? '');
+}
+
+function attributeEnd(tokens: readonly Token[], index: number): number | undefined {
+  if (tokens[index]?.text !== '#') return undefined;
+  const open = tokens[index + (tokens[index + 1]?.text === '!' ? 2 : 1)];
+  return open?.text === '[' ? open.partner : undefined;
+}
+
+/**
+ * The text with spaces for all that declares nothing: comments, attributes, strings, and the insides of functions,
+ * initializers and macros. Offsets stay. The parser then has a fraction of the work, and meets no syntax that it lacks.
+ */
+export function skeletonOf(tokens: readonly Token[]): string {
+  let text = '';
+  let depth = 0;
+  let code: { depth: number; endsAtBrace: boolean } | undefined;
+  const put = (token: Token | undefined): void => {
+    if (token) text += ' '.repeat(token.start - text.length) + (token.kind === 'string' ? '""' : token.text);
+  };
+  for (let index = 0; index < tokens.length && depth <= MAX_DEPTH; index++) {
+    const token = tokens[index];
+    const skippedTo = attributeEnd(tokens, index);
+    if (!token || skippedTo) {
+      index = skippedTo ?? index;
+      continue;
+    }
+    put(token);
+    if (token.kind === 'word' && !code && beginsCode(tokens, index))
+      code = { depth, endsAtBrace: token.text === 'fn' || token.text === 'macro' };
+    if (token.kind === 'close') depth--;
+    if (code && (depth < code.depth || (depth === code.depth && token.text === ';'))) code = undefined;
+    if (token.kind !== 'open') continue;
+    const isTable = token.text === '[' && code?.endsAtBrace === false && isValue(tokens, index);
+    const isHidden = (code && token.text === '{') || isTable || opensMacro(tokens, index) || depth === MAX_DEPTH;
+    if (!isHidden || token.partner === undefined) {
+      depth++;
+      continue;
+    }
+    // A block that `>` or `,` follows is a constant among generic arguments, not the body.
+    const isBody = token.text === '{' && !['>', ','].includes(tokens[after(tokens, index)]?.text ?? '');
+    if (isBody && code?.endsAtBrace && depth === code.depth) code = undefined;
+    index = token.partner;
+    put(tokens[index]);
+  }
+  return text;
+}
+
+function isValue(tokens: readonly Token[], index: number): boolean {
+  return tokens[index - (tokens[index - 1]?.text === '&' ? 2 : 1)]?.text === '=';
+}
