@@ -141,6 +141,9 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       resolve.exports:
         specifier: ^2.0.3
         version: 2.0.4
@@ -148,6 +151,9 @@ importers:
       '@adaptive-tests/core':
         specifier: workspace:^
         version: link:../core
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
 
   packages/php:
     dependencies:

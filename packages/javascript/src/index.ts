@@ -1,12 +1,26 @@
-import { createLibrary, type Declaration, type Library } from '@adaptive-tests/core';
+import { createLibrary } from '@adaptive-tests/core';
+import type { LiveLibrary } from './load/api.ts';
+import { load } from './load/load.ts';
 
+export type {
+  AdaptiveTestsError,
+  Candidate,
+  Config,
+  Declaration,
+  DiscoveryEngine,
+  MemberQuery,
+  OwnedMember,
+  Query,
+  Rule,
+  Signature,
+} from '@adaptive-tests/core';
 export { DEFAULT_CONFIG, defineConfig } from '@adaptive-tests/core';
 export { plugin } from './plugin.ts';
 
-type Api = Library<Declaration>;
+const library: LiveLibrary = createLibrary({ name: '@adaptive-tests/javascript', url: import.meta.url, load });
 
-const library: Api = createLibrary({ name: '@adaptive-tests/javascript', url: import.meta.url });
-
-export const discover: Api['discover'] = library.discover;
-export const getDiscoveryEngine: Api['getDiscoveryEngine'] = library.getDiscoveryEngine;
-export const scaffold: Api['scaffold'] = library.scaffold;
+export const discover: LiveLibrary['discover'] = library.discover;
+export const getDiscoveryEngine: LiveLibrary['getDiscoveryEngine'] = library.getDiscoveryEngine;
+export const query: LiveLibrary['query'] = library.query;
+export const applyRules: LiveLibrary['applyRules'] = library.applyRules;
+export const scaffold: LiveLibrary['scaffold'] = library.scaffold;
