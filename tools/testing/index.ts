@@ -1,3 +1,4 @@
 export * from './engine.ts';
+export * from './packed.ts';
 export * from './project.ts';
 export * from './toolchain.ts';

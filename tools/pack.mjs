@@ -1,0 +1,36 @@
+// Packs every public package, as built, into one folder: `node tools/pack.mjs [folder]`.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const destination = resolve(process.argv[2] ?? join(root, 'tarballs'));
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+const packages = ['packages', 'apps']
+  .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
+  .filter((folder) => existsSync(join(folder, 'package.json')))
+  .map((folder) => ({ folder, ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) }))
+  .filter((manifest) => !manifest.private);
+
+const unbuilt = packages.find(({ folder }) => !existsSync(join(folder, 'dist')));
+if (unbuilt) fail(`${unbuilt.name} is not built. Run \`npm run pack:all\`, which builds first.`);
+
+mkdirSync(destination, { recursive: true });
+const pnpm = join(root, 'node_modules/pnpm/bin/pnpm.cjs');
+const filters = packages.map(({ name }) => `--filter=${name}`);
+const { status, stdout, stderr } = spawnSync(
+  process.execPath,
+  [pnpm, '--recursive', ...filters, 'pack', '--pack-destination', destination],
+  { cwd: root, encoding: 'utf8' },
+);
+if (status !== 0) fail(`${stdout}${stderr}\nPacking failed.`);
+
+for (const { name, version } of packages) {
+  console.log(join(destination, `${name.slice(1).replace('/', '-')}-${version}.tgz`));
+}
