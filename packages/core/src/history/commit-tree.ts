@@ -87,7 +87,11 @@ export class CommitTree extends Snapshot {
 
   override facts(path: string): Promise<Facts> {
     if (this.isAsOnDisk(path)) return this.working.facts(path);
-    return this.working.memo(`facts:${this.ids.get(path)}:${path}`, () => super.facts(path));
+    return this.working.memo(`facts:${this.ids.get(path)}:${path}`, async () => {
+      // Unless the file is parsed first, `super.facts` comes back here and waits for itself.
+      await super.preload('facts', [path]);
+      return super.facts(path);
+    });
   }
 
   override async preload(part: Part, paths: readonly string[]): Promise<void> {
