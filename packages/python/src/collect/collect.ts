@@ -1,16 +1,15 @@
 import type { Definition, Facts, Member } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, stemOf } from '@adaptive-tests/core/kit';
 import type { Parse } from '@adaptive-tests/tree-sitter';
-import { field, lastName } from '../syntax/nodes.ts';
+import { field, headOf, lastName } from '../syntax/nodes.ts';
 import { readPieces } from '../syntax/pieces.ts';
 import { statementsOf } from '../syntax/statements.ts';
-import { type Declared, declaredBy } from './definitions.ts';
+import { type Branching, branchingOf, type Declared, declaredBy } from './definitions.ts';
 import { hasDecorator } from './functions.ts';
 import { emptyNamespace, type Namespace, noteStatement, noteText } from './namespace.ts';
 
 const isPrivateName = (name: string): boolean => name.startsWith('_') && !/^__.+__$/.test(name);
 const isClassName = (name: string): boolean => /^_*\p{Lu}.*\p{Ll}/u.test(name);
-const headOf = (dotted: string): string => dotted.replace(/\..*/, '');
 
 /** Which of two definitions of one name stands for it. */
 function merge(first: Declared, next: Declared): Declared {
@@ -24,7 +23,9 @@ function merge(first: Declared, next: Declared): Declared {
   const known = new Set(old.members.map(({ name }) => name));
   const members = [...old.members, ...fresh.members.filter(({ name }) => !known.has(name))];
   const bases = [...new Set([...(old.extends ?? []), ...(fresh.extends ?? [])])];
-  return { ...first, definition: { ...old, members, extends: bases } };
+  const shared = new Set(fresh.members.map(({ name }) => name).filter((name) => known.has(name)));
+  const notes: Branching = { branched: members.map(({ name }) => name).filter((name) => !shared.has(name)) };
+  return { ...first, definition: { ...old, members, extends: bases, notes } };
 }
 
 /** Whether `name = dotted` gives a second name to a class or function, rather than holding a value. */
@@ -36,6 +37,7 @@ function isRenaming(name: string, dotted: string, declared: Map<string, Declared
 }
 
 function withReach({ definition, runs }: Declared, { all, allIsOpen }: Namespace): Definition {
+  if (runs !== 'always') definition.notes = { ...branchingOf(definition), isBranched: true };
   const [top = '', ...inner] = [...(definition.scope?.split('.') ?? []), definition.name];
   const isListed = all?.includes(top) ?? false;
   if (runs === 'script' || inner.some(isPrivateName) || (isPrivateName(top) && !isListed)) {

@@ -13,6 +13,17 @@ export interface Declared {
   copies?: string | undefined;
 }
 
+/** What stands under an `if` or a `try`, and so may be absent at run time. */
+export interface Branching {
+  isBranched?: boolean;
+  /** Such methods of a class. */
+  branched?: string[];
+}
+
+export function branchingOf({ notes }: Definition): Branching {
+  return (notes as Branching | undefined) ?? {};
+}
+
 const ENUM_BASE = /(Enum|^(Int)?Flag|^(Text|Integer)Choices)$/;
 const CLASS_FACTORY = /^(namedtuple|NamedTuple|TypedDict|make_dataclass)$/;
 
@@ -20,7 +31,7 @@ function bare(name: string, type: DeclarationType, node: Node, piece: Piece): De
   return { name, type, line: piece.lineOf(node), endLine: piece.endLineOf(node), exported: true, members: [] };
 }
 
-function basesOf(node: Node): string[] {
+export function basesOf(node: Node): string[] {
   return argumentsOf(field(node, 'superclasses')).positional.flatMap(
     (base) => dottedName(base.type === 'subscript' ? field(base, 'value') : base) ?? [],
   );
@@ -37,6 +48,8 @@ function classesOf({ node, decorators, runs }: Statement, piece: Piece, scope?: 
   else if (bases.some((base) => ENUM_BASE.test(lastName(base)))) definition.alsoTypes = ['enum'];
   if (isProtocol || members.some((member) => member.abstract)) definition.abstract = true;
   if (members.some((member) => member.name === '__getattr__')) definition.open = true;
+  const branched = statements.filter(({ type, runs }) => type === 'function_definition' && runs !== 'always');
+  if (branched.length > 0) definition.notes = { branched: branched.map(({ node }) => fieldText(node, 'name')) };
   const nested = statements
     .filter(({ type }) => type === 'class_definition')
     .flatMap((inner) => classesOf(inner, piece, scope ? `${scope}.${name}` : name));

@@ -21,6 +21,12 @@ const IMPORT_NAMES: ReadonlyMap<string, string> = new Map([
   ['scikit_learn', 'sklearn'],
   ['setuptools', 'pkg_resources'],
 ]);
+/** Packages so common that projects use them without declaring them. */
+const COMMON: ReadonlySet<string> = new Set(
+  `_pytest aiohttp alembic attr attrs azure boto3 botocore celery click django docker fastapi flask freezegun google grpc
+  httpx hypothesis jinja2 mock numpy packaging pandas pip pkg_resources pydantic pytest redis requests scipy setuptools
+  six sqlalchemy starlette torch typing_extensions urllib3 werkzeug yaml`.split(/\s+/),
+);
 const REQUIREMENTS = /requirements.*\.(txt|in)$|^constraints.*\.txt$/;
 const INI_LISTS = /^options\.(install_requires|tests_require|extras_require\.)|\.deps$/;
 
@@ -78,4 +84,8 @@ export function provides(distribution: string, head: string): boolean {
   return [distribution, distribution.replace(/^python_/, ''), IMPORT_NAMES.get(distribution)].includes(
     head.toLowerCase(),
   );
+}
+
+export function isCommonPackage(head: string): boolean {
+  return COMMON.has(head);
 }

@@ -56,17 +56,13 @@ export function setupScriptIn(folder: string, project: Project): string {
   return manifestIn(folder, 'setup.py', (text) => text.replace(/^\s*#.*/gm, ''), project) ?? '';
 }
 
-/** The folders that pytest's own settings in a folder put on the import path. */
-export function pytestPaths(folder: string, project: Project): string[] {
+/** The folders that one of pytest's settings in a folder names. */
+export function pytestFolders(folder: string, key: 'pythonpath' | 'testpaths', project: Project): string[] {
   const settings = [
-    ...stringsAt(
-      tomlIn(folder, 'pyproject.toml', project),
-      'tool.pytest.ini_options.pythonpath',
-      'tool.pytest.pythonpath',
-    ),
-    ...stringsAt(tomlIn(folder, 'pytest.toml', project), 'pytest.pythonpath'),
+    ...stringsAt(tomlIn(folder, 'pyproject.toml', project), `tool.pytest.ini_options.${key}`, `tool.pytest.${key}`),
+    ...stringsAt(tomlIn(folder, 'pytest.toml', project), `pytest.${key}`),
     ...Object.entries(PYTEST_SECTIONS).flatMap(
-      ([name, section]) => iniIn(folder, name, project).get(`${section}.pythonpath`) ?? [],
+      ([name, section]) => iniIn(folder, name, project).get(`${section}.${key}`) ?? [],
     ),
   ];
   return settings.flatMap((setting) => setting.split(/\s+/).filter(Boolean)).map((path) => joinPath(folder, path));
@@ -114,7 +110,7 @@ export function configuredRoots(folder: string, project: Project): ImportRoot[] 
       ...mappings.flatMap(([prefix, path]) =>
         typeof path === 'string' ? [{ folder: joinPath(folder, path), prefix }] : [],
       ),
-      ...pytestPaths(folder, project).map((path) => ({ folder: path })),
+      ...pytestFolders(folder, 'pythonpath', project).map((path) => ({ folder: path })),
     ];
   });
 }

@@ -1,5 +1,5 @@
 import type { Node } from '@adaptive-tests/tree-sitter';
-import { field, partsOf } from './nodes.ts';
+import { field, headOf, partsOf } from './nodes.ts';
 
 /** `a.b` or `a.b as c`, after the word `import`. */
 export interface ImportItem {
@@ -31,5 +31,5 @@ export function importOf(statement: Node): ImportStatement {
 
 /** The name that an import gives in its file: `a` for `import a.b`. */
 export function localName({ name, alias }: { name: string; alias?: string | undefined }): string {
-  return alias ?? name.replace(/\..*/, '');
+  return alias ?? headOf(name);
 }

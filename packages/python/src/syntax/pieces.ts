@@ -6,8 +6,6 @@ import { respell } from './respell.ts';
 /** A parsed stretch of a file. Respelling joins lines, so a node's own row is not its line. */
 export interface Piece {
   root: Node;
-  /** Where it starts in the file. */
-  offset: number;
   lineOf(node: Node): number;
   endLineOf(node: Node): number;
 }
@@ -23,19 +21,31 @@ function statementStarts(text: string): number[] {
   return starts;
 }
 
+function pieceOf(root: Node, offset: number, lineAt: (offset: number) => number): Piece {
+  return {
+    root,
+    lineOf: (node) => lineAt(offset + node.startIndex),
+    endLineOf: (node) => lineAt(offset + node.endIndex - 1),
+  };
+}
+
+/** Reads a file as one tree, whose offsets are those of the text. */
+export function readWhole<T>(parse: Parse, text: string, read: (piece: Piece, problem?: string) => T): T {
+  const lineAt = lineFinder(text);
+  return parse(text, (root) => {
+    const respelled =
+      root.hasError && parse(respell(text), (sound) => !sound.hasError && { result: read(pieceOf(sound, 0, lineAt)) });
+    return respelled ? respelled.result : read(pieceOf(root, 0, lineAt), syntaxProblem(root));
+  });
+}
+
 /**
  * Hands a file to `visit`, and gives its first syntax error. A broken file goes one top-level statement at a time,
  * so that an unclosed bracket costs only the statement that holds it.
  */
 export function readPieces(parse: Parse, text: string, visit: (piece: Piece) => void): string | undefined {
   const lineAt = lineFinder(text);
-  const visitAt = (root: Node, offset: number): void =>
-    visit({
-      root,
-      offset,
-      lineOf: (node) => lineAt(offset + node.startIndex),
-      endLineOf: (node) => lineAt(offset + node.endIndex - 1),
-    });
+  const visitAt = (root: Node, offset: number): void => visit(pieceOf(root, offset, lineAt));
   const visitIfSound = (source: string, offset: number): boolean =>
     parse(source, (root) => {
       if (!root.hasError) visitAt(root, offset);

@@ -1,0 +1,108 @@
+import type { Destination, Located, Repair } from '@adaptive-tests/core';
+import { baseNameOf, foldersAround, joinPath } from '@adaptive-tests/core/kit';
+import { moduleNameOf } from '../link/module-name.ts';
+import { followModule, moduleOfFile } from '../link/modules.ts';
+import { attributeOf, type Value } from '../link/names.ts';
+import { lastName } from '../syntax/nodes.ts';
+import { type Place, spellModule } from './spelling.ts';
+
+/** Why a repair has no spelling. */
+export class Refusal extends Error {}
+
+/** Where something is to be had now. */
+export interface Address {
+  file: string;
+  /** The file's name as the healed file can import it. */
+  module: string;
+  /** Absent where it is the module itself. */
+  name?: string;
+}
+
+export function valueIn(file: string, name: string, { project }: Place): Promise<Value | undefined> {
+  return attributeOf(moduleOfFile(file), name, project);
+}
+
+/** The file that a module's name leads to today. */
+export function standingFile(dotted: string, { path, project, additions }: Place): string | undefined {
+  const { module, rest } = followModule(dotted, path, project, additions);
+  return rest.length === 0 ? module.file : undefined;
+}
+
+export function moduleAddress(file: string, used: string, place: Place): Address {
+  const { path, project, additions } = place;
+  const { module: nearest, depth } = followModule(used, path, project, additions);
+  const oldPlace = nearest.file ?? joinPath(nearest.folders[0] ?? '', '~.py');
+  if (project.role(file) !== 'source' && depth > 0 && !used.startsWith('.') && project.role(oldPlace) === 'source') {
+    throw new Refusal(`${file} is test code, and ${used} was not`);
+  }
+  const module = spellModule(file, used, place);
+  if (!module) throw new Refusal(`no import reaches ${file} from here`);
+  return { file, module };
+}
+
+export async function offers(
+  file: string,
+  name: string,
+  { path, definition }: Located,
+  place: Place,
+): Promise<boolean> {
+  const value = await valueIn(file, name, place);
+  return (
+    value !== undefined && 'definition' in value && value.path === path && value.definition.name === definition.name
+  );
+}
+
+/** What stands in a private module is taken from the package around it, where that exports it. */
+async function publicFace(file: string, name: string, located: Located, place: Place): Promise<string> {
+  const isPrivate = (path: string): boolean => /\._/.test(moduleNameOf(path, place.project));
+  for (const folder of isPrivate(file) ? foldersAround(file) : []) {
+    const face = place.project.locate(joinPath(folder, '__init__.py'));
+    if (face && !isPrivate(face) && (await offers(face, name, located, place))) return face;
+  }
+  return file;
+}
+
+/**
+ * Whether a destination without a definition is a submodule, as in `from shop import cart`, rather than a name that
+ * the source does not show. `attributes` are those that the file takes from it.
+ */
+async function isSubmodule(
+  name: string,
+  via: string,
+  repair: Repair,
+  attributes: readonly string[],
+  place: Place,
+): Promise<boolean> {
+  if (via === standingFile(repair.reference.text, place)) return false;
+  if (via !== repair.module) return true;
+  const isCalledSo = lastName(moduleNameOf(via, place.project)) === name;
+  if (await valueIn(via, name, place)) return isCalledSo && lastName(repair.reference.text) !== name;
+  const values = await Promise.all(attributes.map((attribute) => valueIn(via, attribute, place)));
+  return isCalledSo || (values.length > 0 && values.every((value) => value && 'definition' in value));
+}
+
+/** Where one of a repair's names is to be had. */
+export async function nameAddress(
+  repair: Repair,
+  name: string,
+  destination: Destination,
+  attributes: readonly string[],
+  place: Place,
+): Promise<Address> {
+  const { path, via, definition, renamedTo } = destination;
+  const used = repair.reference.text;
+  if (definition?.wholeFile || (!definition && (await isSubmodule(name, via, repair, attributes, place)))) {
+    return moduleAddress(via, used, place);
+  }
+  if (!definition) {
+    if (await valueIn(via, name, place)) return { ...moduleAddress(via, used, place), name };
+    throw new Refusal(`${via} has no ${name}`);
+  }
+  for (const candidate of [renamedTo ?? name, name, definition.name]) {
+    if (!(await offers(via, candidate, { path, definition }, place))) continue;
+    const isHeir = baseNameOf(via) === `${lastName(used)}.py` || via === standingFile(used, place);
+    const file = isHeir ? via : await publicFace(via, candidate, { path, definition }, place);
+    return { ...moduleAddress(file, used, place), name: candidate };
+  }
+  throw new Refusal(`${definition.name} is not at the top level of ${path}`);
+}

@@ -1,0 +1,96 @@
+import type { Repair } from '@adaptive-tests/core';
+import { namespaceOf } from '../collect/namespace.ts';
+import { notesOf } from '../inspect/references.ts';
+import type { PathString } from '../inspect/strings.ts';
+import { followModule } from '../link/modules.ts';
+import { lastName } from '../syntax/nodes.ts';
+import { type Address, moduleAddress, nameAddress, offers, Refusal, standingFile, valueIn } from './addresses.ts';
+import type { Moves } from './moves.ts';
+import { isBuiltin } from './resolve.ts';
+import type { Place } from './spelling.ts';
+
+export interface NewPath {
+  module: string;
+  text: string;
+}
+
+function newPath({ module }: Address, names: readonly (string | undefined)[]): NewPath {
+  return { module, text: [module, ...names].filter(Boolean).join('.') };
+}
+
+/** The path after its module moved. Which of its parts named the module shows from what the successor has. */
+async function afterModule(
+  path: PathString,
+  file: string,
+  renames: ReadonlyMap<string, string>,
+  place: Place,
+): Promise<NewPath> {
+  const parts = path.text.split('.');
+  const address = moduleAddress(file, path.text, place);
+  const { depth } = followModule(path.text, place.path, place.project, place.additions);
+  const tails: { tail: string[]; isLikely: boolean }[] = [];
+  for (let length = depth + 1; length <= Math.max(path.moduleLength, parts.length - 1); length++) {
+    const [old, ...rest] = parts.slice(length);
+    const name = old && !(await valueIn(file, old, place)) ? (renames.get(old) ?? old) : old;
+    const isFree = rest.length === 0 && (!name || path.mayCreate || isBuiltin(name));
+    if (!isFree && !(name && (await valueIn(file, name, place)))) continue;
+    tails.push({ tail: name ? [name, ...rest] : [], isLikely: parts[length - 1] === lastName(address.module) });
+  }
+  const likely = tails.filter(({ isLikely }) => isLikely);
+  const [only, second] = likely.length > 0 ? likely : tails;
+  if (!only) throw new Refusal(`${file} has no ${parts.slice(path.moduleLength).join('.')}`);
+  if (second) throw new Refusal(`nothing shows which part of ${path.text} names the module`);
+  return newPath(address, only.tail);
+}
+
+async function importersOf(name: string, place: Place): Promise<string[]> {
+  const { project } = place;
+  const importers = [];
+  for (const path of await project.mentioning(name, 'python')) {
+    const { imports } = namespaceOf(await project.facts(path));
+    if (project.role(path) === 'source' && imports.some(([, , member]) => member === name)) importers.push(path);
+  }
+  return importers;
+}
+
+/** The module in which a replaced name is looked up, now that it has left the one that the path names. */
+async function lookupPlace(
+  repair: Repair,
+  old: string,
+  address: Address,
+  moves: Moves,
+  place: Place,
+): Promise<Address> {
+  const { text } = repair.reference;
+  const { name, file } = address;
+  const { path, definition } = repair.names[old] ?? {};
+  if (!name || !path || !definition || file === standingFile(text, place)) return address;
+  const users = [];
+  for (const heir of moves.departures.get(text) ?? []) {
+    if (await offers(heir, name, { path, definition }, place)) users.push(heir);
+  }
+  const importers = await importersOf(name, place);
+  const [only, second] = users.some((user) => user !== path) ? users.filter((user) => user !== path) : users;
+  if (only && !second && (only !== path || importers.length === 0))
+    return { ...moduleAddress(only, text, place), name };
+  if (!only && importers.length === 0) return address;
+  throw new Refusal(`a patch must name the module that looks ${name} up, which may be ${importers.join(' or ')}`);
+}
+
+/** The new text of a path in a string. `renames` are the new names of what the file imports. */
+export async function movePath(
+  path: PathString,
+  repair: Repair,
+  moves: Moves,
+  renames: ReadonlyMap<string, string>,
+  place: Place,
+): Promise<NewPath> {
+  if (notesOf(repair.reference).kind === 'path' && repair.module)
+    return afterModule(path, repair.module, renames, place);
+  const [old = '', ...members] = path.text.split('.').slice(path.moduleLength);
+  const destination = repair.names[old];
+  if (!destination) throw new Refusal(`nothing shows where ${old} went`);
+  let address = await nameAddress(repair, old, destination, members.slice(0, 1), place);
+  if (path.replacesName && members.length === 0) address = await lookupPlace(repair, old, address, moves, place);
+  return newPath(address, [address.name, ...members]);
+}

@@ -1,0 +1,92 @@
+import type { Project, Reference, Resolution, Target } from '@adaptive-tests/core';
+import { joinPath } from '@adaptive-tests/core/kit';
+import { type Notes, notesOf } from '../inspect/references.ts';
+import { followModule, type Module } from '../link/modules.ts';
+import { attributeOf, type Value } from '../link/names.ts';
+import { isStandard } from '../link/stdlib.ts';
+import { headOf } from '../syntax/nodes.ts';
+import { absenceOf, hasUnreadSubmodule } from './absence.ts';
+
+const EXTERNAL: Resolution = { status: 'external' };
+const MODULE_ATTRIBUTE = /^__(name|doc|file|path|spec|package|loader|dict|builtins)__$/;
+// `patch` lets a test replace a builtin in a module that never binds it.
+const BUILTIN =
+  /^(open|print|input|exit|quit|len|range|int|float|str|id|hash|sum|min|max|ord|round|sorted|super|type|eval|exec|isinstance|(get|has|set)attr|__import__)$/;
+
+export const isBuiltin = (name: string): boolean => BUILTIN.test(name);
+
+const fileOf = ({ file, folders }: Module): string => file ?? joinPath(folders[0] ?? '', '__init__.py');
+
+function targetOf(value: Value, owner: Module): Target {
+  if ('definition' in value) return value;
+  return { path: fileOf('module' in value ? value.module : owner) };
+}
+
+async function namesIn(module: Module, reference: Reference, from: string, project: Project): Promise<Resolution> {
+  const { kind } = notesOf(reference);
+  const names: [string, Target][] = [];
+  for (const name of reference.names) {
+    const value = await attributeOf(module, name, project);
+    const isGranted = (): boolean =>
+      kind === 'starred' ||
+      kind === 'path' ||
+      MODULE_ATTRIBUTE.test(name) ||
+      (kind === 'path-name' && isBuiltin(name)) ||
+      hasUnreadSubmodule(module, name, from, project) ||
+      (module.folders.length > 0 &&
+        /^_?version$|_pb2/.test(name) &&
+        project.ignores(joinPath(module.folders[0] ?? '', `${name}.py`)));
+    if (value && kind !== 'path') names.push([name, targetOf(value, module)]);
+    else if (isGranted()) names.push([name, { path: fileOf(module) }]);
+    else if (isStandard(headOf(reference.text))) return EXTERNAL;
+    else if (!module.file && !reference.text.startsWith('.')) {
+      // The folder may only share its name with an installed package.
+      const absence = await absenceOf(reference.text, { module, depth: 1, rest: [name] }, from, project);
+      if (absence.status !== 'missing') return absence;
+    }
+  }
+  return { status: 'found', files: module.file ? [module.file] : [], names: Object.fromEntries(names) };
+}
+
+/** Steps from an imported module to the owner of an attribute. Only a module's attributes are known. */
+async function ownerOf(start: Module, steps: readonly string[], project: Project): Promise<Module | Resolution> {
+  let module = start;
+  for (const step of steps) {
+    const value = await attributeOf(module, step, project);
+    if (!value) return { status: 'unknown' };
+    if (!('module' in value)) return EXTERNAL;
+    module = value.module;
+  }
+  return module;
+}
+
+async function resolveStrictly(
+  reference: Reference,
+  notes: Notes,
+  from: string,
+  project: Project,
+): Promise<Resolution> {
+  const [dotted, ...steps] = notes.route ?? [reference.text];
+  const descent = followModule(dotted, from, project, notes.additions);
+  const { module, rest, depth } = descent;
+  const [next] = rest;
+  if (next === undefined) {
+    const owner = await ownerOf(module, steps, project);
+    return 'status' in owner ? owner : namesIn(owner, reference, from, project);
+  }
+  if (notes.kind.startsWith('path') && depth > 0 && (await attributeOf(module, next, project))) {
+    // What looked like the end of the module's name is an object in it: `shop.orders.client.get`.
+    return notes.kind === 'path' ? namesIn(module, reference, from, project) : EXTERNAL;
+  }
+  if (notes.isSecondary) return EXTERNAL;
+  const absence = await absenceOf(dotted, descent, from, project);
+  // The owner of such an attribute may have been an object, which only history can tell.
+  return absence.status === 'missing' && steps.length > 0 ? { status: 'unknown' } : absence;
+}
+
+export async function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {
+  const notes = notesOf(reference);
+  const resolution = await resolveStrictly(reference, notes, from, project);
+  const isWhole = resolution.status === 'found' && Object.keys(resolution.names).length === reference.names.length;
+  return notes.isGuarded && !isWhole ? EXTERNAL : resolution;
+}

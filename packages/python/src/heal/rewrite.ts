@@ -1,0 +1,66 @@
+import type { Project, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
+import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
+import { outlineOf } from '../inspect/outline.ts';
+import { pathAdditions } from '../link/search-path.ts';
+import { loadParser } from '../parser.ts';
+import { Refusal } from './addresses.ts';
+import { Bindings } from './bindings.ts';
+import { importEdits } from './blocks.ts';
+import { addMove, type Moves } from './moves.ts';
+import { movePath } from './paths.ts';
+import type { Place } from './spelling.ts';
+
+type Outcome = Rewrite['outcomes'][number];
+
+async function outcomeOf(spelling: Promise<string>): Promise<Outcome> {
+  try {
+    return { to: await spelling };
+  } catch (error) {
+    if (error instanceof Refusal) return { refused: error.message };
+    throw error;
+  }
+}
+
+function renamesIn(repairs: readonly Repair[]): Map<string, string> {
+  const destinations = repairs.flatMap(({ names }) => Object.entries(names));
+  return new Map(destinations.flatMap(([name, { renamedTo }]) => (renamedTo ? [[name, renamedTo] as const] : [])));
+}
+
+export async function rewrite(
+  { path, text }: SourceFile,
+  repairs: readonly Repair[],
+  project: Project,
+): Promise<Rewrite> {
+  const outline = outlineOf(await loadParser(), text, path);
+  const place: Place = { path, project, additions: pathAdditions(text) };
+  const moves: Moves = { stars: new Map(), items: new Map(), links: new Map(), departures: new Map() };
+  const strings = new Map(outline.strings.map((string) => [string.start, string]));
+  const outcomes = new Map<Repair, Outcome>();
+  const edits: TextEdit[] = [];
+
+  for (const repair of repairs) {
+    if (!strings.has(repair.reference.span.start))
+      outcomes.set(repair, await outcomeOf(addMove(moves, repair, outline, place)));
+  }
+  // Strings come second, since a patch follows what the file imports.
+  const renames = renamesIn(repairs);
+  for (const repair of repairs) {
+    const string = strings.get(repair.reference.span.start);
+    if (!string) continue;
+    const moving = movePath(string, repair, moves, renames, place).then(({ module, text }) => {
+      edits.push({ start: string.start, end: string.end, text });
+      return module === repair.reference.text ? text : module;
+    });
+    outcomes.set(repair, await outcomeOf(moving));
+  }
+
+  const { replacements, edits: uses } = new Bindings(outline, moves, path);
+  return {
+    text: applyEdits(text, [
+      ...edits,
+      ...uses,
+      ...importEdits(outline.sites, { stars: moves.stars, replacements }, text),
+    ]),
+    outcomes: repairs.flatMap((repair) => outcomes.get(repair) ?? []),
+  };
+}

@@ -1,0 +1,126 @@
+import type { Reference, Span } from '@adaptive-tests/core';
+import { lineFinder } from '@adaptive-tests/core/kit';
+import { pathAdditions } from '../link/search-path.ts';
+import { maskOf } from '../syntax/mask.ts';
+import { headOf } from '../syntax/nodes.ts';
+import type { Guards } from './guards.ts';
+import { type ImportSite, type Item, joinModule, spellsOut, type Use, type Word } from './imports.ts';
+import type { Outline } from './outline.ts';
+import { looksLikeClass, type PathString } from './strings.ts';
+
+export interface Notes {
+  /**
+   * - `import`: an import statement.
+   * - `attribute`: a name taken from what may be a module, as in `cart.Cart`.
+   * - `starred`: the words of a file that an `import *` may supply.
+   * - `path`, `path-name`: the module in a string, and the name after it.
+   */
+  kind: 'import' | 'attribute' | 'starred' | 'path' | 'path-name';
+  /** Of an attribute: the module that its import names, and the steps from there to its owner. */
+  route?: [module: string, ...steps: string[]];
+  /** Of an attribute: where its import's item starts. */
+  item?: number;
+  /** Another reference answers for the module. */
+  isSecondary?: boolean;
+  /** The file copes with its absence. */
+  isGuarded?: boolean;
+  /** What the file adds to `sys.path`. */
+  additions?: string[];
+}
+
+type Draft = Omit<Reference, 'line' | 'notes'> & { notes: Notes };
+
+/** One step of a use, from a possible module to a name in it. */
+export interface Link {
+  route: [string, ...string[]];
+  word: Word;
+}
+
+export function notesOf(reference: Reference): Notes {
+  return reference.notes as Notes;
+}
+
+const spanOf = ({ start, end }: Span): Span => ({ start, end });
+
+/** The steps of a use, as far as the first class: what follows that is a member. */
+export function linksOf({ name, alias, site, isRebound }: Item, use: Use): Link[] {
+  if (isRebound || (site.from && looksLikeClass(name))) return [];
+  const module = alias || spellsOut(use, name) ? name : headOf(name);
+  let route: Link['route'] = site.from ? [site.from.text, name] : [module];
+  const links: Link[] = [];
+  for (const word of use.slice(site.from || alias ? 1 : module.split('.').length)) {
+    if (/^__.*__$/.test(word.text)) break;
+    links.push({ route, word });
+    if (looksLikeClass(word.text)) break;
+    route = [...route, word.text];
+  }
+  return links;
+}
+
+function attributeDrafts(item: Item, guards: Guards): Draft[] {
+  const drafts = new Map<string, Draft>();
+  for (const { route, word } of item.uses.flatMap((use) => linksOf(item, use))) {
+    const text = joinModule(...route);
+    const isGuarded = item.isGuarded || guards.attribute(word.text, word.start);
+    const notes: Notes = { kind: 'attribute', route, item: item.span.start, isGuarded };
+    const key = `${text} ${word.text}`;
+    if (!drafts.has(key)) drafts.set(key, { text, span: spanOf(word), names: [word.text], notes });
+  }
+  return [...drafts.values()];
+}
+
+function importDrafts({ from, items, isGuarded }: ImportSite, words: () => string[]): Draft[] {
+  if (!from) {
+    return items.map(({ name, nameSpan, isGuarded }) => {
+      return { text: name, span: nameSpan, names: [], whole: true, notes: { kind: 'import', isGuarded } };
+    });
+  }
+  const [text, span] = [from.text, spanOf(from)];
+  if (items.length === 0) {
+    return [
+      { text, span, names: [], whole: true, notes: { kind: 'import', isGuarded } },
+      { text: `${text}.*`, span, names: words(), notes: { kind: 'starred', route: [text], isGuarded: true } },
+    ];
+  }
+  return [false, true].flatMap((isGuarded): Draft[] => {
+    const names = [...new Set(items.filter((item) => item.isGuarded === isGuarded).map(({ name }) => name))];
+    return names.length > 0 ? [{ text, span, names, notes: { kind: 'import', isGuarded } }] : [];
+  });
+}
+
+function pathDrafts(path: PathString, guards: Guards): Draft[] {
+  const { moduleLength, replacesName, isMock, mayCreate } = path;
+  const parts = path.text.split('.');
+  const text = parts.slice(0, moduleLength).join('.');
+  const names = parts.slice(moduleLength, moduleLength + 1);
+  const isGuarded = guards.module(path.text, path.start);
+  const shared = { text, span: spanOf(path), names, ...(isMock && { mock: true }) };
+  const [name] = names;
+  const module: Draft = { ...shared, whole: true, notes: { kind: 'path', isGuarded } };
+  if (name === undefined || mayCreate) return [module];
+  const isOptional = isGuarded || guards.attribute(name, path.start);
+  const named: Draft = { ...shared, notes: { kind: 'path-name', isSecondary: replacesName, isGuarded: isOptional } };
+  return replacesName ? [module, named] : [named];
+}
+
+export function referencesOf({ sites, strings, guards }: Outline, text: string): Reference[] {
+  const lineAt = lineFinder(text);
+  const additions = pathAdditions(text);
+  const words = (): string[] => [
+    ...new Set(maskOf(text).match(/(?<![.\p{ID_Continue}])\p{ID_Start}\p{ID_Continue}*/gu)),
+  ];
+  const drafts = [
+    ...sites.flatMap((site) => [
+      ...importDrafts(site, words),
+      ...site.items.flatMap((item) => attributeDrafts(item, guards)),
+    ]),
+    ...strings.flatMap((path) => pathDrafts(path, guards)),
+  ];
+  return drafts
+    .sort((a, b) => a.span.start - b.span.start)
+    .map((draft) => ({
+      ...draft,
+      line: lineAt(draft.span.start),
+      notes: additions.length > 0 ? { ...draft.notes, additions } : draft.notes,
+    }));
+}

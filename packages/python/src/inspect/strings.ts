@@ -1,0 +1,77 @@
+import { childrenOf, descendantsOf, fieldText, type Node, spanOf } from '@adaptive-tests/tree-sitter';
+import { isCommonPackage } from '../link/dependencies.ts';
+import { isStandard } from '../link/stdlib.ts';
+import { argumentsOf, dottedName, field, literalOf, partsOf } from '../syntax/nodes.ts';
+import { statementsOf } from '../syntax/statements.ts';
+import type { Word } from './imports.ts';
+
+/** A dotted path in a string that a tool imports. */
+export interface PathString extends Word {
+  /** How many of its parts look like the module's. Only the project can tell for sure. */
+  moduleLength: number;
+  /** It replaces a name of the module itself, so it works only in the module where that name is looked up. */
+  replacesName: boolean;
+  isMock: boolean;
+  /** The name need not exist: `create=True`. */
+  mayCreate: boolean;
+}
+
+/** What the string stands for: a name to replace, something to change in place, or a module. */
+type Purpose = 'replace' | 'change' | 'module';
+
+const PURPOSES: readonly [RegExp, Purpose][] = [
+  [/(^|\.)(mock_)?patch$|\.(set|del)attr$/, 'replace'],
+  [/(^|\.)patch\.dict$/, 'change'],
+  [/(^|\.)(patch\.multiple|import_module|__import__|run_module)$/, 'module'],
+];
+const DOTTED = /^[\p{ID_Start}_][\p{ID_Continue}]*(\.[\p{ID_Start}_][\p{ID_Continue}]*)*$/u;
+
+export const looksLikeClass = (name: string): boolean => /^_*\p{Lu}/u.test(name);
+
+function pathIn(node: Node | undefined, purpose: Purpose, isMock: boolean, mayCreate = false): PathString[] {
+  const [, content, end, more] = node?.type === 'string' ? childrenOf(node) : [];
+  if (!content || !end || more || !DOTTED.test(content.text)) return [];
+  const parts = content.text.split('.');
+  // In `shop.orders.requests.get`, the module is `shop.orders`.
+  const isName = (part: string, index: number): boolean =>
+    (index > 0 && isMock && looksLikeClass(part)) ||
+    (index > 1 && purpose !== 'module' && (isStandard(part) || isCommonPackage(part)));
+  const firstName = parts.findIndex(isName);
+  const moduleLength = firstName === -1 ? parts.length - Number(purpose !== 'module') : firstName;
+  const replacesName =
+    purpose === 'replace' && !(moduleLength < parts.length - 1 && looksLikeClass(parts[moduleLength] ?? ''));
+  return moduleLength > 0
+    ? [{ ...spanOf(content), text: content.text, moduleLength, replacesName, isMock, mayCreate }]
+    : [];
+}
+
+/** The name that starts `f"{MODULE}.send"` or `MODULE + ".send"`. */
+function prefixName(node: Node): string | undefined {
+  return /^(?:f["']\{(\w+)\}|(\w+) *\+ *f?["'])\./.exec(node.text)?.slice(1).join('');
+}
+
+function pathsInCall(call: Node, constants: ReadonlyMap<string, Node | undefined>): PathString[] {
+  const callee = dottedName(field(call, 'function')) ?? '';
+  const purpose = PURPOSES.find(([pattern]) => pattern.test(callee))?.[1];
+  if (!purpose) return [];
+  const { positional, named } = argumentsOf(field(call, 'arguments'));
+  const target = positional[0] ?? named.get('target') ?? named.get('name');
+  if (!target) return [];
+  const isMock = /patch|attr$/.test(callee);
+  const prefix = prefixName(target);
+  if (prefix) return pathIn(constants.get(prefix), 'module', isMock);
+  const mayCreate = literalOf(named.get('create')) === true || literalOf(named.get('raising')) === false;
+  return pathIn(target.type === 'identifier' ? constants.get(target.text) : target, purpose, isMock, mayCreate);
+}
+
+export function pathStringsOf(root: Node, text: string): PathString[] {
+  if (!/patch|attr\(|import_module|__import__|run_module|pytest_plugins/.test(text)) return [];
+  const assignments = statementsOf(root).filter(({ type }) => type === 'assignment');
+  const constants = new Map(assignments.map(({ node }) => [fieldText(node, 'left') ?? '', field(node, 'right')]));
+  const plugins = constants.get('pytest_plugins');
+  const paths = [
+    ...(plugins?.type === 'string' ? [plugins] : partsOf(plugins)).flatMap((node) => pathIn(node, 'module', false)),
+    ...descendantsOf(root, 'call').flatMap((call) => pathsInCall(call, constants)),
+  ];
+  return [...new Map(paths.map((path) => [path.start, path])).values()];
+}

@@ -1,0 +1,82 @@
+import { uniqueNamer } from '@adaptive-tests/core/kit';
+import { branchingOf } from '../collect/definitions.ts';
+import { isImportable } from '../heal/spelling.ts';
+import { headOf } from '../syntax/nodes.ts';
+import { pendingCase } from './cases.ts';
+import type { Testable } from './testable.ts';
+
+const LINE_WIDTH = 88;
+const OWN_NAMES = [
+  'asyncio',
+  'importlib',
+  'pytest',
+  'callable',
+  'isinstance',
+  'set',
+  'type',
+  'vars',
+  'result',
+  'expected',
+];
+// pytest would take an import of such a name for a test, or for one of its hooks.
+const SEEN_BY_PYTEST = /^(test|pytest|(setup|teardown)(_?(module|function))?$)/i;
+
+const dottedOf = ({ definition }: Testable): string => [definition.scope, definition.name].filter(Boolean).join('.');
+
+function listed(open: string, items: readonly string[], close: string, indent: string, bare = false): string {
+  const line = `${indent}${bare ? open.slice(0, -1) : open}${items.join(', ')}${bare ? '' : close}`;
+  if (line.length <= LINE_WIDTH) return line;
+  return [`${indent}${open}`, ...items.map((item) => `${indent}    ${item},`), `${indent}${close}`].join('\n');
+}
+
+function importOf(module: string, names: readonly string[], locals: ReadonlyMap<string, string>): string {
+  if (!isImportable(module)) {
+    return names
+      .map((name) => `${locals.get(name)} = importlib.import_module(${JSON.stringify(module)}).${name}`)
+      .join('\n');
+  }
+  const items = names.map((name) => (locals.get(name) === name ? name : `${name} as ${locals.get(name)}`));
+  return listed(`from ${module} import (`, items, ')', '', true);
+}
+
+/** `vars` holds only what the class itself defines, so a base class cannot cover for a method that is lost. */
+function assertionOf({ definition, methods }: Testable, spelled: string): string {
+  const { branched = [] } = branchingOf(definition);
+  const names = methods.filter(({ name }) => !branched.includes(name)).map(({ name }) => `"${name}"`);
+  if (names.length > 0) return listed(`assert set(vars(${spelled})) >= {`, names, '}', '    ');
+  const isPlainClass = definition.type === 'class' && !definition.attributes;
+  return isPlainClass ? `    assert isinstance(${spelled}, type)` : `    assert callable(${spelled})`;
+}
+
+export function testText(module: string, subjects: readonly Testable[]): string {
+  const unique = uniqueNamer(OWN_NAMES);
+  const topsOf = (list: readonly Testable[]): string[] =>
+    [...new Set(list.map((subject) => headOf(dottedOf(subject))))].sort();
+  const localOf = (name: string): string =>
+    unique(SEEN_BY_PYTEST.test(name) || OWN_NAMES.includes(name) ? `the_${name}` : name);
+  const locals = new Map(topsOf(subjects).map((name) => [name, localOf(name)]));
+  const spell = (subject: Testable): string => dottedOf(subject).replace(/^[^.]+/, (top) => locals.get(top) ?? top);
+  const everywhere = subjects.filter(({ definition }) => !branchingOf(definition).isBranched);
+  const checked = everywhere.length > 0 ? everywhere : subjects;
+  const imported = topsOf(checked);
+
+  const testName = uniqueNamer(['test_public_interface']);
+  const reserved = ['asyncio', ...locals.values()];
+  const cases = subjects.flatMap((subject) => {
+    const top = headOf(dottedOf(subject));
+    const localImport = imported.includes(top) ? undefined : importOf(module, [top], locals);
+    const methods = subject.definition.type === 'function' ? [undefined] : subject.methods;
+    return methods.map((method) =>
+      pendingCase(subject, method, { spelled: spell(subject), localImport, reserved, testName }),
+    );
+  });
+  const isAsync = subjects.some(
+    ({ definition, methods }) => definition.async || methods.some((method) => method.async),
+  );
+  const standard = [isAsync && 'import asyncio', !isImportable(module) && 'import importlib']
+    .filter(Boolean)
+    .join('\n');
+  const header = [standard, cases.length > 0 && 'import pytest', importOf(module, imported, locals)].filter(Boolean);
+  const real = ['def test_public_interface():', ...checked.map((subject) => assertionOf(subject, spell(subject)))];
+  return `${[header.join('\n\n'), real.join('\n'), ...cases].join('\n\n\n')}\n`;
+}

@@ -1,0 +1,17 @@
+import type { Scaffolder } from '@adaptive-tests/core';
+import { moduleNameOf } from './link/module-name.ts';
+import { commandFor, testPaths } from './scaffold/placement.ts';
+import { testText } from './scaffold/test-text.ts';
+import { testableOf } from './scaffold/testable.ts';
+
+export const scaffolder: Scaffolder = {
+  frameworks: ['pytest'],
+  async scaffold(request) {
+    const { path: source, project, claim } = request;
+    const subjects = await testableOf(request);
+    if (subjects.length === 0) return [];
+    const path = claim(testPaths(request));
+    const text = testText(moduleNameOf(source, project), subjects);
+    return [{ path, text, framework: 'pytest', run: commandFor(path, source, project) }];
+  },
+};
