@@ -1,3 +1,13 @@
-import type { Plugin } from '@adaptive-tests/core';
+import type { Language, Plugin } from '@adaptive-tests/core';
+import { layout } from './layout.ts';
 
-export const plugin: Plugin = { name: '@adaptive-tests/go', languages: [] };
+const go: Language = {
+  name: 'go',
+  extensions: ['.go'],
+  separator: '.',
+  layout,
+  reader: async () => (await import('./reader.ts')).loadReader(),
+  linker: async () => (await import('./linker.ts')).linker,
+};
+
+export const plugin: Plugin = { name: '@adaptive-tests/go', languages: [go] };

@@ -1,0 +1,69 @@
+import type { Reference } from '@adaptive-tests/core';
+import { lineFinder } from '@adaptive-tests/core/kit';
+import { isExported, isTestFile, PREDECLARED } from '../names.ts';
+import type { Scan } from './scan.ts';
+import type { Use } from './uses.ts';
+
+export type ReferenceNotes = { packageName: string } & (
+  | { kind: 'clause' }
+  | { kind: 'import'; alias?: string | undefined; qualifier?: string | undefined }
+  /** A name before a dot that fits no import's path. It may be the real name of one of `imports`. */
+  | { kind: 'qualifier'; imports: string[] }
+  /** A name from the file's package, or from one of `dotImports`. */
+  | { kind: 'plain'; dotImports: string[] }
+);
+
+export function referenceNotes(reference: Reference): ReferenceNotes {
+  return reference.notes as ReferenceNotes;
+}
+
+const selectedNames = (uses: readonly Use[] = []): string[] => [
+  ...new Set(uses.flatMap(({ selected }) => selected?.name ?? [])),
+];
+
+export function usesByName(uses: readonly Use[]): Map<string, Use[]> {
+  const groups = new Map<string, Use[]>();
+  for (const use of uses) {
+    const group = groups.get(use.name) ?? [];
+    groups.set(use.name, group);
+    group.push(use);
+  }
+  return groups;
+}
+
+export function referencesOf({ clause, imports, uses }: Scan, text: string, path: string): Reference[] {
+  const packageName = clause.name;
+  if (!packageName) return [];
+  const lineAt = lineFinder(text);
+  const references: Reference[] = [];
+  const add = (written: string, { start, end }: Reference['span'], names: string[], notes: ReferenceNotes): void => {
+    const whole = names.length === 0;
+    references.push({
+      text: written,
+      line: lineAt(start),
+      span: { start, end },
+      names,
+      notes,
+      ...(whole && { whole }),
+    });
+  };
+
+  if (isTestFile(path)) add(`package ${packageName}`, clause, [], { kind: 'clause', packageName });
+  const groups = usesByName(uses);
+  for (const { path: importPath, pathSpan, alias, qualifier } of imports) {
+    const names = selectedNames(groups.get(qualifier ?? ''));
+    add(importPath, pathSpan, names, { kind: 'import', packageName, alias, qualifier });
+  }
+  for (const { qualifier = '' } of imports) groups.delete(qualifier);
+
+  const unnamed = imports.filter(({ alias, qualifier }) => !alias && !qualifier).map((entry) => entry.path);
+  const dotImports = imports.filter(({ alias }) => alias === '.').map((entry) => entry.path);
+  for (const [name, group] of groups) {
+    const [first] = group;
+    if (!first || PREDECLARED.has(name)) continue;
+    if (unnamed.length > 0 && group.every(({ selected }) => isExported(selected?.name ?? ''))) {
+      add(name, first, selectedNames(group), { kind: 'qualifier', packageName, imports: unnamed });
+    } else add(name, first, [name], { kind: 'plain', packageName, dotImports });
+  }
+  return references;
+}
