@@ -8,6 +8,7 @@ const go: Language = {
   layout,
   reader: async () => (await import('./reader.ts')).loadReader(),
   linker: async () => (await import('./linker.ts')).linker,
+  healer: async () => (await import('./healer.ts')).healer,
 };
 
 export const plugin: Plugin = { name: '@adaptive-tests/go', languages: [go] };
