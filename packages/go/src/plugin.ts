@@ -9,6 +9,7 @@ const go: Language = {
   reader: async () => (await import('./reader.ts')).loadReader(),
   linker: async () => (await import('./linker.ts')).linker,
   healer: async () => (await import('./healer.ts')).healer,
+  scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,
 };
 
 export const plugin: Plugin = { name: '@adaptive-tests/go', languages: [go] };
