@@ -29,7 +29,7 @@ export async function counterpartIn(project: Snapshot, { path, definition }: Loc
   return (overlap(members(definition), members(namesakes[0])) ?? 1) >= 0.5 ? namesakes[0] : undefined;
 }
 
-async function profileOf(project: Snapshot, located: Located): Promise<Profile> {
+async function profileOf(project: Snapshot, located: Located, respell = (text: string) => text): Promise<Profile> {
   const { path, definition } = located;
   const lines = project.memo(`lines:${path}`, () => project.read(path)?.split('\n') ?? []);
   const additions =
@@ -42,7 +42,11 @@ async function profileOf(project: Snapshot, located: Located): Promise<Profile> 
   const methods = [...definition.members, ...added].filter(
     ({ kind, name }) => kind === 'method' && !/^(__\w+|initialize|new)$/.test(name),
   );
-  return { ...located, body: fingerprintOf(text, definition.name), methods: methods.map(({ name }) => name) };
+  return {
+    ...located,
+    body: fingerprintOf(respell(text), respell(definition.name)),
+    methods: methods.map(({ name }) => name),
+  };
 }
 
 /** The definitions in some files of one state that the other state does not have in the same file. */
@@ -78,6 +82,27 @@ function claimed(
 ): Scored<Profile>[] {
   const scored = heirs.map((item) => ({ item, score: scoreOf(old, item) + bonus(item) }));
   return scored.filter(({ item, score }) => others.every((other) => scoreOf(other, item) < score));
+}
+
+/** One that is named after another of its file is renamed with it: `NewInvoice` is `NewBill` once `Invoice` is `Bill`. */
+async function renamedAlong(step: Step, located: Located): Promise<Succession<Located> | undefined> {
+  const { before, after, when } = step;
+  const { path } = located;
+  const { name, type } = located.definition;
+  for (const definition of (await before.facts(path)).definitions) {
+    const isEponym = definition.name !== name && name.includes(definition.name) && !definition.wholeFile;
+    if (!isEponym || (await counterpartIn(after, { path, definition }))) continue;
+    const eponym = await definitionSuccession(step, { path, definition });
+    if ('lost' in eponym) continue;
+    const respell = (text: string): string => text.split(definition.name).join(eponym.next.definition.name);
+    const isHeir = (other: Definition): boolean => other.type === type && other.name === respell(name);
+    const [heir] = respell(name) === name ? [] : await onlyIn(after, before, [eponym.next.path], isHeir);
+    const alike = heir ? likeness((await profileOf(before, located, respell)).body, heir.body) : 0;
+    if (!heir || alike < RENAMED_ALIKE) continue;
+    const change = `${name} was renamed to ${heir.definition.name} along with ${definition.name}`;
+    return { next: heir, evidence: `${change}, in ${heir.path}, ${when} (${percent(alike)})` };
+  }
+  return undefined;
 }
 
 /** What became of a definition that left its file in this step. A namesake that was there before is no heir. */
@@ -141,6 +166,8 @@ export async function definitionSuccession(step: Step, located: Located): Promis
       evidence: `${name} was renamed to ${definition.name}, in ${place}, ${when} (${percent(likeness(old.body, rename.item.body))})`,
     };
   }
+  const follower = await renamedAlong(step, located);
+  if (follower) return follower;
   return {
     lost: `${name} was deleted from ${path} ${when}`,
     candidates: [...renames.map(({ item }) => item), ...arrived].map((heir) => heir.path),
