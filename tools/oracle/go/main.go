@@ -28,6 +28,21 @@ func receiverName(receiver ast.Expr) (name string) {
 	return name
 }
 
+// A method on an alias belongs to the type that the alias stands for.
+func noteAliases(folder string, file *ast.File, aliases map[[2]string]string) {
+	for _, declaration := range file.Decls {
+		if group, ok := declaration.(*ast.GenDecl); ok {
+			for _, spec := range group.Specs {
+				if alias, ok := spec.(*ast.TypeSpec); ok && alias.Assign.IsValid() {
+					if target, ok := alias.Type.(*ast.Ident); ok {
+						aliases[[2]string{folder, alias.Name.Name}] = target.Name
+					}
+				}
+			}
+		}
+	}
+}
+
 func entriesOf(path string, file *ast.File) (entries []entry) {
 	add := func(name *ast.Ident, owner string) {
 		if name.Name != "_" && owner != "_" {
@@ -65,12 +80,19 @@ func main() {
 		log.Fatal(err)
 	}
 	entries, unreadable := []entry{}, []string{}
+	aliases := map[[2]string]string{}
 	for _, path := range paths {
 		file, err := parser.ParseFile(token.NewFileSet(), filepath.Join(os.Args[1], path), nil, 0)
 		if err != nil {
 			unreadable = append(unreadable, path)
 		} else {
 			entries = append(entries, entriesOf(path, file)...)
+			noteAliases(filepath.Dir(path), file, aliases)
+		}
+	}
+	for index, found := range entries {
+		if target, ok := aliases[[2]string{filepath.Dir(found.Path), found.Owner}]; ok {
+			entries[index].Owner = target
 		}
 	}
 	if err := json.NewEncoder(os.Stdout).Encode(map[string]any{"entries": entries, "unreadable": unreadable}); err != nil {
