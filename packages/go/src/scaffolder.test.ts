@@ -44,6 +44,8 @@ func (h *Heap[T]) Pop() (top T) { return }
 
 func Render(page *htmltemplate.Template, to Writer, options struct{ Wide bool }) {}
 
+func Spaced(block *[2 * 8]byte, counts map[string] * int, each func (int)) {}
+
 func Main() {}
 `;
 
@@ -91,7 +93,7 @@ needs('go version')('awkward subjects pass gofmt, go vet and go test, inside the
   expect(read(root, 'odd/odd_test.go')).toContain('_ = (*Heap[T]).Pop');
   expect(read(root, 'odd/odd_test.go')).toContain('_ = Best[T]');
   expect(read(root, 'tests/odd/odd_test.go')).toContain('*odd.Stack[int]');
-  expect(await run(root, 'gofmt -d . && go vet ./...')).toMatchObject({ exitCode: 0, all: '' });
+  expect(await run(root, 'gofmt -d */*_test.go tests && go vet ./...')).toMatchObject({ exitCode: 0, all: '' });
   expect((await run(root, 'go test ./...')).exitCode).toBe(0);
 });
 

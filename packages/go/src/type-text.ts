@@ -10,7 +10,7 @@ export function tidy(type: string): string {
   return type
     .replace(/\/\/.*|\/\*[\s\S]*?\*\//g, '')
     .replace(/\s+/g, ' ')
-    .replace(/([([*]) /g, '$1')
+    .replace(/([([]|\*(?![^[\]]*\])|\bfunc(?= \()|\](?= [\p{L}*[])) /gu, '$1')
     .replace(/,? ([)\]])/g, '$1')
     .replace(/\b(interface|struct) ?\{ ?\}/g, '$1{}');
 }
