@@ -161,6 +161,40 @@ describe.each([
     expect((await heal(root)).edits).toEqual([]);
   });
 
+  test.each(['pay/mock_tax.go', 'pay/tax_fake.go', 'internal/mock/tax.go', 'billingfakes/tax.go', 'testutil/tax.go'])(
+    'refuses when only the double %s is left',
+    async (path) => {
+      const root = shop({ 'app/a_test.go': user([BILLING], 'billing.Tax(1)') }, hasGit);
+      write(root, { billing: null, [path]: source(path.split('/').at(-2), 'func Tax(int) int { return 0 }\n') });
+
+      expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ candidates: [path] }] });
+    },
+  );
+
+  test.each([
+    ['api', { 'api/tax.proto': '' }],
+    ['api', { 'api/doc.go': source('api', '//go:generate make\n') }],
+    ['mocks', {}],
+  ])('does not take real code for the package %s, which is not generated yet: %j', async (name, files) => {
+    const root = shop({ ...files, 'app/a_test.go': user([`"example.com/shop/${name}"`], `${name}.Tax(1)`) }, hasGit);
+
+    expect(await heal(root)).toMatchObject({
+      edits: [],
+      unresolved: [{ reason: expect.stringContaining('generate') }],
+    });
+  });
+
+  test('follows a moved package of helpers', async () => {
+    const text = (folder) => user([`"example.com/shop/${folder}"`], 'testutil.Setup()');
+    const root = shop(
+      { 'testutil/setup.go': source('testutil', 'func Setup() {}\n'), 'app/a_test.go': text('testutil') },
+      hasGit,
+    );
+    move(root, 'testutil', 'internal/testutil');
+
+    expect(await healed(root, 'app/a_test.go')).toBe(text('internal/testutil'));
+  });
+
   test('leaves a healthy project alone', async () => {
     const root = shop(
       {

@@ -8,6 +8,7 @@ import { loadParser } from '../parse.ts';
 import { requiredClause } from './clause.ts';
 import { importEdits } from './import-edits.ts';
 import { type ImportPlan, ImportPlanner } from './import-plan.ts';
+import { confusionIn } from './look-alikes.ts';
 import { asExternalTest, capturedName, type Membership, makesCycle, objectionTo, targetsOf } from './membership.ts';
 import { type Change, changeOf, type Draft, type Move } from './moves.ts';
 import { cellsOf, realigned } from './realign.ts';
@@ -24,7 +25,7 @@ async function settle(draft: Draft, changes: readonly Change[], refusals: Refusa
   const standing = (): Change[] => changes.filter((change) => !refusals.has(change));
   const cyclic: Change[] = [];
   for (const change of changes) {
-    const objection = await objectionTo(change, name, draft);
+    const objection = (await objectionTo(change, name, draft)) ?? (await confusionIn(change, draft));
     if (objection) refusals.set(change, objection);
     else if (await makesCycle(change, name, draft)) cyclic.push(change);
   }
