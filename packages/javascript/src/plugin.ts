@@ -6,6 +6,7 @@ const shared: Omit<Language, 'name' | 'extensions'> = {
   layout,
   reader: async () => (await import('./language/reader.ts')).reader,
   linker: async () => (await import('./language/linker.ts')).linker,
+  healer: async () => (await import('./language/healer.ts')).healer,
 };
 
 const javascript: Language = { ...shared, name: 'javascript', extensions: ['.js', '.jsx', '.mjs', '.cjs'] };

@@ -6,6 +6,14 @@ export function isDeclarationFile(path: string): boolean {
   return /\.d\.[cm]?ts$/i.test(path);
 }
 
+export function isTypeScript(path: string): boolean {
+  return /\.([cm]?ts|tsx)$/i.test(path);
+}
+
+export function isRunnerConfig(path: string): boolean {
+  return /^(jest|vite|vitest)([.-][\w.-]+)?\.([cm]?[jt]s|json)$/.test(baseNameOf(path));
+}
+
 /** As written, and empty for a file that is not code. `.d.ts` is one extension. */
 export function codeExtensionOf(path: string): string {
   return CODE_EXTENSION.exec(path)?.[0] ?? '';

@@ -1,4 +1,5 @@
-import type { Definition, Facts } from '@adaptive-tests/core';
+import type { Definition, Facts, Reference } from '@adaptive-tests/core';
+import type { JsonObject } from './resolve/json.ts';
 
 /** A value of another module: the module itself, or what a chain of names leads to in it. */
 export interface ImportLink {
@@ -23,11 +24,27 @@ export interface FileNotes {
   isOpen?: boolean;
   /** The address in its `sourceMappingURL` comment, unless the map is inline. */
   sourceMap?: string;
+  /** Of a runner's configuration: the settings that bear on module paths. */
+  settings?: JsonObject[];
 }
 
 export interface DefinitionNotes {
   /** Its keys that hold other definitions or imports. */
   fields: Links;
+}
+
+export interface ReferenceNotes {
+  isRequire?: boolean;
+  /** Further names that the file reads from the module, and can do without. */
+  touches?: string[];
+  /** The file is ready for it to fail, or a mock's factory stands in for the module. */
+  tolerates?: 'absence' | 'anything' | 'other names';
+  /** It is written as this module would write it: a key of proxyquire's stubs. */
+  relativeTo?: string;
+}
+
+export function referenceNotesOf({ notes }: Reference): ReferenceNotes {
+  return (notes ?? {}) as ReferenceNotes;
 }
 
 export function notesOf(facts: Facts): FileNotes {

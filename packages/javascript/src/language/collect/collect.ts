@@ -1,11 +1,12 @@
 import type { Facts } from '@adaptive-tests/core';
 import { lineFinder } from '@adaptive-tests/core/kit';
-import { isDeclarationFile, moduleNameOf } from '../file-names.ts';
+import { isDeclarationFile, isRunnerConfig, moduleNameOf } from '../file-names.ts';
 import { parse } from '../parse.ts';
 import { gatherCommonJs, markExported } from './exports.ts';
 import { factsOf } from './facts.ts';
 import { instanceMembers } from './members.ts';
 import { promote } from './objects.ts';
+import { settingsIn } from './settings.ts';
 import { runStatements } from './statements.ts';
 import { draft, type Gathering, type Scope, typeOf } from './values.ts';
 
@@ -64,7 +65,8 @@ export function collect(text: string, path: string): Facts {
   runStatements(program.body, scope);
   for (const finish of file.later) finish();
   const name = moduleNameOf(path);
-  const notes = { ...gatherCommonJs(file), sourceMap: sourceMapOf(text) };
+  const settings = isRunnerConfig(path) ? settingsIn(program, path) : undefined;
+  const notes = { ...gatherCommonJs(file), sourceMap: sourceMapOf(text), settings };
   markExported(file, name);
   listInner(file);
   promoteConstructors(file);

@@ -1,0 +1,35 @@
+import type { Project, Reference, Resolution, Target } from '@adaptive-tests/core';
+import { offerOf } from '../link/offers.ts';
+import { referenceNotesOf } from '../notes.ts';
+import { isRelative, type Module, resolveModule, splitQuery } from '../resolve/resolve.ts';
+
+async function moduleOf(reference: Reference, from: string, project: Project): Promise<Module> {
+  const { isRequire, relativeTo } = referenceNotesOf(reference);
+  if (relativeTo === undefined) return resolveModule(reference.text, from, project, isRequire ? 'require' : 'import');
+  if (!isRelative(reference.text)) return { status: 'external' };
+  const subject = await resolveModule(relativeTo, from, project, 'require');
+  return subject.status === 'found' ? resolveModule(reference.text, subject.path, project, 'require') : subject;
+}
+
+export async function resolveReference(reference: Reference, from: string, project: Project): Promise<Resolution> {
+  const { tolerates, touches = [] } = referenceNotesOf(reference);
+  if (tolerates === 'anything') return { status: 'external' };
+  const module = await moduleOf(reference, from, project);
+  if (module.status === 'missing' && tolerates === 'absence') return { status: 'unknown' };
+  if (module.status !== 'found') return module;
+
+  const { path } = module;
+  // With a query, a bundler makes another module of the file.
+  const isTransformed = /^\?.*\b(raw|url|inline|worker|sharedworker)\b/.test(splitQuery(reference.text)[1]);
+  const names = new Map<string, Target>();
+  for (const name of [...reference.names, ...touches]) {
+    const target = isTransformed ? { path } : await offerOf(name, path, project);
+    if (target) names.set(name, target);
+  }
+  const lacking = reference.names.filter((name) => !names.has(name));
+  if (lacking.length > 0 && (tolerates || module.isBuilt)) {
+    if (!reference.whole) return { status: 'unknown' };
+    for (const name of lacking) names.set(name, { path });
+  }
+  return { status: 'found', files: [path], names: Object.fromEntries(names) };
+}

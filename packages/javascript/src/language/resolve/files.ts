@@ -1,0 +1,69 @@
+import type { Project } from '@adaptive-tests/core';
+import { extensionOf, joinPath } from '@adaptive-tests/core/kit';
+import { codeExtensionOf, isTypeScript, withoutCodeExtension } from '../file-names.ts';
+
+const JAVASCRIPT = ['.js', '.jsx', '.mjs', '.cjs'];
+const TYPESCRIPT = ['.ts', '.tsx', '.mts', '.cts'];
+const PLATFORMS = ['.native', '.ios', '.android', '.web'];
+const RARE = [
+  ...['.json', '.d.ts', '.node', '.vue', '.svelte', '.coffee'],
+  ...PLATFORMS.flatMap((platform) => ['.js', '.jsx', '.ts', '.tsx'].map((ending) => platform + ending)),
+];
+
+/** The files that TypeScript takes a written extension for. */
+const SOURCES: Readonly<Record<string, readonly string[]>> = {
+  '.js': ['.ts', '.tsx'],
+  '.jsx': ['.tsx'],
+  '.mjs': ['.mts'],
+  '.cjs': ['.cts'],
+};
+
+export function sourcesOf(path: string): string[] {
+  return (SOURCES[extensionOf(path)] ?? []).map((ending) => withoutCodeExtension(path) + ending);
+}
+
+export function declarationFileOf(path: string): string {
+  return `${withoutCodeExtension(path)}.d.${/\.([cm])js$/i.exec(path)?.[1] ?? ''}ts`;
+}
+
+function endingsFor(from: string): string[] {
+  return isTypeScript(from) ? [...TYPESCRIPT, ...JAVASCRIPT] : [...JAVASCRIPT, ...TYPESCRIPT];
+}
+
+function firstOf(paths: readonly string[], project: Project): string | undefined {
+  for (const path of paths) {
+    const found = project.locate(path);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The file that a path means, with or without its extension. */
+export function fileAt(path: string, from: string, project: Project): string | undefined {
+  const sources = sourcesOf(path);
+  const written = isTypeScript(from) ? [...sources, path] : [path, ...sources];
+  const jsx = isTypeScript(from) && path.endsWith('.js') ? [`${path}x`] : [];
+  const described = sources.length > 0 ? [declarationFileOf(path)] : [];
+  const completed = [...endingsFor(from), ...RARE].map((ending) => path + ending);
+  return firstOf([...written, ...jsx, ...completed, ...described], project);
+}
+
+export function indexIn(folder: string, from: string, project: Project): string | undefined {
+  return firstOf(
+    [...endingsFor(from), ...RARE].map((ending) => joinPath(folder, `index${ending}`)),
+    project,
+  );
+}
+
+export function holdsAnything(folder: string, project: Project): boolean {
+  const { files, folders } = project.list(folder);
+  return files.length + folders.length > 0;
+}
+
+/** The likeliest places of a module that is not there. */
+export function expectedAt(path: string): string[] {
+  if (codeExtensionOf(path)) return [path, ...sourcesOf(path)];
+  if (/\.(json|node|wasm|s?css|less|svg|png|jpe?g|html|txt|md|ya?ml|vue|svelte|graphql)$/i.test(path)) return [path];
+  const endings = ['.js', '.ts', '.jsx', '.tsx'];
+  return [...endings.map((ending) => path + ending), ...endings.map((ending) => joinPath(path, `index${ending}`))];
+}
