@@ -1,3 +1,16 @@
-import type { Plugin } from '@adaptive-tests/core';
+import type { Language, Plugin } from '@adaptive-tests/core';
+import { layout } from './layout.ts';
 
-export const plugin: Plugin = { name: '@adaptive-tests/php', languages: [] };
+const php: Language = {
+  name: 'php',
+  extensions: ['.php'],
+  separator: '\\',
+  ignoresCase: true,
+  layout,
+  reader: async () => (await import('./reader.ts')).reader,
+  linker: async () => (await import('./linker.ts')).linker,
+  healer: async () => (await import('./healer.ts')).healer,
+  scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,
+};
+
+export const plugin: Plugin = { name: '@adaptive-tests/php', languages: [php] };

@@ -1,0 +1,50 @@
+import type { Located, Project, Resolution } from '@adaptive-tests/core';
+import { fullName } from '../collect/collect.ts';
+import type { NameNotes } from '../inspect/inspect.ts';
+import { allComposers, autoloadPaths } from '../link/composer.ts';
+import { aliasingFile, namesakes, symbolsNamed } from '../link/symbols.ts';
+import { shortName } from '../syntax/names.ts';
+import { isNamespace, ownerOf } from './ownership.ts';
+
+function expectedPaths(name: string, project: Project): string[] {
+  return autoloadPaths(
+    name,
+    allComposers(project).flatMap(({ sources, tests }) => [...sources, ...tests]),
+  );
+}
+
+async function declarationOf(notes: NameNotes, from: string, project: Project): Promise<Located | undefined> {
+  const { kind, name, need, fallsBack } = notes;
+  const [found] = await symbolsNamed(kind, name, from, project);
+  if (found) return found;
+  if (fallsBack) return (await symbolsNamed(kind, shortName(name), from, project))[0];
+  return need === 'text' ? (await symbolsNamed('function', name, from, project))[0] : undefined;
+}
+
+async function resolveAbsent(notes: NameNotes, from: string, project: Project): Promise<Resolution> {
+  const { kind, name, need, fallsBack } = notes;
+  const expected = kind === 'class' ? expectedPaths(name, project) : [];
+  if (expected.some((path) => project.locate(path) && project.role(path) === 'foreign')) return { status: 'external' };
+  if (need !== 'loaded' && isNamespace(name, project)) return { status: 'external' };
+  const hasNamesake = (await namesakes(kind, name, project)).some(({ path }) => project.role(path) === 'source');
+  // Most plain calls are of PHP's own functions.
+  if (fallsBack) return { status: hasNamesake ? 'unknown' : 'external' };
+  const owner = await ownerOf(notes, from, project);
+  if (owner === 'dependency') return { status: 'external' };
+  // A name that is never loaded may be absent on purpose.
+  return owner === 'project' && (need === 'loaded' || hasNamesake)
+    ? { status: 'missing', expected }
+    : { status: 'unknown' };
+}
+
+export async function resolveName(notes: NameNotes, from: string, project: Project): Promise<Resolution> {
+  const { kind, name } = notes;
+  const found = await declarationOf(notes, from, project);
+  const path = found?.path ?? (kind === 'class' ? await aliasingFile(name, project) : undefined);
+  if (path === undefined) return resolveAbsent(notes, from, project);
+  // PHP ignores the case of a name, but the autoloader turns the name into a path.
+  const declared = found ? fullName(found.definition) : name;
+  if (kind === 'class' && declared !== name && expectedPaths(declared, project).includes(path))
+    return { status: 'unknown' };
+  return { status: 'found', files: [path], names: { [shortName(name)]: found ?? { path } } };
+}

@@ -1,0 +1,14 @@
+import type { Healer } from '@adaptive-tests/core';
+import { resolvePath } from './heal/paths.ts';
+import { resolveName } from './heal/resolve-name.ts';
+import { rewrite } from './heal/rewrite.ts';
+import type { NameNotes } from './inspect/inspect.ts';
+import type { PathNotes } from './inspect/requires.ts';
+
+export const healer: Healer = {
+  async resolve(reference, from, project) {
+    const notes = reference.notes as NameNotes | PathNotes;
+    return notes.kind === 'path' ? resolvePath(reference, from, project) : resolveName(notes, from, project);
+  },
+  rewrite,
+};

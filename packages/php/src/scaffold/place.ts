@@ -1,0 +1,83 @@
+import type { Project } from '@adaptive-tests/core';
+import { folderOf, foldersAround, isInside, joinPath, relativePath, shellQuote } from '@adaptive-tests/core/kit';
+import { type Composer, composerFor } from '../link/composer.ts';
+import { joinName } from '../syntax/names.ts';
+
+const CONFIGS = ['phpunit.xml', 'phpunit.xml.dist', 'phpunit.dist.xml'];
+
+/** A word of a path as PHP takes it in a name. */
+export function identifier(word: string): string {
+  return word.replace(/[^\w\x80-\uffff]/g, '').replace(/^(?=\d|$)/, '_');
+}
+
+/** The source's folders below its source root. Only one root is left out, so that two files never share a test. */
+function mirrored(path: string, composer: Composer | undefined, project: Project): string {
+  const home = composer?.folder ?? '';
+  const { folders } = project.list(home);
+  const usual = ['src', 'app', 'lib'].filter((name) => folders.includes(name)).map((name) => joinPath(home, name));
+  const root = composer?.sources[0]?.folder ?? usual[0] ?? home;
+  if (isInside(path, root)) return relativePath(root, folderOf(path));
+  const hasTwin = project.locate(joinPath(root, relativePath(home, path)));
+  return joinPath(hasTwin ? 'Other' : '', relativePath(home, folderOf(path)));
+}
+
+function testsFolder(composer: Composer | undefined, project: Project): string {
+  const home = composer?.folder ?? '';
+  const mapped = composer?.tests
+    .map(({ folder }) => folder)
+    .filter((folder) => project.role(`${folder}/any.php`) === 'test');
+  const named = ['tests', 'Tests', 'test'].find((name) => project.list(home).folders.includes(name));
+  const root = mapped?.find((folder) => /(^|\/)unit$/i.test(folder)) ?? mapped?.[0] ?? joinPath(home, named ?? 'tests');
+  return joinPath(root, project.list(root).folders.find((name) => /^unit$/i.test(name)) ?? '');
+}
+
+/** The folder for the tests of a source file, and their namespace. */
+export function placeFor(
+  path: string,
+  scope: string,
+  out: string | undefined,
+  project: Project,
+): { folder: string; namespace: string } {
+  const composer = composerFor(path, project);
+  const below = mirrored(path, composer, project);
+  const folder = joinPath(out ?? testsFolder(composer, project), below);
+  const named = (rest: string): string[] => rest.split('/').filter(Boolean).map(identifier);
+  const [mapping] = (composer?.tests ?? [])
+    .filter((rule) => isInside(folder, rule.folder))
+    .sort((a, b) => b.folder.length - a.folder.length);
+  if (mapping) return { folder, namespace: joinName(mapping.prefix, ...named(relativePath(mapping.folder, folder))) };
+  const tail = scope.split('\\').slice(-named(below).length).join('/');
+  const root = below && tail.toLowerCase() === below.toLowerCase() ? scope.slice(0, -below.length - 1) : scope;
+  return { folder, namespace: joinName(root, 'Tests', ...named(below)) };
+}
+
+/** The `vendor` folder that serves a file, where Composer has filled it. */
+export function installedVendor(path: string, project: Project): string | undefined {
+  const vendors = [
+    composerFor(path, project)?.vendor ?? 'vendor',
+    ...foldersAround(path).map((folder) => joinPath(folder, 'vendor')),
+  ];
+  return vendors.find((vendor) => project.locate(`${vendor}/autoload.php`));
+}
+
+/** Whether a configuration starts PHPUnit with Composer's autoloader. */
+function needsVendor(config: string, project: Project): boolean {
+  const bootstrap = /\bbootstrap\s*=\s*["']([^"']+)/.exec(project.read(config) ?? '')?.[1];
+  if (!bootstrap) return false;
+  return `${bootstrap} ${project.read(joinPath(folderOf(config), bootstrap))}`.includes('vendor/autoload');
+}
+
+export function runCommand(testPath: string, source: string, project: Project): string {
+  const vendor = installedVendor(source, project);
+  const program = vendor && project.locate(`${vendor}/bin/phpunit`) ? `${vendor}/bin/phpunit` : 'phpunit';
+  const homes = [composerFor(source, project)?.folder ?? '', ''];
+  const config = homes
+    .flatMap((home) => CONFIGS.map((name) => joinPath(home, name)))
+    .find((path) => project.locate(path));
+  const isComposed = config !== undefined && needsVendor(config, project);
+  const words = [program];
+  if (isComposed && !vendor) words.push('--no-configuration');
+  else if (config?.includes('/')) words.push('-c', config);
+  if (vendor && program === 'phpunit' && !isComposed) words.push('--bootstrap', `${vendor}/autoload.php`);
+  return [...words, testPath.replace(/^-/, './-')].map(shellQuote).join(' ');
+}

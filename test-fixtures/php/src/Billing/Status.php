@@ -1,0 +1,14 @@
+<?php
+
+namespace Shop\Billing;
+
+enum Status: string
+{
+    case Open = 'open';
+    case Paid = 'paid';
+
+    public function label(): string
+    {
+        return ucfirst($this->value);
+    }
+}

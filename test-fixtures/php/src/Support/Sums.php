@@ -1,0 +1,11 @@
+<?php
+
+namespace Shop\Support;
+
+trait Sums
+{
+    public function sum(int ...$amounts): int
+    {
+        return array_sum($amounts);
+    }
+}

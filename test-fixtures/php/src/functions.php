@@ -1,0 +1,8 @@
+<?php
+
+namespace Shop;
+
+function money(int $cents): string
+{
+    return number_format($cents / 100, 2);
+}
