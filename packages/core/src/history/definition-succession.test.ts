@@ -31,3 +31,22 @@ test('does not take the factory of an unrelated class for its heir', async () =>
 
   expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ path: 'test_billing.py' }] });
 });
+
+test.each([
+  ['split_address', 1],
+  ['split_header', 0],
+])('after a move and a small edit, _split_address is followed to %s %i times', async (name, count) => {
+  const body = '(text):\n    network, rest = text.split("/")\n    host, port = rest.split(":")\n';
+  const end = '    return network, host, port\n';
+  const root = project({
+    'web.py': `def _split_address${body}${end}`,
+    'test_web.py': 'from web import _split_address\n',
+  });
+  commit(root);
+  write(root, {
+    'web.py': 'PORT = 80\n',
+    'net.py': `def ${name}${body}    if network == "unix":\n        host = rest\n${end}`,
+  });
+
+  expect((await heal(root)).edits).toHaveLength(count);
+});

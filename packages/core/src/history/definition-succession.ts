@@ -1,12 +1,15 @@
 import type { Definition, Located } from '../contracts/index.ts';
 import { lastSegment } from '../link/names.ts';
 import type { Snapshot } from '../project/snapshot.ts';
+import { fold } from '../spelling.ts';
 import { fileSuccession, type Succession } from './file-succession.ts';
 import { type Fingerprint, fingerprintOf, leaders, likeness, overlap, percent, type Scored } from './likeness.ts';
 import type { Step } from './timeline.ts';
 
 const MOVED_ALIKE = 0.4;
 const RENAMED_ALIKE = 0.7;
+// A name that only changes case or underscores, as when it is made public, is itself evidence.
+const RESPELLED_ALIKE = 0.6;
 // A shorter body says too little: any two empty error classes are alike.
 const RENAMED_SIZE = 6;
 const MARGIN = 0.1;
@@ -154,7 +157,9 @@ export async function definitionSuccession(step: Step, located: Located): Promis
   // One that came from another file under the name that it has is that declaration, however alike.
   const fresh = strangers.filter(({ definition }) => !gone.some((other) => other.definition.name === definition.name));
   const least = (heir: Profile): number =>
-    RENAMED_ALIKE + (isInHeirFile(heir) ? 0 : 0.15) + (old.methods.length > 0 ? 0 : 0.1);
+    fold(heir.definition.name) === fold(name)
+      ? RESPELLED_ALIKE
+      : RENAMED_ALIKE + (isInHeirFile(heir) ? 0 : 0.15) + (old.methods.length > 0 ? 0 : 0.1);
   const renames = claimed(old, fresh, gone, () => 0).filter(
     ({ item, score }) => score >= least(item) && likeness(old.body, item.body) >= least(item) - 0.1,
   );
