@@ -90,9 +90,6 @@ importers:
       execa:
         specifier: ^9.6.0
         version: 9.6.1
-      ignore:
-        specifier: ^7.0.5
-        version: 7.0.18
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -936,10 +933,6 @@ packages:
   human-signals@8.0.1:
     resolution: {integrity: sha512-eKCa6bwnJhvxj14kZk5NCPc6Hb6BdsU9DZcOnmQKSnO1VKrfV0zCvtttPZUsBvjmNDn8rpcJfpwSYnHBjc95MQ==}
     engines: {node: '>=18.18.0'}
-
-  ignore@7.0.18:
-    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
-    engines: {node: '>= 4'}
 
   import-without-cache@0.3.3:
     resolution: {integrity: sha512-bDxwDdF04gm550DfZHgffvlX+9kUlcz32UD0AeBTmVPFiWkrexF2XVmiuFFbDhiFuP8fQkrkvI2KdSNPYWAXkQ==}
@@ -1902,8 +1895,6 @@ snapshots:
   hookable@6.1.2: {}
 
   human-signals@8.0.1: {}
-
-  ignore@7.0.18: {}
 
   import-without-cache@0.3.3: {}
 

@@ -1,29 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { Ignore } from 'ignore';
-import { folderOf, joinPath } from '../kit/paths.ts';
+import { folderOf, foldersAround, joinPath } from '../kit/paths.ts';
 import { foldersUpTo, fromRoot } from './disk.ts';
 import { decode } from './encoding.ts';
 import { entriesOf, findRepository, gitIn, type Repository } from './git.ts';
+import { type IgnoreFile, parseIgnoreFile } from './ignore-file.ts';
 
 /** One ignore file, and the way from a path of the project to the path that its rules see. */
 interface Layer {
-  rules: Ignore;
+  verdictOn: IgnoreFile;
   strip: number;
   prefix: string;
 }
 
-function layerOf(text: string, strip: number, prefix: string): Layer[] {
-  if (!/^[^#\s]/m.test(text)) return [];
-  const ignore: typeof import('ignore') = createRequire(import.meta.url)('ignore');
-  return [{ rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text), strip, prefix }];
-}
-
-function decide(layers: readonly Layer[], path: string): boolean {
-  for (const { rules, strip, prefix } of layers) {
-    const { ignored, unignored } = rules.test(prefix + path.slice(strip));
-    if (ignored || unignored) return ignored;
+function decide(layers: readonly Layer[], path: string, isFolder: boolean): boolean {
+  for (const { verdictOn, strip, prefix } of layers) {
+    const verdict = verdictOn(prefix + path.slice(strip), isFolder);
+    if (verdict !== undefined) return verdict;
   }
   return false;
 }
@@ -35,11 +28,15 @@ function outerLayers(root: string, { top, gitDir }: Repository): Layer[] {
     .map((folder) => ({ folder, file: join(folder, '.gitignore') }));
   const layers = [...files, { folder: top, file: join(gitDir, 'info', 'exclude') }]
     .filter(({ file }) => existsSync(file))
-    .flatMap(({ folder, file }) =>
-      layerOf(decode(readFileSync(file)).text, 0, `${fromRoot(folder, root)}/`.replace(/^\//, '')),
-    );
+    .map(({ folder, file }) => ({
+      verdictOn: parseIgnoreFile(decode(readFileSync(file)).text),
+      strip: 0,
+      prefix: `${fromRoot(folder, root)}/`.replace(/^\//, ''),
+    }));
   // Whoever names an ignored folder as the root means to search it.
-  return root !== top && decide(layers, '') ? [] : layers;
+  const ignoresRoot = ({ verdictOn, prefix }: Layer): boolean =>
+    foldersAround(prefix).some((folder) => folder !== '' && verdictOn(folder, true));
+  return layers.some(ignoresRoot) ? [] : layers;
 }
 
 /** What git ignores: the ignore files at every level, less the files that it tracks in spite of them. */
@@ -60,7 +57,7 @@ export class IgnoreRules {
     let layers = this.layers.get(folder);
     if (!layers) {
       const text = mayHaveFile ? this.read(joinPath(folder, '.gitignore')) : undefined;
-      const own = text ? layerOf(text, folder ? folder.length + 1 : 0, '') : [];
+      const own = text ? [{ verdictOn: parseIgnoreFile(text), strip: folder ? folder.length + 1 : 0, prefix: '' }] : [];
       const outer = folder
         ? this.layersIn(folderOf(folder))
         : this.repository && outerLayers(this.root, this.repository);
@@ -71,8 +68,13 @@ export class IgnoreRules {
   }
 
   ignores(path: string, isFolder = false): boolean {
-    const layers = this.layersIn(folderOf(path));
-    return layers.length > 0 && decide(layers, isFolder ? `${path}/` : path) && !this.tracked.has(path);
+    return this.rulesOut(path, isFolder) && !this.tracked.has(path);
+  }
+
+  /** The walk enters an ignored folder for the sake of its tracked files, and the rest of it stays ignored. */
+  private rulesOut(path: string, isFolder: boolean): boolean {
+    const folder = folderOf(path);
+    return decide(this.layersIn(folder), path, isFolder) || (this.tracked.has(folder) && this.rulesOut(folder, true));
   }
 
   /** Learns whether git tracks any of these ignored paths, and says whether the walk must be done again. */

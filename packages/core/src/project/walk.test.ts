@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { commit, discover, find, git, project } from '#testing';
+import { commit, discover, find, git, project, write } from '#testing';
 
 const code = 'export class A {}';
 const pathsIn = async (root) => (await find(root, { name: 'A', type: 'class' })).declarations.map(({ path }) => path);
@@ -23,6 +24,31 @@ test('honours .gitignore at every level, with and without a repository', async (
   commit(root);
   expect(git(root, 'ls-files', '*.js').split('\n')).toEqual(expected);
   expect(await pathsIn(root)).toEqual(expected);
+});
+
+test('any ignore rules leave the files that git leaves', async () => {
+  const folders = ['', 'a/', 'b/', 'a/b/', 'a/b/a/', 'b/c d/', '[a]/'];
+  const files = folders.flatMap((folder) => ['a.js', 'B.x.js', '!1.js', '#.js'].map((name) => folder + name));
+  const root = project(Object.fromEntries(files.map((path) => [path, code])));
+  git(root, 'init', '-q');
+  const segment = fc.constantFrom(
+    ...['a', 'b', '*', '**', 'a.js', '*.js', '?', '*.x.*', 'c\\ d', '[ab]', '[!a]*', '[A-C].*', '\\[a]', '[z-a]', '[a'],
+    ...['\\!*', '\\#*', '#*', '*[[:digit:]].js', 'a**', '[]a]', 'b  ', '(a|b)'],
+  );
+  const rule = fc
+    .tuple(fc.constantFrom('', '', '!', '/', '!/'), fc.array(segment, { minLength: 1, maxLength: 3, size: 'xsmall' }))
+    .chain(([start, parts]) => fc.constantFrom('', '', '/').map((end) => start + parts.join('/') + end));
+  const rules = fc.array(rule, { maxLength: 5 }).map((lines) => lines.join('\n'));
+
+  await fc.assert(
+    fc.asyncProperty(rules, rules, async (top, inner) => {
+      write(root, { '.gitignore': top, 'a/.gitignore': inner });
+      const left = git(root, 'ls-files', '-z', '--others', '--exclude-standard', '*.js').split('\0').filter(Boolean);
+
+      expect(await pathsIn(root)).toEqual(left.sort());
+    }),
+    { seed: 7, numRuns: 80 },
+  );
 });
 
 test('a file that git tracks in spite of a rule is source', async () => {
