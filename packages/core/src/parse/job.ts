@@ -14,6 +14,12 @@ export interface Job {
   language: string;
 }
 
+export interface Task {
+  job: Job;
+  /** A result lasts unless it may have come of the machine's state: a crash, or a time limit. */
+  finish(json: string, isLasting: boolean): void;
+}
+
 /** The JSON of a file that gave nothing. */
 export function failure(part: Part, problem: string): string {
   return JSON.stringify(part === 'facts' ? { definitions: [], problem } : { references: [], tests: [], problem });

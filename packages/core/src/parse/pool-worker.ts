@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type { Plugin, Reader } from '../contracts/index.ts';
+import { messageOf } from '../errors.ts';
 import { pluginIn } from '../plugins/load.ts';
 import { type Job, type Part, runReader } from './job.ts';
 
@@ -9,6 +10,9 @@ export interface Batch {
   pluginFile: string;
   jobs: Job[];
 }
+
+/** A parser that cannot be loaded is no fault of one file. */
+export type Outcome = { results: string[] } | { unloadable: string };
 
 const readers = new Map<string, Reader>();
 
@@ -20,8 +24,12 @@ async function readerFor(name: string, pluginFile: string): Promise<Reader> {
   return reader;
 }
 
-export default async function parseBatch({ part, pluginFile, jobs }: Batch): Promise<string[]> {
-  const results = [];
-  for (const job of jobs) results.push(runReader(await readerFor(job.language, pluginFile), part, job));
-  return results;
+export default async function parseBatch({ part, pluginFile, jobs }: Batch): Promise<Outcome> {
+  try {
+    const results = [];
+    for (const job of jobs) results.push(runReader(await readerFor(job.language, pluginFile), part, job));
+    return { results };
+  } catch (error) {
+    return { unloadable: messageOf(error) };
+  }
 }

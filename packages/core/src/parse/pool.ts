@@ -1,39 +1,67 @@
 import { availableParallelism } from 'node:os';
 import { Tinypool } from 'tinypool';
 import { messageOf } from '../errors.ts';
-import { failure } from './job.ts';
-import type { Batch } from './pool-worker.ts';
+import { failure, type Part, type Task } from './job.ts';
+import type { Batch, Outcome } from './pool-worker.ts';
 
 const HEAP_MB = 1024;
-const TIME_LIMIT_MS = 30_000;
+const TIME_LIMIT_MS = Number(process.env.ADAPTIVE_TESTS_PARSE_LIMIT_MS) || 30_000;
+const BATCH_CHARACTERS = 300_000;
+
+function inBatches(tasks: readonly Task[]): Task[][] {
+  const batches: Task[][] = [];
+  let size = Infinity;
+  for (const task of tasks) {
+    if (size > BATCH_CHARACTERS) {
+      batches.push([]);
+      size = 0;
+    }
+    batches.at(-1)?.push(task);
+    size += task.job.text.length;
+  }
+  return batches;
+}
 
 /** Parsers in processes of their own, since a thread does not survive a crash in native code. */
 export class Pool {
-  readonly size: number = Math.min(availableParallelism(), 8);
+  private readonly size = Math.min(availableParallelism(), 8);
   private readonly workers = new Tinypool({
     filename: new URL('./pool-worker.mjs', import.meta.url).href,
     runtime: 'child_process',
+    serialization: 'advanced',
     minThreads: 0,
     maxThreads: this.size,
     idleTimeout: 5000,
     execArgv: [`--max-old-space-size=${HEAP_MB}`],
     env: { NODE_OPTIONS: '' },
   });
+  private turn: Promise<unknown> = Promise.resolve();
+
+  /** Jobs take turns, and no batch waits in the pool, so that the time limit counts only a batch's own time. */
+  run(part: Part, pluginFile: string, tasks: readonly Task[]): Promise<unknown> {
+    const batches = inBatches(tasks);
+    const work = async (): Promise<void> => {
+      for (let batch = batches.shift(); batch; batch = batches.shift()) await this.runBatch(part, pluginFile, batch);
+    };
+    this.turn = this.turn.then(() => Promise.all(Array.from({ length: this.size }, work)));
+    return this.turn;
+  }
 
   /** A batch that fails is run again file by file, so that the failure costs one file. */
-  async run(batch: Batch): Promise<string[]> {
+  private async runBatch(part: Part, pluginFile: string, tasks: readonly Task[]): Promise<void> {
     const signal = AbortSignal.timeout(TIME_LIMIT_MS);
+    const batch: Batch = { part, pluginFile, jobs: tasks.map(({ job }) => job) };
+    let outcome: Outcome;
     try {
-      return await this.workers.run(batch, { signal });
+      outcome = await this.workers.run(batch, { signal });
     } catch (error) {
-      if (batch.jobs.length === 1) {
-        const why = signal.aborted ? `took more than ${TIME_LIMIT_MS / 1000} seconds` : `crashed (${messageOf(error)})`;
-        return [failure(batch.part, `the parser ${why}`)];
-      }
-      const results = [];
-      for (const job of batch.jobs) results.push(...(await this.run({ ...batch, jobs: [job] })));
-      return results;
+      const why = signal.aborted ? `took more than ${TIME_LIMIT_MS / 1000} seconds` : `crashed (${messageOf(error)})`;
+      if (tasks.length === 1) tasks[0]?.finish(failure(part, `the parser ${why}`), false);
+      else for (const task of tasks) await this.runBatch(part, pluginFile, [task]);
+      return;
     }
+    if ('unloadable' in outcome) throw new Error(outcome.unloadable);
+    for (const [index, json] of outcome.results.entries()) tasks[index]?.finish(json, true);
   }
 
   close(): Promise<void> {

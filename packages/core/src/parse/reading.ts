@@ -1,14 +1,19 @@
 import { checksum } from '../cache/checksum.ts';
 import type { FactCache } from '../cache/fact-cache.ts';
 import type { Reader } from '../contracts/index.ts';
+import { pushTo } from '../link/graph.ts';
 import { guarded } from '../plugins/guard.ts';
 import type { Provided } from '../plugins/registry.ts';
-import { type Job, type Part, type Parts, runReader } from './job.ts';
+import { type Job, type Part, type Parts, runReader, type Task } from './job.ts';
 import type { Pool } from './pool.ts';
 
 export type { Part, Parts };
 
 export type Progress = (done: number, total: number) => void;
+
+// Characters of text. Below these, starting the workers or reaching them costs more than it saves.
+const LARGE_JOB = 2_000_000;
+const LARGE_FOR_RUNNING_POOL = 100_000;
 
 /** Turns texts into facts: from the index where it has them, else by the language's reader. */
 export class Reading {
@@ -37,30 +42,45 @@ export class Reading {
     progress?: (files: number) => void,
   ): Promise<Map<string, Parts[P]>> {
     const results = new Map<string, Parts[P]>();
+    const unread = new Map<Provided, Task[]>();
     for (const job of jobs) {
       const provided = this.languages.get(job.language);
       if (!provided) continue;
       const key = checksum(provided.by.stamp, job.language, job.text);
-      let json = this.cache.get(part, job.path, key);
-      if (json === undefined) {
-        json = await this.read(part, job, provided);
-        if (isKept) this.cache.set(part, job.path, key, json);
-      }
-      results.set(job.path, JSON.parse(json));
-      progress?.(1);
+      const finish = (json: string, isLasting: boolean): void => {
+        if (isKept && isLasting) this.cache.set(part, job.path, key, json);
+        results.set(job.path, JSON.parse(json));
+        progress?.(1);
+      };
+      const known = this.cache.get(part, job.path, key);
+      if (known === undefined) pushTo(unread, provided, { job, finish });
+      else finish(known, false);
     }
+    const size = [...unread.values()].flat().reduce((sum, { job }) => sum + job.text.length, 0);
+    const isLarge = size > (this.pool ? LARGE_FOR_RUNNING_POOL : LARGE_JOB);
+    await Promise.all([...unread].map(([provided, tasks]) => this.read(part, tasks, provided, isLarge)));
     return results;
   }
 
-  private async read(part: Part, job: Job, { language, by }: Provided): Promise<string> {
+  private async read(part: Part, tasks: readonly Task[], provided: Provided, isLarge: boolean): Promise<void> {
+    const pluginFile = provided.by.file;
+    const pooled = pluginFile && isLarge ? [...tasks] : [];
+    for (const task of pooled.length > 0 ? [] : tasks) {
+      const reader = await this.readerOf(provided);
+      if (pluginFile && reader.isHazardous?.(task.job.text)) pooled.push(task);
+      else task.finish(runReader(reader, part, task.job), true);
+    }
+    if (!pluginFile || pooled.length === 0) return;
+    this.pool ??= import('./pool.ts').then(({ Pool }) => new Pool());
+    const pool = await this.pool;
+    await guarded(`The parser of ${provided.by.plugin.name}`, () => pool.run(part, pluginFile, pooled));
+  }
+
+  private readerOf({ language, by }: Provided): Promise<Reader> {
     const loading =
       this.readers.get(language.name) ?? guarded(`The parser of ${by.plugin.name}`, () => language.reader());
     this.readers.set(language.name, loading);
-    const reader = await loading;
-    if (!by.file || !reader.isHazardous?.(job.text)) return runReader(reader, part, job);
-    this.pool ??= import('./pool.ts').then(({ Pool }) => new Pool());
-    const [json = ''] = await (await this.pool).run({ part, pluginFile: by.file, jobs: [job] });
-    return json;
+    return loading;
   }
 
   async rest(): Promise<void> {
