@@ -6,6 +6,7 @@ export default [
     internal: 'src/internal.ts',
     conformance: 'src/conformance.ts',
     'engine-worker': 'src/service/engine-worker.ts',
+    'run-server': 'src/service/run-server.ts',
     'pool-worker': 'src/parse/pool-worker.ts',
   }),
 ];

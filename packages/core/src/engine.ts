@@ -12,7 +12,7 @@ import { fromRoot } from './project/disk.ts';
 import { checkedFolder, findRoot } from './project/root.ts';
 import type { Setting, Snapshot } from './project/snapshot.ts';
 import type { WalkRules } from './project/walk.ts';
-import { WorkingTree } from './project/working-tree.ts';
+import { type ScanOptions, WorkingTree } from './project/working-tree.ts';
 import { Timings } from './timings.ts';
 
 /** A language that the host knows of, whose package is not installed. */
@@ -49,11 +49,17 @@ export interface Context {
   timings: Timings;
 }
 
+export interface Scans {
+  treeFor(setting: Setting, scan: (options: ScanOptions) => Promise<WorkingTree>): Promise<WorkingTree>;
+}
+
 export interface RunOptions {
   /** The absolute folder that asks. Default: the working folder. */
   from?: string | undefined;
   /** Lets chosen foreign files into the walk. */
   admits?: WalkRules['admits'] | undefined;
+  /** Where an earlier scan may serve again. Default: the files are scanned anew. */
+  scans?: Scans | undefined;
 }
 
 interface Setup {
@@ -66,15 +72,18 @@ interface Setup {
   corpora: Corpora;
 }
 
+const SAVING_SHARE = 0.02;
+
 async function hostLanguages(packages: PackageFolders): Promise<Language[]> {
   // A package that crashes is reported when the registry loads it, unless the configuration has switched it off.
   const outcomes = await Promise.allSettled([...packages].map(([name, folder]) => loadPackage(name, folder)));
   return outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? (outcome.value.plugin.languages ?? []) : []));
 }
 
-/** One project: its configuration, its plugins and its index. Each question gets a fresh look at the files. */
+/** One project: its configuration, its plugins and its index. */
 export class Engine {
   private setup: Setup | undefined;
+  private nextSaveAt = 0;
   private queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
@@ -113,11 +122,12 @@ export class Engine {
   clearCache(): void {
     (this.setup?.store ?? new Store(this.root, true)).clear();
     this.setup = undefined;
+    this.nextSaveAt = 0;
   }
 
   private async answer<T extends object>(
     ask: (context: Context) => Promise<T>,
-    { from = this.cwd, admits }: RunOptions,
+    { from = this.cwd, admits, scans }: RunOptions,
   ): Promise<T & { warnings: Warning[] }> {
     const { timings } = this;
     const home = fromRoot(this.root, from) ?? fromRoot(this.root, this.cwd) ?? '';
@@ -125,7 +135,8 @@ export class Engine {
     const { config, configFile, registry, setting } = setup;
     // Foreign files would only push the project's own out of the index.
     const corpora = admits ? new Corpora(undefined) : setup.corpora;
-    const project = await timings.measure('walk', () => WorkingTree.scan(setting, corpora, admits));
+    const scan = (options: ScanOptions): Promise<WorkingTree> => WorkingTree.scan(setting, corpora, options);
+    const project = await timings.measure('walk', () => scans?.treeFor(setting, scan) ?? scan({ admits }));
     try {
       const answer = await ask({
         project,
@@ -139,11 +150,17 @@ export class Engine {
       return { ...answer, warnings: [...registry.warnings, ...project.warnings()] };
     } finally {
       await setting.reading.rest();
-      await timings.measure('index', () => {
-        corpora.save();
-        setup.facts.save((path) => project.isListed(path));
-      });
+      await timings.measure('index', () => this.saveIndex(setup, project));
     }
+  }
+
+  /** A run of many questions spends a small share of its time on this. What is left unsaved is only worked out again. */
+  private saveIndex({ corpora, facts }: Setup, project: Snapshot): void {
+    const start = performance.now();
+    if (start < this.nextSaveAt) return;
+    corpora.save();
+    facts.save((path) => project.isListed(path));
+    this.nextSaveAt = start + (performance.now() - start) / SAVING_SHARE;
   }
 
   private async currentSetup(folder: string): Promise<Setup> {

@@ -1,9 +1,11 @@
 import type { Language, Plugin } from '@adaptive-tests/core';
 import { layout } from './language/layout.ts';
+import { mayDeclare } from './language/may-declare.ts';
 
 const shared: Omit<Language, 'name' | 'extensions'> = {
   separator: '.',
   layout,
+  mayDeclare,
   reader: async () => (await import('./language/reader.ts')).reader,
   linker: async () => (await import('./language/linker.ts')).linker,
   healer: async () => (await import('./language/healer.ts')).healer,

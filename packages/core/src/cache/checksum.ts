@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+// Imported as a module, `crypto` would load all of its parts, which costs several milliseconds of every start.
+const { createHash } = process.getBuiltinModule('node:crypto');
 
 export function checksum(...parts: (string | Uint8Array)[]): string {
   const hash = createHash('sha1');
@@ -6,14 +7,13 @@ export function checksum(...parts: (string | Uint8Array)[]): string {
   return hash.digest('base64url');
 }
 
-/** Puts a checksum before a text, so that a damaged copy is never believed. */
-export function sealed(text: string): string {
-  return `${checksum(text)}\n${text}`;
+/** Puts a checksum before some bytes, so that a damaged copy is never believed. */
+export function sealed(body: Buffer): Buffer {
+  return Buffer.concat([Buffer.from(`${checksum(body)}\n`), body]);
 }
 
-export function unsealed(bytes: Buffer | undefined): string | undefined {
-  const end = bytes?.indexOf('\n') ?? -1;
-  if (!bytes || end < 0) return undefined;
+export function unsealed(bytes: Buffer): Buffer | undefined {
+  const end = bytes.indexOf('\n');
   const body = bytes.subarray(end + 1);
-  return bytes.toString('latin1', 0, end) === checksum(body) ? body.toString() : undefined;
+  return end >= 0 && bytes.toString('latin1', 0, end) === checksum(body) ? body : undefined;
 }

@@ -1,133 +1,131 @@
-import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { sep } from 'node:path';
-import { codeOf } from '../errors.ts';
 import type { Snapshot } from '../project/snapshot.ts';
+import { decodeCorpus, encodeCorpus, type FileRecord } from './corpus-format.ts';
+import { FileReader } from './file-reader.ts';
 import { needleFor } from './needle.ts';
 import type { Store } from './store.ts';
+import { filterOf, probeFor } from './word-filter.ts';
 
-// A file saved within one tick of the disk's clock after it was read keeps its times, so recent files are read again.
-const CLOCK_TICK_MS = 2000;
-const KEPT_WORDS = 256;
-const KEPT_BYTES = 64 * 1024 * 1024;
-const SLAB_BYTES = 4 * 1024 * 1024;
-const UNTRUSTED = '';
+const KEPT_WORDS = 64;
+// Filters cost as much as reading the files once more, so a first lookup goes without.
+const WORDS_BEFORE_FILTERS = 4;
 
-type Stored = [paths: string[], stamps: string[], words: [word: string, files: number[]][]];
+interface Entry extends FileRecord {
+  bytes?: Buffer | undefined;
+  /** It has been tried since the last refresh, and could not be read. */
+  isUnreadable?: boolean;
+}
 
-const stampOf = ({ ctimeMs, mtimeMs, size, ino }: Stats): string =>
-  `${Math.round(ctimeMs * 1000)}:${Math.round(mtimeMs)}:${size}:${ino}`;
+interface Word {
+  holders: Set<string>;
+  isIn(bytes: Buffer): boolean;
+}
 
 /** Which files of one language hold which words. A file is read again only when its stamp has changed. */
-class Corpus {
-  private stamps = new Map<string, string>();
-  private readonly words = new Map<string, Set<string>>();
-  private readonly contents = new Map<string, Buffer>();
-  private slab = Buffer.alloc(0);
-  private keptBytes = 0;
+export class Corpus {
+  private entries: Entry[] = [];
+  private readonly words = new Map<string, Word>();
+  private readonly reader: FileReader;
+  private readonly prefix: string;
+  private buildsFilters: boolean;
   isChanged = false;
 
   constructor(
+    { root, setting }: Snapshot,
     private readonly ignoresCase: boolean,
-    stored: string | undefined,
+    stored: Buffer | undefined,
   ) {
+    this.reader = new FileReader(setting.maxFileSize);
+    this.prefix = root + sep;
+    this.buildsFilters = stored !== undefined;
     if (!stored) return;
-    const [paths, stamps, words]: Stored = JSON.parse(stored);
-    for (const [index, path] of paths.entries()) this.stamps.set(path, stamps[index] ?? UNTRUSTED);
-    for (const [word, files] of words) this.words.set(word, new Set(files.map((index) => paths[index] ?? '')));
+    const { records, words } = decodeCorpus(stored);
+    this.entries = records;
+    for (const [word, paths] of words) {
+      this.words.set(word, { holders: new Set(paths), isIn: needleFor(word, ignoresCase) });
+    }
   }
 
-  refresh(files: readonly string[], project: Snapshot): void {
-    const before = this.stamps;
-    this.stamps = new Map();
-    const needles = [...this.words].map(([word, holders]) => ({ holders, isIn: needleFor(word, this.ignoresCase) }));
-    for (const path of files) {
-      const stamp = before.get(path);
-      if (stamp && stamp === this.currentStamp(path, project)) {
-        this.stamps.set(path, stamp);
-        continue;
-      }
-      this.stamps.set(path, UNTRUSTED);
-      this.contents.delete(path);
-      if (needles.length === 0) continue;
-      const bytes = this.load(path, project, true);
-      for (const { holders, isIn } of needles) holders[bytes && isIn(bytes) ? 'add' : 'delete'](path);
-      this.isChanged ||= stamp !== this.stamps.get(path);
+  /** Brings what is known up to date with these files, which are sorted. */
+  refresh(files: readonly string[]): void {
+    const before = this.entries;
+    const gone: Entry[] = [];
+    let at = 0;
+    this.entries = files.map((path) => {
+      for (let next = before[at]; next && next.path < path; next = before[++at]) gone.push(next);
+      const old = before[at]?.path === path ? before[at++] : undefined;
+      if (old?.stamp !== undefined && old.stamp === this.reader.stamp(this.prefix + path)) return old;
+      const entry: Entry = { path, stamp: undefined, filter: undefined };
+      if (this.words.size === 0) return entry;
+      const bytes = this.load(entry, true);
+      for (const { holders, isIn } of this.words.values()) holders[bytes && isIn(bytes) ? 'add' : 'delete'](path);
+      this.isChanged ||= entry.stamp !== undefined;
+      return entry;
+    });
+    for (const { path } of [...gone, ...before.slice(at)]) {
+      for (const { holders } of this.words.values()) holders.delete(path);
     }
-    for (const path of this.contents.keys()) if (!this.stamps.has(path)) this.contents.delete(path);
   }
 
-  mentioning(word: string, project: Snapshot): string[] {
-    let holders = this.words.get(word);
-    if (!holders) {
-      const isIn = needleFor(word, this.ignoresCase);
-      const isFirst = this.words.size === 0;
-      holders = new Set();
-      for (const path of this.stamps.keys()) {
-        const bytes = this.contents.get(path) ?? this.load(path, project, isFirst);
-        if (bytes && isIn(bytes)) holders.add(path);
-      }
-      this.isChanged = true;
-    }
-    this.words.delete(word);
-    this.words.set(word, holders);
+  mentioning(text: string, project: Snapshot): string[] {
+    const word = this.words.get(text) ?? this.search(text);
+    this.words.delete(text);
+    this.words.set(text, word);
     for (const oldest of this.words.keys()) if (this.words.size > KEPT_WORDS) this.words.delete(oldest);
-    return [...holders].filter((path) => this.stamps.has(path)).sort();
+    // The project words the warning.
+    for (const { path, isUnreadable } of this.entries) if (isUnreadable) project.bytes(path);
+    return [...word.holders].sort();
   }
 
-  private currentStamp(path: string, project: Snapshot): string | undefined {
-    try {
-      const stats = statSync(project.root + sep + path);
-      return stats.size > project.setting.maxFileSize ? undefined : stampOf(stats);
-    } catch (error) {
-      if (codeOf(error) === undefined) throw error;
-      return undefined;
+  private search(text: string): Word {
+    const word = { holders: new Set<string>(), isIn: needleFor(text, this.ignoresCase) };
+    const mayHold = probeFor(text);
+    const isFirst = this.words.size === 0;
+    this.buildsFilters ||= this.words.size >= WORDS_BEFORE_FILTERS;
+    for (const entry of this.entries) {
+      if (entry.filter && !mayHold(entry.filter)) continue;
+      const bytes = entry.bytes ?? this.load(entry, isFirst);
+      if (bytes && word.isIn(bytes)) word.holders.add(entry.path);
+      if (this.buildsFilters) this.addFilter(entry, bytes);
     }
+    // With filters a word is quick to find again, and not worth a new copy of the index.
+    this.isChanged ||= !this.buildsFilters;
+    return word;
+  }
+
+  /** Makes a lookup of any word quick, for a job that reads every file in any case. */
+  prepare(): void {
+    this.buildsFilters = true;
+    const isFirst = this.words.size === 0;
+    for (const entry of this.entries)
+      if (!entry.filter) this.addFilter(entry, entry.bytes ?? this.load(entry, isFirst));
+  }
+
+  private addFilter(entry: Entry, bytes: Buffer | undefined): void {
+    if (!bytes || entry.filter) return;
+    entry.filter = filterOf(bytes);
+    this.isChanged ||= entry.stamp !== undefined;
   }
 
   /** A stamp vouches for every word, so it is taken only when every word is looked for. */
-  private load(path: string, project: Snapshot, takesStamp: boolean): Buffer | undefined {
-    let descriptor: number | undefined;
-    try {
-      descriptor = openSync(project.root + sep + path, 'r');
-      const stats = fstatSync(descriptor);
-      if (stats.size > project.setting.maxFileSize) return project.bytes(path);
-      const isKept = this.keptBytes + stats.size <= KEPT_BYTES;
-      if (this.slab.length < stats.size) this.slab = Buffer.allocUnsafeSlow(Math.max(SLAB_BYTES, stats.size));
-      const bytes = this.slab.subarray(0, readSync(descriptor, this.slab, 0, stats.size, 0));
-      if (isKept) {
-        this.slab = this.slab.subarray(bytes.length);
-        this.keptBytes += bytes.length;
-        this.contents.set(path, bytes);
-      }
-      if (takesStamp && Date.now() - stats.ctimeMs > CLOCK_TICK_MS) this.stamps.set(path, stampOf(stats));
-      return bytes;
-    } catch (error) {
-      if (codeOf(error) === undefined) throw error;
-      this.stamps.set(path, UNTRUSTED);
-      // The project words the warning.
-      return project.bytes(path);
-    } finally {
-      if (descriptor !== undefined) closeSync(descriptor);
-    }
+  private load(entry: Entry, takesStamp: boolean): Buffer | undefined {
+    const content = this.reader.read(this.prefix + entry.path);
+    entry.isUnreadable = !content;
+    const isAsKnown = entry.stamp !== undefined && entry.stamp === content?.stamp;
+    if (!isAsKnown) entry.filter = undefined;
+    entry.stamp = takesStamp || isAsKnown ? content?.stamp : undefined;
+    entry.bytes = content?.isKept ? content.bytes : undefined;
+    return content?.bytes;
   }
 
-  serialize(): string {
-    const paths = [...this.stamps.keys()];
-    const indexOf = new Map(paths.map((path, index) => [path, index]));
-    const words: Stored[2] = [...this.words].map(([word, holders]) => [
-      word,
-      [...holders].flatMap((path) => indexOf.get(path) ?? []),
-    ]);
-    return JSON.stringify([paths, [...this.stamps.values()], words] satisfies Stored);
+  encode(): Buffer {
+    const words = [...this.words].map(([text, { holders }]): [string, string[]] => [text, [...holders]]);
+    return encodeCorpus({ records: this.entries, words });
   }
-}
-
-export interface Mentions {
-  mentioning(word: string, project: Snapshot): string[];
 }
 
 // The number is the format's version.
-const fileFor = (language: string): string => `mentions-1-${encodeURIComponent(language)}`;
+const fileFor = (language: string): string => `mentions-2-${encodeURIComponent(language)}`;
 
 /** A corpus for each language, kept from one lookup to the next. */
 export class Corpora {
@@ -135,17 +133,18 @@ export class Corpora {
 
   constructor(private readonly store: Store | undefined) {}
 
-  refreshed(language: string, files: readonly string[], project: Snapshot): Mentions {
+  refreshed(language: string, project: Snapshot): Corpus {
     const ignoresCase = project.languages.some(({ name, ignoresCase }) => name === language && ignoresCase);
-    const corpus = this.byLanguage.get(language) ?? new Corpus(ignoresCase, this.store?.read(fileFor(language)));
+    const corpus =
+      this.byLanguage.get(language) ?? new Corpus(project, ignoresCase, this.store?.read(fileFor(language)));
     this.byLanguage.set(language, corpus);
-    corpus.refresh(files, project);
+    corpus.refresh(project.files(language));
     return corpus;
   }
 
   save(): void {
     for (const [language, corpus] of this.byLanguage) {
-      if (corpus.isChanged) this.store?.write(fileFor(language), corpus.serialize());
+      if (corpus.isChanged) this.store?.write(fileFor(language), corpus.encode());
       corpus.isChanged = false;
     }
   }

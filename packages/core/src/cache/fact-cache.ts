@@ -27,7 +27,7 @@ export class FactCache {
     let shard = this.shards.get(name);
     if (!shard) {
       shard = new Map();
-      for (const line of this.store.read(name)?.split('\n') ?? []) {
+      for (const line of this.store.read(name)?.toString().split('\n') ?? []) {
         const [path, key, json] = line.split('\t');
         if (path && key && json) shard.set(JSON.parse(path), { key, json });
       }
@@ -50,10 +50,8 @@ export class FactCache {
   save(exists: (path: string) => boolean): void {
     for (const name of this.changed) {
       const kept = [...this.shard(name)].filter(([path]) => exists(path));
-      this.store.write(
-        name,
-        kept.map(([path, { key, json }]) => `${JSON.stringify(path)}\t${key}\t${json}`).join('\n'),
-      );
+      const lines = kept.map(([path, { key, json }]) => `${JSON.stringify(path)}\t${key}\t${json}`);
+      this.store.write(name, Buffer.from(lines.join('\n')));
     }
     this.changed.clear();
   }

@@ -1,5 +1,5 @@
-import { dirname, isAbsolute, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+const { dirname, isAbsolute, sep } = process.getBuiltinModule('node:path');
+const { fileURLToPath } = process.getBuiltinModule('node:url');
 
 /** The folder of the code that called a library function. It must be asked before that function's first `await`. */
 export function callerFolder(callee: (...args: never[]) => unknown): string | undefined {

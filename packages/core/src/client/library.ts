@@ -1,12 +1,14 @@
-import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Candidate, Declaration, Signature, Warning } from '../contracts/index.ts';
 import type { ScaffoldOptions, ScaffoldResult } from '../scaffold/result.ts';
 import type { Binding } from '../search/binding.ts';
 import { callerFolder } from './caller.ts';
 import type { Host, Request } from './protocol.ts';
 import { createQuery, type Query, type Rule, runRules, type Source } from './query.ts';
-import { call, callSync } from './transport.ts';
+import { call, callKept, callSync } from './transport.ts';
+
+// A test's mocks reach what is imported, but not what is asked for in this way.
+const { dirname, resolve } = process.getBuiltinModule('node:path');
+const { fileURLToPath } = process.getBuiltinModule('node:url');
 
 export interface DiscoveryEngine<Value> {
   /** What `discover` gives. */
@@ -68,7 +70,7 @@ export function requestFor(
 function sourceFor(host: Host | undefined, root: string | undefined, load?: LibraryOptions['load']): Source {
   return {
     async declarations(signature, within) {
-      const found = await call<{ declarations: Declaration[]; warnings: Warning[] }>(
+      const found = await callKept<{ declarations: Declaration[]; warnings: Warning[] }>(
         requestFor(host, root, 'find', portable(signature), within),
       );
       for (const { path, message } of found.warnings) tellOnce(`${path}: ${message}`);
@@ -116,7 +118,8 @@ export function createLibrary<Value = Declaration>({ name, url, load }: LibraryO
     }
     async function discoverCandidates(signature: Signature | string): Promise<Candidate[]> {
       const from = callerFolder(discoverCandidates);
-      return call({ ...requestFor(host, fixedRoot, 'candidates', portable(signature)), from });
+      const request = { ...requestFor(host, fixedRoot, 'explain', portable(signature)), from };
+      return (await call<{ candidates: Candidate[] }>(request)).candidates;
     }
     return {
       discoverTarget,

@@ -18,8 +18,13 @@ export interface Request {
   params: unknown[];
 }
 
-export type Response =
-  { result: unknown } | { error: { code: ErrorCode; summary: string; hint: string; cause?: string } };
+export interface Answered {
+  /** Left out where the request holds this edition of it already. */
+  result: unknown;
+  edition?: string | undefined;
+}
+
+export type Response = Answered | { error: { code: ErrorCode; summary: string; hint: string; cause?: string } };
 
 // Requests and responses cross as JSON text, so that what a test gets is made of its own sandbox's arrays and objects.
 
@@ -33,8 +38,15 @@ export function encodeRequest(request: Request): string {
   });
 }
 
-export function decodeRequest(text: string): Request {
-  return JSON.parse(text, (_, value) =>
+/** Adds to an encoded request the edition of the result that the caller has. */
+export function holding(text: string, edition: string | undefined): string {
+  return edition === undefined ? text : `${text}\n${edition}`;
+}
+
+export function decodeRequest(text: string): { request: Request; key: string; held: string | undefined } {
+  const [key = '', held] = text.split('\n');
+  const request = JSON.parse(key, (_, value) =>
     typeof value?.$regExp === 'string' ? new RegExp(value.$regExp, value.flags) : value,
   );
+  return { request, key, held };
 }

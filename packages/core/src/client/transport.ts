@@ -1,74 +1,49 @@
-import { fileURLToPath } from 'node:url';
-import workerThreads, { type MessagePort, type Worker } from 'node:worker_threads';
 import { AdaptiveTestsError } from '../errors.ts';
-import { encodeRequest, type Request, type Response } from './protocol.ts';
+import { type Answered, encodeRequest, holding, type Request, type Response } from './protocol.ts';
+import { askRun } from './run-client.ts';
+import { askThread, askThreadSync } from './thread.ts';
 
-// The engine runs in a thread of its own: a runner's sandbox cannot load its parsers, and a test's mocks and fake
-// timers must not reach it.
+const KEPT_RESULTS = 32;
 
-export interface Envelope {
-  request: string;
-  port: MessagePort;
-  /** Set to 1 once the answer is on the port. */
-  done?: Int32Array;
-}
+// What is said to the thread alone, that the cache is to be cleared for one, would be lost on the run's server.
+let usesThread = false;
 
-const WORKER_FILE = new URL('./engine-worker.mjs', import.meta.url);
-const SYNC_LIMIT_MS = 300_000;
-
-// Jest loads this module anew for each test file, but gives them all the same `worker_threads`.
-const SLOT = Symbol.for(`adaptive-tests.worker:${WORKER_FILE.href}`);
-const shared: typeof workerThreads & { [SLOT]?: Worker } = workerThreads;
-
-function engineThread(): Worker {
-  // A thread that has ended has the id -1.
-  if (!shared[SLOT] || shared[SLOT].threadId < 0) {
-    shared[SLOT] = new workerThreads.Worker(fileURLToPath(WORKER_FILE.href), { execArgv: [] });
-    shared[SLOT].setMaxListeners(0).unref();
-  }
-  return shared[SLOT];
-}
-
-function stopped(cause?: unknown): AdaptiveTestsError {
-  const hint = 'Run the same search with `adaptive-tests why`, which shows the cause.';
-  return new AdaptiveTestsError('INTERNAL', 'The engine stopped before it answered.', hint, { cause });
-}
-
-function unwrap<T>(text: string): T {
+function unwrap(text: string): Answered {
   const response: Response = JSON.parse(text);
-  if ('result' in response) return response.result as T;
+  if ('result' in response) return response;
   const { code, summary, hint, cause } = response.error;
   throw new AdaptiveTestsError(code, summary, hint, cause === undefined ? undefined : { cause: new Error(cause) });
 }
 
-/** The open port keeps the process alive until the answer comes, and no longer. */
+async function send(request: Request, text: string): Promise<Answered> {
+  return unwrap((usesThread ? undefined : await askRun(request, text)) ?? (await askThread(text)));
+}
+
 export async function call<T>(request: Request): Promise<T> {
-  const worker = engineThread();
-  const { port1, port2 } = new workerThreads.MessageChannel();
-  const text = await new Promise<string>((resolve, reject) => {
-    const fail = (cause?: unknown): void => reject(stopped(cause));
-    worker.once('error', fail);
-    port1.once('close', () => {
-      worker.off('error', fail);
-      fail();
-    });
-    port1.once('message', (answer: string) => {
-      resolve(answer);
-      port1.close();
-    });
-    worker.postMessage({ request: encodeRequest(request), port: port2 } satisfies Envelope, [port2]);
-  });
-  return unwrap(text);
+  return (await send(request, encodeRequest(request))).result as T;
 }
 
 /** For a runner's resolver, which cannot wait for a promise. */
 export function callSync<T>(request: Request): T {
-  const { port1, port2 } = new workerThreads.MessageChannel();
-  const done = new Int32Array(new SharedArrayBuffer(4));
-  engineThread().postMessage({ request: encodeRequest(request), port: port2, done } satisfies Envelope, [port2]);
-  Atomics.wait(done, 0, 0, SYNC_LIMIT_MS);
-  const received = workerThreads.receiveMessageOnPort(port1);
-  port1.close();
-  if (!received) throw stopped();
-  return unwrap(received.message);
+  usesThread = true;
+  return unwrap(askThreadSync(encodeRequest(request))).result as T;
+}
+
+function freezeDeeply(value: unknown): void {
+  if (typeof value !== 'object' || value === null) return;
+  for (const inner of Object.values(Object.freeze(value))) freezeDeeply(inner);
+}
+
+const kept = new Map<string, Answered>();
+
+/** For a large result. It crosses only when it has changed, and is frozen, since callers share it. */
+export async function callKept<T>(request: Request): Promise<T> {
+  const text = encodeRequest(request);
+  const last = kept.get(text);
+  const answered = await send(request, holding(text, last?.edition));
+  if (last && last.edition === answered.edition) return last.result as T;
+  freezeDeeply(answered.result);
+  if (kept.size >= KEPT_RESULTS) kept.clear();
+  kept.set(text, answered);
+  return answered.result as T;
 }

@@ -77,6 +77,7 @@ const language = object(
     separator: string,
     ignoresCase: boolean,
     layout,
+    mayDeclare: callable,
     reader: callable,
     linker: callable,
     healer: callable,

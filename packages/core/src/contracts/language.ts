@@ -14,6 +14,11 @@ export interface Language {
   /** The names of declarations and methods are compared without regard to case. */
   ignoresCase?: boolean;
   layout: Layout;
+  /**
+   * A quick look that saves a parse. It may say no only where the text surely does not declare this name, export
+   * something under it, or add to its declaration.
+   */
+  mayDeclare?(text: string, name: string): boolean;
   reader(): Promise<Reader>;
   linker?(): Promise<Linker>;
   healer?(): Promise<Healer>;

@@ -119,7 +119,7 @@ export class Graph {
     const word = this.isComplete ? '' : definition.name;
     return this.project.memo(`neighbours:${language.name}:${word}`, async () => {
       const { project } = this;
-      const files = word ? await project.mentioning(word, language.name) : project.files(language.name);
+      const files = word ? await project.declaring(word, language) : project.files(language.name);
       await project.preload('facts', files);
       const neighbours: Neighbours = { parts: new Map(), additions: new Map() };
       for (const path of files) {

@@ -2,6 +2,9 @@ import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } fro
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { threadId } from 'node:worker_threads';
 
+/** The coarsest clock that a disk has. Two saves within one tick may bear the same time. */
+export const CLOCK_TICK_MS = 2000;
+
 /** An absolute folder and its parents, as far as `last` or the top of the disk. */
 export function foldersUpTo(start: string, last?: string): string[] {
   const folders = [start];

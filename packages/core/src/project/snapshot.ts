@@ -1,5 +1,6 @@
 import type { Facts, Language, Project, Role, Usage, Warning } from '../contracts/index.ts';
-import { extensionOf, foldersAround, isInside } from '../kit/paths.ts';
+import { baseNameOf, extensionOf, folderOf, foldersAround, isInside } from '../kit/paths.ts';
+import { escapeRegExp } from '../kit/text.ts';
 import type { Part, Parts, Reading } from '../parse/reading.ts';
 import { decode, isBinary } from './encoding.ts';
 import { roleByPath } from './roles.ts';
@@ -21,11 +22,18 @@ const EMPTY: Parts = { facts: { definitions: [] }, usage: { references: [], test
 const PRELOAD_BYTES = 16 * 1024 * 1024;
 const KEPT_TEXT_BYTES = 32 * 1024 * 1024;
 
+function remembered<T>(memos: Map<string, unknown>, key: string, compute: () => T): T {
+  if (!memos.has(key)) memos.set(key, compute());
+  return memos.get(key) as T;
+}
+
 /** What the working tree and a commit share: all that follows from a listing and the files' bytes. */
 export abstract class Snapshot implements Project {
   readonly root: string;
   readonly languages: readonly Language[];
   protected listing: Listing = { folders: new Map(), ignored: [], admitted: [] };
+  /** What follows from the listing alone, and so lasts as long as it does. */
+  protected derived: Map<string, unknown> = new Map();
   private readonly byExtension: Map<string, Language>;
   private readonly memos = new Map<string, unknown>();
   private readonly texts = new Map<string, string | undefined>();
@@ -46,17 +54,22 @@ export abstract class Snapshot implements Project {
   abstract ignores(path: string): boolean;
   abstract mentioning(word: string, language: string): Promise<readonly string[]>;
 
+  /** Spends some time now, so that later lookups of any name are quick. */
+  prepareLookups(_language: string): void {}
+
   /** Every file that is not foreign, of any kind. */
   paths(): readonly string[] {
-    return this.memo('paths', () =>
-      [...this.listing.folders].flatMap(([folder, { files }]) =>
-        folder ? files.map((name) => `${folder}/${name}`) : files,
-      ),
-    );
+    return this.derive('paths', () => {
+      const paths = [];
+      for (const [folder, { files }] of this.listing.folders) {
+        for (const name of files) paths.push(folder ? `${folder}/${name}` : name);
+      }
+      return paths;
+    });
   }
 
   files(language: string): readonly string[] {
-    const byLanguage = this.memo('files', () => {
+    const byLanguage = this.derive('files', () => {
       const { extensions } = this.setting;
       const groups = new Map<string | undefined, string[]>(this.languages.map(({ name }) => [name, []]));
       for (const path of this.paths()) {
@@ -70,7 +83,7 @@ export abstract class Snapshot implements Project {
   }
 
   named(baseName: string): readonly string[] {
-    return this.memo(`named:${baseName}`, () =>
+    return this.derive(`named:${baseName}`, () =>
       this.paths()
         .filter((path) => path === baseName || path.endsWith(`/${baseName}`))
         .sort(),
@@ -105,7 +118,8 @@ export abstract class Snapshot implements Project {
   }
 
   isListed(path: string): boolean {
-    return this.memo('listed', () => new Set(this.paths())).has(path);
+    const folder = folderOf(path);
+    return this.derive(`listed:${folder}`, () => new Set(this.list(folder).files)).has(baseNameOf(path));
   }
 
   language(path: string): Language | undefined {
@@ -125,8 +139,20 @@ export abstract class Snapshot implements Project {
   /** The folders with a manifest around a path, from the nearest outwards, and then the root. */
   packagesAround(path: string): string[] {
     const isPackage = (folder: string): boolean =>
-      this.memo(`package:${folder}`, () => holdsManifest(this.list(folder).files, this.languages));
+      this.derive(`package:${folder}`, () => holdsManifest(this.list(folder).files, this.languages));
     return foldersAround(path).filter((folder) => folder === '' || isPackage(folder));
+  }
+
+  /** The files of a language that could declare a name, or add to its declaration. Only these are worth parsing. */
+  declaring(name: string, { name: language, ignoresCase, mayDeclare }: Language): Promise<string[]> {
+    return this.memo(`declaring:${language}:${name}`, async () => {
+      const word = new RegExp(`(?<![A-Za-z\\d])${escapeRegExp(name)}(?![A-Za-z\\d])`, ignoresCase ? 'i' : '');
+      const isPlain = /^\w+$/.test(name);
+      return (await this.mentioning(name, language)).filter((path) => {
+        const text = this.read(path) ?? '';
+        return !isPlain || (word.test(text) && (mayDeclare?.(text, name) ?? true));
+      });
+    });
   }
 
   facts(path: string): Promise<Facts> {
@@ -178,8 +204,12 @@ export abstract class Snapshot implements Project {
   protected abstract readonly isOnDisk: boolean;
 
   memo<T>(key: string, compute: () => T): T {
-    if (!this.memos.has(key)) this.memos.set(key, compute());
-    return this.memos.get(key) as T;
+    return remembered(this.memos, key, compute);
+  }
+
+  /** Like `memo`, for a value that reads no file and gives no warning. */
+  derive<T>(key: string, compute: () => T): T {
+    return remembered(this.derived, key, compute);
   }
 
   warn(path: string, message: string): void {

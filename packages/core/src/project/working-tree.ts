@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Corpora } from '../cache/corpus.ts';
+import type { Corpora, Corpus } from '../cache/corpus.ts';
+import type { Warning } from '../contracts/index.ts';
 import { codeOf, messageOf } from '../errors.ts';
-import { baseNameOf, folderOf, foldersAround } from '../kit/paths.ts';
+import { foldersAround } from '../kit/paths.ts';
 import { fromRoot } from './disk.ts';
 import { IgnoreRules } from './ignore-rules.ts';
 import { type Setting, Snapshot } from './snapshot.ts';
@@ -14,10 +15,19 @@ export function tooLarge(size: number, limit: number): string {
   return `is ${size} bytes, over the limit of ${limit} (discovery.maxFileSize)`;
 }
 
+export interface ScanOptions {
+  admits?: WalkRules['admits'] | undefined;
+  /** Is told of each folder before it is listed. */
+  onFolder?: ((folder: string) => void) | undefined;
+}
+
 /** The project as it is on disk now. */
 export class WorkingTree extends Snapshot {
   protected readonly isOnDisk = true;
-  private readonly rules: IgnoreRules;
+  private rules: IgnoreRules;
+  private walkWarnings: readonly Warning[] = [];
+  /** The latest change time among the files that were read. Endless where one has gone since it was listed. */
+  newestChange = 0;
 
   private constructor(
     setting: Setting,
@@ -27,16 +37,30 @@ export class WorkingTree extends Snapshot {
     this.rules = new IgnoreRules(setting.root, (path) => this.read(path));
   }
 
-  static async scan(setting: Setting, corpora: Corpora, admits?: WalkRules['admits']): Promise<WorkingTree> {
+  static async scan(setting: Setting, corpora: Corpora, { admits, onFolder }: ScanOptions): Promise<WorkingTree> {
     const tree = new WorkingTree(setting, corpora);
     const rules: WalkRules = {
       languages: setting.languages,
-      readFolder: (folder) => tree.readFolder(folder),
+      readFolder: (folder) => {
+        onFolder?.(folder);
+        return tree.readFolder(folder);
+      },
       ignores: (path, isFolder) => tree.rules.ignores(path, isFolder),
       ...(admits && { admits }),
     };
     tree.listing = walk(rules);
     if (await tree.rules.findTracked(tree.listing.ignored)) tree.listing = walk(rules);
+    tree.walkWarnings = tree.warnings();
+    return tree;
+  }
+
+  /** The same scan, for another question. The files that it needs are read anew. */
+  again(): WorkingTree {
+    const tree = new WorkingTree(this.setting, this.corpora);
+    tree.listing = this.listing;
+    tree.derived = this.derived;
+    tree.rules = this.rules;
+    for (const { path, message } of this.walkWarnings) tree.warn(path, message);
     return tree;
   }
 
@@ -68,6 +92,7 @@ export class WorkingTree extends Snapshot {
     return this.attempt(path, () => {
       const file = join(this.root, path);
       const stats = statSync(file, { throwIfNoEntry: false });
+      this.newestChange = Math.max(this.newestChange, stats?.ctimeMs ?? (this.isListed(path) ? Infinity : 0));
       if (!stats?.isFile()) return undefined;
       if (stats.size <= this.setting.maxFileSize) return readFileSync(file);
       this.warn(path, tooLarge(stats.size, this.setting.maxFileSize));
@@ -76,7 +101,7 @@ export class WorkingTree extends Snapshot {
   }
 
   locate(path: string): string | undefined {
-    if (this.list(folderOf(path)).files.includes(baseNameOf(path))) return path;
+    if (this.isListed(path)) return path;
     return this.attempt(path, () => {
       const file = join(this.root, path);
       if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
@@ -92,10 +117,16 @@ export class WorkingTree extends Snapshot {
     return this.rules.ignores(path) || foldersAround(path).some((folder) => folder && this.rules.ignores(folder, true));
   }
 
+  private corpus(language: string): Corpus | undefined {
+    if (this.files(language).length === 0) return undefined;
+    return this.derive(`corpus:${language}`, () => this.corpora.refreshed(language, this));
+  }
+
   async mentioning(word: string, language: string): Promise<readonly string[]> {
-    const files = this.files(language);
-    if (files.length === 0) return files;
-    const corpus = this.memo(`corpus:${language}`, () => this.corpora.refreshed(language, files, this));
-    return this.memo(`mentioning:${language}:${word}`, () => corpus.mentioning(word, this));
+    return this.memo(`mentioning:${language}:${word}`, () => this.corpus(language)?.mentioning(word, this) ?? []);
+  }
+
+  override prepareLookups(language: string): void {
+    this.corpus(language)?.prepare();
   }
 }

@@ -155,6 +155,12 @@ export async function applyFilters(context: Context, competitors: readonly Candi
   }
 }
 
+/** Whether the files alone decide an answer, and no code of a user's need run for it to be given again. */
+export function isRepeatable({ config: { discovery }, registry }: Context): boolean {
+  const added = registry.plugins.flatMap(({ plugin }) => [plugin.scorers, plugin.filters, plugin.hooks]);
+  return [discovery.scoring.custom, discovery.filters, ...added].every((list) => !list?.length);
+}
+
 /** Tells the hooks of a stage. The event is made only where one listens. */
 export async function notify(
   context: Context,

@@ -34,6 +34,7 @@ function languagesFor(graph: Graph, query: Query): readonly Language[] {
 export async function allFiles(graph: Graph, languages: readonly Language[]): Promise<string[]> {
   const files = languages.flatMap(({ name }) => graph.project.files(name));
   await graph.project.preload('facts', files);
+  for (const { name } of graph.isComplete ? [] : languages) graph.project.prepareLookups(name);
   graph.isComplete = true;
   return files;
 }
@@ -52,17 +53,26 @@ function filesByName(graph: Graph): Promise<Map<string, string[]>> {
   });
 }
 
-/** The files whose bytes hold a name, or whose path does: an anonymous export goes by its file's name. */
+/** The files that are named for a word, in any case and with any punctuation. */
+function filesNamedFor({ project }: Graph, word: string, language: string): string[] {
+  const letters = [...fold(word)].join('[-_. ]*');
+  const isNamed = new RegExp(`(?:^|[/.])[_$]*${letters}(?:(?:\\.[^/.]+)+|/(?:index|__init__|mod)\\.[^/]+)$`, 'i');
+  // One search of all the paths costs a tenth of a test of each.
+  const all = project.derive(`joined:${language}`, () => `\0${project.files(language).join('\0')}`);
+  return [...all.matchAll(new RegExp(`${letters}[^\\0]*`, 'gi'))]
+    .map(({ 0: rest, index }) => all.slice(all.lastIndexOf('\0', index) + 1, index + rest.length))
+    .filter((path) => isNamed.test(path));
+}
+
+/** The files whose bytes could declare a name, or whose path holds it: an anonymous export goes by its file's name. */
 async function filesFor(graph: Graph, name: string): Promise<string[]> {
-  const { project } = graph;
   const word = lastSegment(name);
   if (graph.isComplete) return (await filesByName(graph)).get(fold(word)) ?? [];
-  const letters = [...fold(word)].join('[-_. ]*');
-  const namedForIt = new RegExp(`(?:^|[/.])[_$]*${letters}(?:(?:\\.[^/.]+)+|/(?:index|__init__|mod)\\.[^/]+)$`, 'iu');
   const files = new Set<string>();
-  for (const language of project.languages) {
-    for (const path of await project.mentioning(word, language.name)) files.add(path);
-    for (const path of project.files(language.name)) if (namedForIt.test(path)) files.add(path);
+  for (const language of graph.project.languages) {
+    if (graph.project.files(language.name).length === 0) continue;
+    for (const path of await graph.project.declaring(word, language)) files.add(path);
+    for (const path of filesNamedFor(graph, word, language.name)) files.add(path);
   }
   return [...files];
 }

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import type { Envelope } from '../client/transport.ts';
+import type { Envelope } from '../client/thread.ts';
 import { serve } from './service.ts';
 
 parentPort?.on('message', async ({ request, port, done }: Envelope) => {

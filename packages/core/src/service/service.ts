@@ -8,55 +8,91 @@ import { bind, bindAll } from '../search/binding.ts';
 import { admittedBy } from '../search/file-path.ts';
 import { explain, find } from '../search/search.ts';
 import { parseSignature, type Query } from '../search/signature.ts';
+import { type Question, Session } from './session.ts';
 
-type Method = (engine: Engine, request: Request) => Promise<unknown>;
+type Method = (session: Session, request: Request, key: string) => Promise<unknown>;
 
 function search<T extends object>(
-  engine: Engine,
-  { from, method, params }: Request,
-  ask: (context: Context, query: Query) => Promise<T>,
-): Promise<T> {
-  const query = parseSignature(params[0], { mayBeEmpty: method === 'find' || method === 'bindAll' });
-  return engine.run((context) => ask(context, query), { from, admits: admittedBy(query.filePath) });
+  ask: (context: Context, query: Query, extra: unknown) => Promise<T>,
+  traits: Pick<Question<T>, 'winners' | 'isMiss'>,
+): Method {
+  return (session, { from, method, params: [signature, extra] }, key) => {
+    const query = parseSignature(signature, { mayBeEmpty: method === 'find' || method === 'bindAll' });
+    const admits = admittedBy(query.filePath);
+    return session.ask({ ...traits, key, from, admits, ask: (context) => ask(context, query, extra) });
+  };
 }
 
 const METHODS: Record<string, Method> = {
-  bind: (engine, request) =>
-    search(engine, request, (context, query) => bind(context, query, request.params[1] === true)),
-  bindAll: (engine, request) =>
-    search(engine, request, (context, query) => bindAll(context, query, request.params[1] as Declaration[])),
-  find: (engine, request) =>
-    search(engine, request, (context, query) => find(context, query, request.params[1] as string[][])),
-  candidates: async (engine, request) => (await search(engine, request, explain)).candidates,
-  clearCache: async (engine) => engine.clearCache(),
-  scaffold: async (engine, { params: [target, options] }) => {
+  bind: search((context, query, canLoad) => bind(context, query, canLoad === true), {
+    winners: ({ declaration }) => [declaration.path],
+  }),
+  bindAll: search((context, query, wanted) => bindAll(context, query, wanted as Declaration[]), {
+    winners: ({ bindings }) => bindings.map(({ declaration }) => declaration.path),
+  }),
+  find: search((context, query, within) => find(context, query, within as string[][]), {
+    isMiss: ({ declarations }) => declarations.length === 0,
+  }),
+  explain: search(explain, {
+    winners: ({ candidates }) => candidates.slice(0, 1).map(({ path }) => path),
+    isMiss: ({ status }) => status !== 'found',
+  }),
+  clearCache: async (session) => {
+    session.forget();
+    session.engine.clearCache();
+  },
+  scaffold: async ({ engine }, { params: [target, options] }) => {
     const { scaffold, select } = await import('../scaffold/index.ts');
     return engine.run(async (context) => scaffold(context, await select(context, target), options as ScaffoldOptions));
   },
 };
 
-const engines = new Map<string, Promise<Engine>>();
+const KEPT_SESSIONS = 8;
+const sessions = new Map<string, Session>();
 
-function engineFor({ host, root, cwd }: Request): Promise<Engine> {
+async function sessionFor({ host, root, cwd }: Request): Promise<Session> {
   const key = JSON.stringify([host, root, cwd]);
-  const packages = new Map(host ? [[host.name, realpathSync(host.folder)]] : []);
-  const engine = engines.get(key) ?? Engine.open({ root, cwd, packages, ownLanguagesOnly: host !== undefined });
-  engines.set(key, engine);
-  // A root that is missing now may be there for the next call.
-  engine.catch(() => engines.delete(key));
-  return engine;
+  let session = sessions.get(key);
+  if (!session) {
+    const packages = new Map(host ? [[host.name, realpathSync(host.folder)]] : []);
+    const engine = await Engine.open({ root, cwd, packages, ownLanguagesOnly: host !== undefined });
+    // Another request may have opened it meanwhile.
+    session = sessions.get(key) ?? new Session(engine);
+  }
+  sessions.delete(key);
+  sessions.set(key, session);
+  for (const [oldKey, oldest] of [...sessions].slice(0, -KEPT_SESSIONS)) {
+    oldest.forget();
+    sessions.delete(oldKey);
+  }
+  return session;
+}
+
+const editions = new WeakMap<object, string>();
+
+/** A mark that stays the same as long as the very same answer is given. */
+function editionOf(result: unknown): string | undefined {
+  if (typeof result !== 'object' || result === null) return undefined;
+  const edition = editions.get(result) ?? `${process.pid}-${process.hrtime.bigint()}`;
+  editions.set(result, edition);
+  return edition;
+}
+
+async function respond(text: string): Promise<Response> {
+  try {
+    const { request, key, held } = decodeRequest(text);
+    const method = METHODS[request.method];
+    if (!method) throw new Error(`the engine has no method ${request.method}`);
+    const result = (await method(await sessionFor(request), request, key)) ?? null;
+    const edition = editionOf(result);
+    return { result: held && held === edition ? null : result, edition };
+  } catch (error) {
+    const { code, summary, hint, cause } = asOurs(error);
+    return { error: { code, summary, hint, ...(cause === undefined ? {} : { cause: messageOf(cause) }) } };
+  }
 }
 
 /** Answers one request of a library, JSON in and JSON out. */
 export async function serve(text: string): Promise<string> {
-  try {
-    const request = decodeRequest(text);
-    const method = METHODS[request.method];
-    if (!method) throw new Error(`the engine has no method ${request.method}`);
-    return JSON.stringify({ result: (await method(await engineFor(request), request)) ?? null } satisfies Response);
-  } catch (error) {
-    const { code, summary, hint, cause } = asOurs(error);
-    const detail = cause === undefined ? {} : { cause: messageOf(cause) };
-    return JSON.stringify({ error: { code, summary, hint, ...detail } } satisfies Response);
-  }
+  return JSON.stringify(await respond(text));
 }

@@ -1,0 +1,60 @@
+import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
+import { codeOf } from '../errors.ts';
+import { CLOCK_TICK_MS } from '../project/disk.ts';
+
+const SLAB_BYTES = 4 * 1024 * 1024;
+const KEPT_BYTES = 64 * 1024 * 1024;
+
+export interface Content {
+  bytes: Buffer;
+  /** Nothing for a recent file: one that is saved again within a tick of the disk's clock keeps its times. */
+  stamp: number | undefined;
+  /** The bytes outlast the next read. */
+  isKept: boolean;
+}
+
+/** Every write and rename moves the change time, which no program can set. The rest is for disks that lack one. */
+const stampOf = ({ ctimeMs, mtimeMs, size, ino }: Stats): number =>
+  (ctimeMs % 2 ** 30) + (mtimeMs % 2 ** 30) * Math.SQRT2 + size * Math.PI * 1e3 + (ino % 2 ** 24) * Math.E;
+
+function unlessRefused<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
+/** Reads many files into few buffers. It gives nothing for a file that is unreadable or too large. */
+export class FileReader {
+  private slab = Buffer.alloc(0);
+  private keptBytes = 0;
+
+  constructor(private readonly maxFileSize: number) {}
+
+  stamp(file: string): number | undefined {
+    const stats = unlessRefused(() => statSync(file));
+    return stats && stats.size <= this.maxFileSize ? stampOf(stats) : undefined;
+  }
+
+  read(file: string): Content | undefined {
+    return unlessRefused(() => {
+      const descriptor = openSync(file, 'r');
+      try {
+        const stats = fstatSync(descriptor);
+        if (stats.size > this.maxFileSize) return undefined;
+        if (this.slab.length < stats.size) this.slab = Buffer.allocUnsafeSlow(Math.max(SLAB_BYTES, stats.size));
+        const bytes = this.slab.subarray(0, readSync(descriptor, this.slab, 0, stats.size, 0));
+        const isKept = this.keptBytes + bytes.length <= KEPT_BYTES;
+        if (isKept) {
+          this.slab = this.slab.subarray(bytes.length);
+          this.keptBytes += bytes.length;
+        }
+        return { bytes, isKept, stamp: Date.now() - stats.ctimeMs > CLOCK_TICK_MS ? stampOf(stats) : undefined };
+      } finally {
+        closeSync(descriptor);
+      }
+    });
+  }
+}

@@ -1,0 +1,77 @@
+import { cacheFolder } from '../cache/folder.ts';
+import { codeOf } from '../errors.ts';
+import type { Request } from './protocol.ts';
+
+// Most runners give each test file a process or a thread of its own. So that these share one scan, the first starts a
+// server for the run, on a socket in the cache folder. No timer is used here, since a test may have faked them.
+
+const SERVER_URL = new URL('./run-server.mjs', import.meta.url).href;
+
+/** The process of the runner, where this is one of its workers. */
+function runnerProcess(): number | undefined {
+  const { env } = process;
+  if (process.platform === 'win32' || env.ADAPTIVE_TESTS_SHARE === 'off') return undefined;
+  if (env.NODE_TEST_CONTEXT) return process.ppid;
+  if (!(env.VITEST_WORKER_ID ?? env.JEST_WORKER_ID ?? env.MOCHA_WORKER_ID)) return undefined;
+  if (!process.getBuiltinModule('node:worker_threads').isMainThread) return process.pid;
+  return process.connected ? process.ppid : undefined;
+}
+
+/** From the working folder, since the path of a socket may hold only about a hundred bytes. */
+function socketFor(runner: number): string | undefined {
+  try {
+    const folder = cacheFolder('.');
+    // Two installed copies of this package may differ.
+    const copy = [...SERVER_URL].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) >>> 0, 0);
+    return folder && `${folder}/run-${runner}-${copy.toString(36)}.sock`;
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
+function exchange(path: string, request: string): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    let answer = '';
+    process
+      .getBuiltinModule('node:net')
+      .connect(path)
+      .setEncoding('utf8')
+      .on('data', (chunk) => {
+        answer += chunk;
+      })
+      .on('end', () => resolve(answer.endsWith('\n') ? answer : undefined))
+      .on('error', () => resolve(undefined))
+      .end(request);
+  });
+}
+
+function startServer(path: string, runner: number): Promise<unknown> {
+  const file = process.getBuiltinModule('node:url').fileURLToPath(SERVER_URL);
+  const env = { ...process.env, NODE_OPTIONS: '', NODE_V8_COVERAGE: '' };
+  const server = process.getBuiltinModule('node:child_process').spawn(process.execPath, [file, path, String(runner)], {
+    env,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  server.unref();
+  return new Promise((resolve) => {
+    server.on('error', resolve);
+    server.stdout?.on('close', resolve).once('data', () => server.stdout.destroy());
+  });
+}
+
+let starting: Promise<unknown> | undefined;
+
+/** The answer of the run's server, or nothing where there is none to be had. */
+export async function askRun({ root, cwd }: Request, request: string): Promise<string | undefined> {
+  const runner = runnerProcess();
+  // The socket must lie inside the root.
+  const path = runner && (root === undefined || cwd.startsWith(`${root}/`)) ? socketFor(runner) : undefined;
+  if (!runner || !path) return undefined;
+  const answer = await exchange(path, request);
+  if (answer) return answer;
+  starting ??= startServer(path, runner);
+  await starting;
+  return exchange(path, request);
+}
