@@ -1,6 +1,8 @@
 import type { Reference } from '../contracts/index.ts';
+import { moduleStem } from '../history/file-succession.ts';
 import { type Age, Timeline } from '../history/timeline.ts';
 import type { Snapshot } from '../project/snapshot.ts';
+import { fold } from '../spelling.ts';
 import { possibleFiles } from './candidates.ts';
 import type { Finding } from './finding.ts';
 import type { Fault } from './references.ts';
@@ -9,12 +11,23 @@ import { withoutHistory } from './without-history.ts';
 
 const withParents = (ages: readonly Age[]): Age[] => ages.flatMap((age) => [age, age + 1]);
 
+/** What was renamed leaves no namesake today, but the file that was named for it is in the log. */
+function isNamedAsGoneFile(timeline: Timeline, { path, reference }: Fault): boolean {
+  const { working } = timeline;
+  const stems = working.memo(`goneStems:${working.languageOf(path)}`, () => {
+    const gone = working.memo('recentlyGone', () => timeline.recentlyGone());
+    const kin = gone.filter((file) => working.kinOf(path).includes(working.languageOf(file) ?? ''));
+    return new Set(kin.map((file) => fold(moduleStem(file))));
+  });
+  return stems.has(fold(reference.text.replace(/^.*[/.:\\]/, '')));
+}
+
 /** What may be a dependency is broken only if it was the project's own when its file was last changed, or since. */
 async function diagnoseStranger(timeline: Timeline, fault: Fault): Promise<Finding | undefined> {
   const { working } = timeline;
   const hasNamesake = (await possibleFiles(working, fault, true)).length > 0;
   const lastChange = (): Age => timeline.changesTo(fault.path)[0] ?? 1;
-  const probes = (): Age[] => (hasNamesake ? withParents([lastChange()]) : []);
+  const probes = (): Age[] => (hasNamesake || isNamedAsGoneFile(timeline, fault) ? withParents([lastChange()]) : []);
   const investigation = new Investigation(timeline, fault, probes);
   const meaning = await investigation.lastMeaning();
   const finding = meaning && (await investigation.conclude());

@@ -5,6 +5,7 @@ import { leaders } from '../history/likeness.ts';
 import type { Age, Timeline } from '../history/timeline.ts';
 import { folderOf } from '../kit/paths.ts';
 import { pushTo } from '../link/graph.ts';
+import { lastSegment } from '../link/names.ts';
 import { possibleFiles } from './candidates.ts';
 import { distinct, type Finding, findingOf, offeredBy, type Placing } from './finding.ts';
 import { type Fault, resolveIn, targetOf } from './references.ts';
@@ -101,7 +102,11 @@ export class Investigation {
     );
     const declared = [];
     for (const path of resolution.files.slice(0, MOST_FILES_FOLLOWED)) {
-      for (const definition of (await this.timeline.past(age).facts(path)).definitions) {
+      const { definitions } = await this.timeline.past(age).facts(path);
+      const scopes = new Set(definitions.map(({ scope = '' }) => lastSegment(scope)));
+      for (const definition of definitions) {
+        // A module that only wraps the others is in many files, and goes nowhere.
+        if (definition.type === 'module' && scopes.has(definition.name)) continue;
         if (definition.exported && !definition.wholeFile && !definition.anonymous) declared.push({ path, definition });
       }
     }

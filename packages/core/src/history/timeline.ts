@@ -1,4 +1,4 @@
-import { findRepository, type Git, gitIn } from '../project/git.ts';
+import { entriesOf, findRepository, type Git, gitIn } from '../project/git.ts';
 import type { Snapshot } from '../project/snapshot.ts';
 import { Blobs } from './blobs.ts';
 import { CommitTree } from './commit-tree.ts';
@@ -7,6 +7,7 @@ import { CommitTree } from './commit-tree.ts';
 export type Age = number;
 
 const MOST_COMMITS = 20_000;
+const RECENT_COMMITS = 1000;
 const KEPT_TREES = 48;
 
 /** The files that one step of history changed. */
@@ -93,6 +94,13 @@ export class Timeline {
     return this.working.memo(`changes:${inside.join('\0')}`, () =>
       this.agesOf(linesOf(this.git(['rev-list', '--first-parent', '--max-count=2', this.head, '--', ...inside]))),
     );
+  }
+
+  /** The files that recent commits deleted or moved away. */
+  recentlyGone(): string[] {
+    const range = this.oldest > RECENT_COMMITS ? `${this.commits()[RECENT_COMMITS]}..${this.head}` : this.head;
+    const listing = ['--diff-filter=D', '--no-renames', '--name-only', '--relative', '--format=', '-z'];
+    return entriesOf(this.git(['log', '--first-parent', '-m', '--no-show-signature', ...listing, range, '--']));
   }
 
   /** The step from a commit to the state after it. */
