@@ -3,12 +3,13 @@ import type { Layout } from '@adaptive-tests/core';
 const GEMFILES = ['Gemfile', 'gems.rb'];
 // The first of these on a path decides: `lib/rack/test/` is source, and `spec/lib/` holds tests.
 const TELLING_FOLDER = /(?:^|\/)(?:(lib|app)|specs?|tests?|features\/(?:step_definitions|steps|support))\//;
+const MODEL = /^(?!(?:.*\/)?(?:spec|test)s?\/)(?:.*\/)?app\/models\//;
 const PATH_OPTION = /^[^#\n]*(?:\bpath:|:path\s*=>)\s*["']([^"'\n]+)["']/gm;
 const PATH_BLOCK = /^[ \t]*path[ (]+["']([^"'\n]+)["']/gm;
 
 function isTest(path: string): boolean {
   // A model may well be an `AbTest` or a `ProductSpec`.
-  if (/_(spec|test)\.rb$/.test(path) && !/^app\/models\//.test(path)) return true;
+  if (/_(spec|test)\.rb$/.test(path) && !MODEL.test(path)) return true;
   const folder = TELLING_FOLDER.exec(path);
   return folder ? folder[1] === undefined : /(^|\/)(test_[^/]+|spec_helper|rails_helper)\.rb$/.test(path);
 }

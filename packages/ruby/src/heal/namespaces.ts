@@ -2,7 +2,7 @@ import type { Project, Repair, SourceFile } from '@adaptive-tests/core';
 import type { TextEdit } from '@adaptive-tests/core/kit';
 import { notesOf, usageNotesOf } from '../inspect/notes.ts';
 import { Constants } from '../link/constants.ts';
-import { fullNameOf, partsOf, qualify } from '../names.ts';
+import { fullNameOf, loosely, type Nesting, partsOf, qualify } from '../names.ts';
 
 /** From the old full name of a class or module that the source no longer has, to its new one. */
 export type Renames = ReadonlyMap<string, string>;
@@ -18,14 +18,21 @@ export function renamed(fullName: string, renames: Renames): string {
   return fullName;
 }
 
+export function includesIn({ usage }: SourceFile): { text: string; nesting: Nesting }[] {
+  return usage.references.flatMap((reference) => {
+    const notes = notesOf(reference);
+    return notes.kind === 'constant' && notes.isIncluded ? { text: reference.text, nesting: notes.nesting } : [];
+  });
+}
+
 /** The old and new names of each scope that a repair shows to have changed. */
-function changesIn({ reference, names }: Repair): [string, string][] {
+function changesIn({ reference, names }: Repair, included: readonly string[]): [string, string][] {
   const notes = notesOf(reference);
   const definition = Object.values(names)[0]?.definition;
   if (notes.kind !== 'constant' || !definition) return [];
   const now = partsOf(fullNameOf(definition));
   const scopes = reference.text.startsWith('::') ? [] : notes.nesting.filter((scope) => !TEST_NAMESPACE.test(scope));
-  const meanings = [...scopes, ''].map((scope) => partsOf(qualify(scope, reference.text)));
+  const meanings = [...scopes, ...included, ''].map((scope) => partsOf(qualify(scope, reference.text)));
   const old = meanings.find(({ length }) => length === now.length) ?? partsOf(reference.text);
   const kept = old.length === now.length ? old.length : Math.min(old.length, now.length, 2);
   // Scopes are paired from the inside, so `Shop::Cart` to `Acme::Shop::Cart` pairs `Shop` with `Acme::Shop`.
@@ -36,11 +43,17 @@ function changesIn({ reference, names }: Repair): [string, string][] {
 }
 
 /** The renames on which all of a file's repairs agree. */
-export async function renamesIn(repairs: readonly Repair[], from: string, project: Project): Promise<Renames> {
-  const changes = repairs.flatMap(changesIn);
+export async function renamesIn(repairs: readonly Repair[], file: SourceFile, project: Project): Promise<Renames> {
+  // An included module is the project's where a repaired path has its name.
+  const folders = repairs.flatMap(({ reference }) => reference.text.split('/').map(loosely));
+  const included = includesIn(file)
+    .map(({ text }) => partsOf(text))
+    .filter((parts) => parts.every((part) => folders.includes(loosely(part))))
+    .map((parts) => parts.join('::'));
+  const changes = repairs.flatMap((repair) => changesIn(repair, included));
   const renames = new Map(changes);
   for (const [before, after] of changes) {
-    const survivor = await Constants.from(from, project).exactly(before);
+    const survivor = await Constants.from(file.path, project).exactly(before);
     const survives = survivor?.parts.every(({ path }) => project.role(path) !== 'source') === false;
     if (survives || survivor?.parts.length === 0 || renames.get(before) !== after) renames.delete(before);
   }

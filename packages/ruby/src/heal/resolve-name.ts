@@ -1,13 +1,13 @@
 import type { Located, Project, Resolution } from '@adaptive-tests/core';
-import { joinPath, snakeCase, stemOf } from '@adaptive-tests/core/kit';
+import { escapeRegExp, joinPath, snakeCase, stemOf } from '@adaptive-tests/core/kit';
 import type { NameNotes } from '../inspect/notes.ts';
 import { entryFor, packageOf } from '../link/catalog.ts';
 import { type Constant, Constants } from '../link/constants.ts';
 import { endsWithName, fullNameOf, lastPartOf, loosely, partsOf } from '../names.ts';
 import { dependencyDepth, gemsOf, isSharedRoot } from './gems.ts';
-import { isTestFile, leavesOut, reachOf, rootOf, subjectOf, suiteReach } from './reach.ts';
+import { isTestFile, leavesOut, type Reach, reachOf, rootOf, subjectOf, suiteReach } from './reach.ts';
 import { judgeStray } from './resolve-load.ts';
-import { BUILT_IN, isStandard } from './standard-library.ts';
+import { BUILT_IN, COMMON_CALL, isStandard } from './standard-library.ts';
 
 /** A constant or a top-level method, as a file writes it. */
 export interface Use extends NameNotes {
@@ -17,18 +17,23 @@ export interface Use extends NameNotes {
 
 const isSource = ({ path }: Located, project: Project): boolean => project.role(path) === 'source';
 
+/** The texts of the files that make constants at run time. */
+function constantMakers(project: Project): Promise<string[]> {
+  return project.memo('ruby:constantMakers', async () => {
+    const lists = await Promise.all(['const_set', 'const_missing'].map((word) => project.mentioning(word, 'ruby')));
+    return lists.flat().map((path) => project.read(path) ?? '');
+  });
+}
+
 /** Whether all that a scope holds can be read from the project's source. */
 async function isClosed(owner: Constant, { from }: Use, project: Project): Promise<boolean> {
   const [root = ''] = partsOf(owner.fullName);
   if (!owner.parts.some((part) => isSource(part, project) && part.definition.type !== 'variable')) return false;
   if (isStandard(root) || isSharedRoot(root, project) || gemsOf(project).hasExtension) return false;
   const { inside, leavesProject } = await Constants.from(from, project).ancestry(owner.fullName);
-  const makers = await project.memo('ruby:constantMakers', async () => {
-    const lists = await Promise.all(['const_set', 'const_missing'].map((word) => project.mentioning(word, 'ruby')));
-    return lists.flat().map((path) => ({ path, text: project.read(path) ?? '' }));
-  });
+  const makers = await constantMakers(project);
   const names = [owner, ...inside].map(({ fullName }) => lastPartOf(fullName));
-  return !leavesProject && !makers.some(({ text }) => names.some((name) => text.includes(name)));
+  return !leavesProject && !makers.some((text) => names.some((name) => text.includes(name)));
 }
 
 /** The first parts of the paths that a test loads from outside the project. */
@@ -41,12 +46,24 @@ async function strangersOf({ loads, from }: Use, project: Project): Promise<stri
   return strangers;
 }
 
+/** Whether it is what the test is named for, and nothing that the source does not show could declare it. */
+async function isLostSubject(use: Use, project: Project): Promise<boolean> {
+  const { text, from, leeway } = use;
+  const name = lastPartOf(text);
+  if (leeway || !isTestFile(from) || loosely(name) !== loosely(subjectOf(from))) return false;
+  const isNamedInSource = (await project.mentioning(name, 'ruby')).some(
+    (path) => project.role(path) === 'source' && new RegExp(`\\b${name}\\b`).test(project.read(path) ?? ''),
+  );
+  const isHidden = gemsOf(project).hasExtension || (await constantMakers(project)).length > 0;
+  return !isNamedInSource && !isHidden && (await strangersOf(use, project)).length === 0;
+}
+
 /** Whether a constant that no scope of the project holds is one that the project has under another. */
 async function hasMoved(use: Use, namesakes: readonly Located[], project: Project): Promise<boolean> {
   const { text, from, nesting, loads } = use;
   const parts = partsOf(text);
   const constants = Constants.from(from, project);
-  if (namesakes.length === 0 || isStandard(parts[0] ?? '')) return false;
+  if (isStandard(parts[0] ?? '') || (namesakes.length === 0 && !(await isLostSubject(use, project)))) return false;
   for (const twin of use.twins ?? []) if ((await constants.lookUp(twin, nesting)).constant) return false;
   const strangers = await strangersOf(use, project);
   if (strangers.includes(loosely(parts[0] ?? ''))) return false;
@@ -100,14 +117,28 @@ export async function partsMeant({ kind, text, nesting, from }: Use, project: Pr
   return definitions.filter(({ definition }) => definition.type === 'function');
 }
 
+/** A bare call may also be Ruby's, a gem's, a helper's or a `let`. */
+async function hasNoOtherMeaning(method: string, suite: Reach, project: Project): Promise<boolean> {
+  const declares = new RegExp(`(\\bdef +|:)${escapeRegExp(method)}(?!\\w)`);
+  const tests = (await project.mentioning(method, 'ruby')).filter((path) => project.role(path) !== 'source');
+  const isOwn = tests.some((path) => declares.test(project.read(path) ?? ''));
+  return !isOwn && !COMMON_CALL.test(method) && suite.strays.length === 0;
+}
+
 /** A declaration that is there is still out of reach where the test loads none of its files. */
 async function resolvePresent(use: Use, main: Located, parts: Located[], project: Project): Promise<Resolution> {
   const { from, loads, text } = use;
   const mustBeLoaded = isTestFile(from) && project.role(from) === 'test' && !use.leeway;
   if (mustBeLoaded && leavesOut(await reachOf(loads, from, project), parts, project)) {
     const suite = await suiteReach(project);
-    const isNowhere = use.kind === 'constant' && !suite.isOpen && !parts.some(({ path }) => suite.files.has(path));
-    return { status: isNowhere ? 'missing' : 'unknown' };
+    const isNowhere = !suite.isOpen && !parts.some(({ path }) => suite.files.has(path));
+    const isSure = use.kind === 'constant' || (await hasNoOtherMeaning(text, suite, project));
+    return { status: isNowhere && isSure ? 'missing' : 'unknown' };
+  }
+  if (mustBeLoaded && parts.length > 0 && !parts.some((part) => isSource(part, project))) {
+    // A double of the same name must not hide that the real one is gone.
+    const { files, isOpen } = await reachOf(loads, from, project);
+    if (!isOpen && !parts.some(({ path }) => files.has(path))) return { status: 'unknown' };
   }
   return { status: 'found', files: [], names: { [lastPartOf(text)]: main } };
 }

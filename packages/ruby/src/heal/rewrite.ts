@@ -2,8 +2,9 @@ import type { Definition, Located, Project, Reference, Repair, Rewrite, SourceFi
 import type { TextEdit } from '@adaptive-tests/core/kit';
 import { type Load, type NameNotes, notesOf, usageNotesOf } from '../inspect/notes.ts';
 import { Constants } from '../link/constants.ts';
-import { fullNameOf, partsOf } from '../names.ts';
-import { type Renames, renamed, renameHeaders, renamesIn } from './namespaces.ts';
+import { fullNameOf, partsOf, qualify } from '../names.ts';
+import { includesIn, type Renames, renamed, renameHeaders, renamesIn } from './namespaces.ts';
+import { isStandIn } from './plausible.ts';
 import { isTestFile, leavesOut, reachOf } from './reach.ts';
 import { editRequires, type NewRequire, newRequire } from './require-lines.ts';
 import { resolve } from './resolve.ts';
@@ -24,6 +25,7 @@ class Draft {
 
   constructor(
     private readonly file: SourceFile,
+    private readonly renames: Renames,
     private readonly headerRenames: Renames,
     private readonly project: Project,
   ) {
@@ -39,6 +41,7 @@ class Draft {
       return this.repairName(reference, notes, { path, definition });
     }
     if (!module) return { refused: 'no file takes its place' };
+    if (isStandIn(module, notes.load, this.file.path, this.project)) return { refused: `${module} is test code` };
     const spelled = await spellLoad(reference, notes, module, this.file, this.project);
     if ('refused' in spelled) return spelled;
     this.edits.push(...spelled.edits);
@@ -48,9 +51,9 @@ class Draft {
   }
 
   /** What could not be judged alone, such as the string of a `stub_const`, follows the names that were repaired. */
-  async follow(reference: Reference, notes: NameNotes, renames: Renames): Promise<void> {
+  async follow(reference: Reference, notes: NameNotes): Promise<void> {
     const old = partsOf(reference.text).join('::');
-    const now = renamed(old, renames);
+    const now = renamed(old, this.renames);
     if (now === old || (await resolve(reference, this.file.path, this.project)).status !== 'unknown') return;
     const [target] = (await this.constants.exactly(now))?.parts ?? [];
     if (target) await this.repairName(reference, notes, target);
@@ -72,6 +75,12 @@ class Draft {
 
   private spell({ text }: Reference, notes: NameNotes, definition: Definition): Promise<Outcome> | Outcome {
     if (notes.kind === 'function') return definition.name === text ? { to: text } : { refused: 'it has another name' };
+    const isIncluded = includesIn(this.file).some(
+      (mixin) =>
+        mixin.nesting[0] === notes.nesting[0] &&
+        qualify(renamed(mixin.text, this.renames), text) === fullNameOf(definition),
+    );
+    if (isIncluded) return { to: text };
     const nesting = notes.nesting.map((scope) => renamed(scope, this.headerRenames));
     return spellConstant(text, nesting, definition, this.constants);
   }
@@ -89,9 +98,9 @@ class Draft {
 }
 
 export async function rewrite(file: SourceFile, repairs: readonly Repair[], project: Project): Promise<Rewrite> {
-  const renames = await renamesIn(repairs, file.path, project);
+  const renames = await renamesIn(repairs, file, project);
   const headers = await renameHeaders(file, renames, project);
-  const draft = new Draft(file, headers.renames, project);
+  const draft = new Draft(file, renames, headers.renames, project);
   // Loads go first, since they decide which constants still need one.
   const loadRepairs = repairs.filter(({ reference }) => notesOf(reference).kind === 'load');
   const outcomes = new Map<Repair, Outcome>();
@@ -101,7 +110,7 @@ export async function rewrite(file: SourceFile, repairs: readonly Repair[], proj
   for (const reference of file.usage.references) {
     const notes = notesOf(reference);
     if (notes.kind !== 'constant' || repaired.has(reference.span.start)) continue;
-    await draft.follow(reference, notes, renames);
+    await draft.follow(reference, notes);
     // A file that moved may have left some of its constants to another.
     if (loadRepairs.length === 0 || notes.leeway) continue;
     if ((await resolve(reference, file.path, project)).status !== 'found') continue;

@@ -13,6 +13,17 @@ export const BUILT_IN: ReadonlySet<string> = words(`
   ThreadError Time TracePoint TrueClass TypeError UnboundMethod Warning ZeroDivisionError
 `);
 
+/** Methods of Kernel and of the test frameworks, which a script may define for itself too. */
+export const COMMON_CALL: RegExp = new RegExp(
+  `^(${[
+    ...words(`
+      abort after all allow around assert.* be.* before change context describe double eq eql equal exec exit expect fail
+      flunk format have_.* include it lambda let load loop match name open output p pass pp print printf proc puts raise.*
+      rand receive refute.* require.* run send setup skip sleep spawn spy subject system test throw warn
+    `),
+  ].join('|')})$`,
+);
+
 // Libraries and their constants, as `loosely` spells both: those that come with Ruby, and the test frameworks.
 const LIBRARIES = words(`
   abbrev addrinfo base64 benchmark bigdecimal bundler cgi conditionvariable continuation coverage csv data date datetime
@@ -24,6 +35,19 @@ const LIBRARIES = words(`
   tcpsocket tempfile test timeout tmpdir tsort udpsocket un unixserver unixsocket uri vector weakref webrick yaml zlib
   ${[...BUILT_IN].map(loosely).join(' ')}
 `);
+
+const FEATURES = `Base64 Benchmark BigDecimal CGI CSV Date DateTime:date DelegateClass:delegate Delegator:delegate Digest ERB
+  Etc FileUtils Find Forwardable IPAddr JSON Logger Monitor MonitorMixin:monitor Observable:observer Open3 OpenSSL
+  OpenStruct:ostruct OptionParser:optparse Pathname Ripper SecureRandom Set Shellwords SimpleDelegator:delegate
+  SingleForwardable:forwardable Singleton Socket StringIO StringScanner:strscan TSort Tempfile Timeout URI YAML Zlib`;
+
+/** What to `require` for a constant of the standard library that Ruby does not load by itself. */
+export const STANDARD_FEATURES: ReadonlyMap<string, string> = new Map(
+  [...words(FEATURES)].map((entry) => {
+    const [name = '', feature = name.toLowerCase()] = entry.split(':');
+    return [name, feature];
+  }),
+);
 
 /** Whether the first part of a constant or of a required path is Ruby's own, or a test framework's. */
 export function isStandard(root: string): boolean {

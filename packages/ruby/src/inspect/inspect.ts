@@ -10,7 +10,7 @@ import { type PathValue, pathOf } from './paths.ts';
 import { testCasesOf } from './test-cases.ts';
 
 const READ_TYPES = `class module constant scope_resolution call method singleton_method assignment operator_assignment
-  binary unary begin`.split(/\s+/);
+  binary unary begin block do_block`.split(/\s+/);
 const NAMES_IN_STRINGS = new Map<string, NameNotes['leeway']>([
   ['stub_const', 'made'],
   ['hide_const', 'allowed'],
@@ -35,6 +35,9 @@ class Inspection {
   /** Where the constants end that are declared, or are the names of methods. */
   private readonly declared = new Set<number>();
   private constantEnd = 0;
+  private includeEnd = 0;
+  /** The end of the outermost open method or block. */
+  private deferredEnd = 0;
   /** Up to these offsets the code expects a constant, or a file, to be absent. */
   private quietEnd = 0;
   private optionalLoadsEnd = 0;
@@ -45,6 +48,7 @@ class Inspection {
     while (node.startIndex >= (this.scopes.at(-1)?.end ?? Number.POSITIVE_INFINITY)) this.scopes.pop();
     const field = (name: string): Node | null => node.childForFieldName(name);
     const { type } = node;
+    if (/(method|block)$/.test(type)) this.deferredEnd = Math.max(this.deferredEnd, node.endIndex);
     if (type === 'constant' || type === 'scope_resolution') this.readConstant(node);
     else if (type === 'call') this.readCall(callOf(node));
     else if (type === 'class' || type === 'module') this.readHeader(node);
@@ -52,7 +56,7 @@ class Inspection {
     else if (type.endsWith('assignment')) this.readAssignment(field('left'), field('right'));
     else if (type === 'binary') readLoadPath(field('left'), [field('right')], this.variables, this.notes);
     else if (type === 'unary') this.readQuestion(node);
-    else this.readRescue(node);
+    else if (type === 'begin') this.readRescue(node);
   }
 
   /** A superclass is looked up outside the class that it opens. */
@@ -107,7 +111,12 @@ class Inspection {
     }
     this.constantEnd = node.endIndex;
     if (AUTOLOADERS.test(written)) this.notes.loadsAnything = true;
-    this.addName(written, node, { kind: 'constant', nesting: this.nestingAt(node.startIndex) });
+    this.addName(written, node, {
+      kind: 'constant',
+      nesting: this.nestingAt(node.startIndex),
+      ...(node.startIndex >= this.deferredEnd && { isEager: true }),
+      ...(node.startIndex < this.includeEnd && { isIncluded: true }),
+    });
   }
 
   private readCall(call: Call): void {
@@ -121,6 +130,7 @@ class Inspection {
     if (load && node.startIndex >= Math.max(this.quietEnd, this.optionalLoadsEnd)) this.references.push(load);
     readLoadPath(receiver, given, this.variables, this.notes);
 
+    if (name === 'include' && !receiver && node.startIndex >= this.deferredEnd) this.includeEnd = node.endIndex;
     if (name === 'const_defined?') this.doubted.add(literalOf(given[0]) ?? '');
     if (NAMES_IN_STRINGS.has(name)) this.readString(given[0], NAMES_IN_STRINGS.get(name));
     else if (name === 'const_get' && /^(Object|Kernel)$/.test(receiver?.text ?? '')) this.readString(given[0]);

@@ -28,6 +28,10 @@ export interface NameNotes {
   nesting: Nesting;
   /** The test may name it though it does not exist: `instance_double('A')` allows that, and `stub_const` makes it. */
   leeway?: 'allowed' | 'made';
+  /** It is outside every method and block, so it must exist when its file is loaded. */
+  isEager?: boolean;
+  /** It is what an `include` takes, so its own constants need no scope in that class. */
+  isIncluded?: boolean;
   /** The file's other constants with the same last part. */
   twins?: string[];
   loads: Load[];

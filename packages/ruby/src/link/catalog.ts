@@ -42,13 +42,21 @@ async function index(paths: readonly string[], project: Project): Promise<Map<st
   return entries;
 }
 
+async function filesAbout(name: string, project: Project): Promise<readonly string[]> {
+  const files = await project.mentioning(name, 'ruby');
+  if (name !== 'Object') return files;
+  // An `include` at the top level adds to Object without naming it.
+  const includers = await project.mentioning('include', 'ruby');
+  return [...new Set([...files, ...includers.filter((path) => /^include\b/m.test(project.read(path) ?? ''))])];
+}
+
 export function entryFor(name: string, project: Project): Promise<Entry> {
   return project.memo(`ruby:entry:${name}`, async () => {
     const searches = project.memo('ruby:searches', () => ({ count: 0 }));
     const entries =
       ++searches.count > MOST_SEARCHES
         ? await project.memo('ruby:index', () => index(project.files('ruby'), project))
-        : await index(await project.mentioning(name, 'ruby'), project);
+        : await index(await filesAbout(name, project), project);
     return entries.get(name) ?? emptyEntry();
   });
 }

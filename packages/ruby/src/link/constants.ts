@@ -20,6 +20,8 @@ interface Ancestry {
   leavesProject: boolean;
 }
 
+const LIBRARY = /(^|\/)(lib|app|src)\//;
+
 /** Ruby's rules for constants, as seen from source or from test code of one package. */
 export class Constants {
   private readonly byName = new Map<string, Promise<Located[]>>();
@@ -43,7 +45,7 @@ export class Constants {
     let constant: Constant | undefined;
     for (const scope of scopes) constant ??= await this.exactly(qualify(scope, first), trail);
     if (scopes[0]) constant ??= await this.inherited(scopes[0], first, trail);
-    constant ??= (await this.exactly(first, trail)) ?? (await this.inherited('Object', first, trail));
+    constant ??= await this.atTopLevel(first, trail);
     for (const part of rest) {
       if (!constant) break;
       const owner: Constant = constant;
@@ -88,6 +90,14 @@ export class Constants {
     }
     this.ancestries.set(fullName, ancestry);
     return ancestry;
+  }
+
+  /** What a script or a benchmark declares is not loaded with the rest, so it hides nothing that Object takes in. */
+  private async atTopLevel(name: string, trail: readonly string[]): Promise<Constant | undefined> {
+    const own = await this.exactly(name, trail);
+    const isScript = ({ path }: Located): boolean => this.project.role(path) === 'source' && !LIBRARY.test(path);
+    if (own && (this.isSource || !own.parts.every(isScript))) return own;
+    return (await this.inherited('Object', name, trail)) ?? own;
   }
 
   private sees(path: string): boolean {

@@ -3,11 +3,11 @@ import { baseNameOf, foldersAround, isInside, joinPath, relativePath } from '@ad
 import { rspecOption } from '../heal/load-path.ts';
 import { reachOf } from '../heal/reach.ts';
 import { relativeFeature } from '../heal/spell-load.ts';
-import { isStandard } from '../heal/standard-library.ts';
-import { notesOf } from '../inspect/notes.ts';
+import { isStandard, STANDARD_FEATURES } from '../heal/standard-library.ts';
+import { notesOf, usageNotesOf } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
 import { Constants } from '../link/constants.ts';
-import { partsOf, splitNesting } from '../names.ts';
+import { partsOf } from '../names.ts';
 import { quoted } from './code.ts';
 import { type Framework, TEST_WORD } from './place.ts';
 import type { Suite } from './suites.ts';
@@ -22,18 +22,12 @@ function entryOf(path: string, lib: string, project: Project): string[] {
   return folders.flatMap((folder) => project.locate(`${folder}.rb`) ?? []).slice(-1);
 }
 
-/** The constants that must exist for a file to load: its ancestors, and the scopes that it names without declaring. */
+/** The constants that must exist for a file to load: those that it names outside its methods. */
 async function neededBy(path: string, project: Project): Promise<{ name: string; nesting: readonly string[] }[]> {
-  const { definitions } = await project.facts(path);
-  const { references } = await project.usage(path);
-  const lines = new Set(definitions.map(({ line }) => line));
-  const inHeads = references.flatMap((reference) => {
+  return (await project.usage(path)).references.flatMap((reference) => {
     const notes = notesOf(reference);
-    return notes.kind === 'constant' && lines.has(reference.line)
-      ? { name: reference.text, nesting: notes.nesting }
-      : [];
+    return notes.kind === 'constant' && notes.isEager ? { name: reference.text, nesting: notes.nesting } : [];
   });
-  return [...inHeads, ...definitions.flatMap((definition) => definition.implements ?? []).map(splitNesting)];
 }
 
 /** Files in an order in which they load, each after those that it needs and does not require by itself. */
@@ -55,6 +49,19 @@ async function loadOrder(wanted: readonly string[], project: Project): Promise<s
   };
   for (const path of wanted) await visit(path);
   return [...order];
+}
+
+/** The standard libraries that files need in order to load, and leave to others to require. */
+async function librariesFor(files: ReadonlySet<string>, project: Project): Promise<string[]> {
+  const [needed, required] = [new Set<string>(), new Set<string>()];
+  for (const file of files) {
+    for (const { path } of usageNotesOf(await project.usage(file)).loads) required.add(path);
+    for (const { name, nesting } of await neededBy(file, project)) {
+      const feature = STANDARD_FEATURES.get(partsOf(name)[0] ?? '');
+      if (feature && !(await Constants.from(file, project).lookUp(name, nesting)).constant) needed.add(feature);
+    }
+  }
+  return [...needed].filter((feature) => !required.has(feature)).sort();
 }
 
 function helperOf(source: string, home: string, framework: Framework, project: Project): string | undefined {
@@ -91,5 +98,6 @@ export async function requiresFor(
     isInside(file, lib)
       ? `require ${quoted(relativePath(lib, file).replace(/\.rb$/, ''))}`
       : `require_relative ${quoted(relativeFeature(file, testPath))}`;
-  return [...lines, ...[...new Set([...first, ...parts])].map(spell)];
+  const libraries = (await librariesFor(loaded, project)).map((feature) => `require ${quoted(feature)}`);
+  return [...lines, ...libraries, ...[...new Set([...first, ...parts])].map(spell)];
 }

@@ -1,0 +1,3 @@
+module Shop
+  class Error < StandardError; end
+end
