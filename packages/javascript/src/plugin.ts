@@ -9,6 +9,7 @@ const shared: Omit<Language, 'name' | 'extensions'> = {
   reader: async () => (await import('./language/reader.ts')).reader,
   linker: async () => (await import('./language/linker.ts')).linker,
   healer: async () => (await import('./language/healer.ts')).healer,
+  scaffolder: async () => (await import('./scaffold/scaffolder.ts')).scaffolder,
 };
 
 const javascript: Language = { ...shared, name: 'javascript', extensions: ['.js', '.jsx', '.mjs', '.cjs'] };

@@ -1,0 +1,125 @@
+import { extensionOf, folderOf, relativePath, shellQuote } from '@adaptive-tests/core/kit';
+import { stringsAt } from './patterns.ts';
+import type { Framework } from './runner.ts';
+import { advise, has, isTypeScript, type Setting } from './setting.ts';
+
+interface Command {
+  words: string[];
+  /** Jest needs a flag of Node's to load ES modules. */
+  needsVmModules?: boolean;
+}
+
+const BABEL_CONFIG = /^(\.babelrc|babel\.config)(\.|$)/;
+const JS_FOR_TS = JSON.stringify({ '^(\\.{1,2}/.*)\\.js$': '$1' });
+
+/** Whether Jest turns the source into something that it can run, as the project stands. */
+function jestTransforms(setting: Setting): boolean {
+  const { runner, packages, project, source } = setting;
+  if (/\btransform['"]?\s*:\s*\{\s*\}/.test(runner.config)) return false;
+  const hasBabel = packages.some(
+    ({ folder, manifest }) => manifest.babel || project.list(folder).files.some((name) => BABEL_CONFIG.test(name)),
+  );
+  if (!isTypeScript(source))
+    return hasBabel || /babel|swc|esbuild|next\/jest|with-ts|expo|react-native/.test(runner.config);
+  const isSetUp = /\b(preset|transform|projects)\b|ts-jest|next\/jest|require\(|\.\.\./.test(runner.config);
+  return isSetUp || (hasBabel && Boolean(has(setting, '@babel/preset-typescript')));
+}
+
+function withTsJest(setting: Setting): Command {
+  const { isModulePackage, tsconfig, runner } = setting;
+  if (!has(setting, 'ts-jest'))
+    advise(setting, 'lacks ts-jest, which Jest needs for TypeScript: npm install -D ts-jest');
+  const importsJsForTs = isModulePackage || /"node(next|\d\d)"/i.test(tsconfig.replace(/"node10"/i, ''));
+  const mapper =
+    importsJsForTs && !runner.config.includes('moduleNameMapper') ? [`--moduleNameMapper=${JS_FOR_TS}`] : [];
+  const preset = isModulePackage ? 'ts-jest/presets/default-esm' : 'ts-jest';
+  return { words: ['--preset', preset, ...mapper], needsVmModules: isModulePackage };
+}
+
+/** Flags that make Jest take a file that its configuration leaves out. */
+function admitting({ runner, patterns }: Setting, test: string): string[] {
+  if (patterns.accepts(test)) return [];
+  const pattern = stringsAt('testRegex', runner.config).length > 0 ? '--testRegex=.' : '--testMatch=**/*';
+  const folder = relativePath(
+    stringsAt('rootDir', runner.config)[0] ?? '',
+    relativePath(runner.home.folder, folderOf(test)),
+  );
+  return [pattern, `--roots=${folder || '.'}`, '--roots=.', '--testPathIgnorePatterns=/node_modules/'];
+}
+
+function jest(setting: Setting, test: string): Command {
+  const { runner, source, isModuleSource, isModulePackage } = setting;
+  const wrapper = /(react-scripts|craco) test/.exec(runner.script)?.[1];
+  if (wrapper) return { words: ['npx', wrapper, 'test', '--watchAll=false', '--runTestsByPath'] };
+  const isTransformed = jestTransforms(setting);
+  const compiling = isTypeScript(source) && !isTransformed ? withTsJest(setting) : undefined;
+  const isBare = !runner.config && !setting.project.list(runner.home.folder).files.includes('package.json');
+  const isNative =
+    extensionOf(source) === '.mjs' || (!isTransformed && !compiling && (isModuleSource || isModulePackage));
+  return {
+    needsVmModules:
+      isNative ||
+      compiling?.needsVmModules ||
+      /experimental-vm-modules|useESM|-esm\b|EsmPreset/.test(runner.script + runner.config),
+    words: [
+      ...['npx', 'jest', ...configFlags(setting), ...(isBare ? ['--config={}'] : []), ...(compiling?.words ?? [])],
+      // One file cannot meet a threshold that is set for the whole suite.
+      ...(runner.config.includes('coverageThreshold') ? ['--coverage=false'] : []),
+      ...admitting(setting, test),
+      '--runTestsByPath',
+    ],
+  };
+}
+
+function configFlags({ runner }: Setting): string[] {
+  return runner.configFlag ? ['--config', runner.configFlag] : [];
+}
+
+function vitest(setting: Setting, test: string): Command {
+  const { runner, patterns, project } = setting;
+  if (!patterns.accepts(test))
+    project.warn(test, "is outside Vitest's `include`: add it there, or choose another --out");
+  const coverage = /\bthresholds\b/.test(runner.config) ? ['--coverage.enabled=false'] : [];
+  return { words: ['npx', 'vitest', 'run', ...configFlags(setting), ...coverage] };
+}
+
+/** The hooks that the project's script loads, and one for TypeScript where that needs one. */
+function hookFlags(setting: Setting, test: string): string[] {
+  const { script, config } = setting.runner;
+  const hooks = script.matchAll(
+    /\s(-r|--require|--import|--(?:experimental-)?loader)[= ]['"]?([^\s'"]+)|\s(--experimental-\S+-types)/g,
+  );
+  const flags = [...hooks].flatMap(([, ...words]) => words.filter(Boolean));
+  const compiles = /tsx\b|ts-node|swc|esbuild|babel|jiti|-types\b/.test(
+    flags.join(' ') + config.replace(/\.tsx\b/g, ''),
+  );
+  if (compiles || ![test, setting.source].some(isTypeScript)) return flags;
+  const loader = has(setting, 'tsx', 'ts-node');
+  if (loader === 'ts-node')
+    return [...flags, ...(setting.isModulePackage ? ['--loader', 'ts-node/esm'] : ['--require', 'ts-node/register'])];
+  if (!loader && 'typescript' in process.features && process.features.typescript) return flags;
+  if (!loader)
+    advise(setting, 'lacks a loader for TypeScript, which this Node cannot run by itself: npm install -D tsx');
+  // Mocha takes what follows `--import` for a path.
+  return [...flags, setting.runner.framework === 'mocha' ? '--require' : '--import', 'tsx'];
+}
+
+const COMMANDS: Record<Framework, (setting: Setting, test: string) => Command> = {
+  jest,
+  vitest,
+  mocha: (setting, test) => ({ words: ['npx', 'mocha', ...configFlags(setting), ...hookFlags(setting, test)] }),
+  'node:test': (setting, test) => ({ words: ['node', ...hookFlags(setting, test), '--test'] }),
+};
+
+/** The shell command, from the root, that runs one test file. */
+export function commandFor(setting: Setting, test: string): string {
+  const { framework, home } = setting.runner;
+  const { words, needsVmModules } = COMMANDS[framework](setting, test);
+  const asArgument = (path: string): string => shellQuote(path.replace(/^-/, './-'));
+  return [
+    ...(home.folder ? ['cd', asArgument(home.folder), '&&'] : []),
+    ...(needsVmModules ? ['NODE_OPTIONS=--experimental-vm-modules'] : []),
+    ...words.map(shellQuote),
+    asArgument(relativePath(home.folder, test)),
+  ].join(' ');
+}
