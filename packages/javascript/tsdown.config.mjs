@@ -1,3 +1,3 @@
 import { language } from '../../tools/build/config.mjs';
 
-export default language({ entries: ['src/internal.ts'] });
+export default language({ entries: ['src/internal.ts', 'src/typings.ts'] });

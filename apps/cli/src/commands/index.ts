@@ -6,6 +6,7 @@ import { healCommand } from './heal.ts';
 import { pluginsCommand } from './plugins.ts';
 import { scaffoldCommand } from './scaffold.ts';
 import { testsCommand } from './tests.ts';
+import { typesCommand } from './types.ts';
 import { whyCommand } from './why.ts';
 
 export const COMMANDS: readonly Command[] = [
@@ -14,6 +15,7 @@ export const COMMANDS: readonly Command[] = [
   findCommand,
   healCommand,
   scaffoldCommand,
+  typesCommand,
   testsCommand,
   gapsCommand,
   pluginsCommand,

@@ -1,38 +1,49 @@
-import type { DiscoveryEngine, Library, Signature } from '@adaptive-tests/core';
+import type { DeclarationType, DiscoveryEngine, Library, Signature } from '@adaptive-tests/core';
 
 declare global {
   // Global, so that one declaration file serves both packages, through `import` and `require` alike.
   namespace AdaptiveTests {
-    /** The type of each name's value. `adaptive-tests types` fills it in. */
-    interface Values {}
-    /** The names that a second declaration answers to, each with the `type` of the one that wins. */
-    interface Contested {}
+    /** `adaptive-tests types` adds a table for a folder, from each name to the types that it gives. */
+    interface Projects {}
   }
 }
 
 /** A value that the compiler knows nothing about and lets a test use freely, like one parsed from JSON. */
 export type Untyped = ReturnType<JSON['parse']>;
 
-type Name = keyof AdaptiveTests.Values;
+type Table = AdaptiveTests.Projects[keyof AdaptiveTests.Projects];
 
-/** Only those further fields that cannot select another declaration than the name alone does. */
-type Narrowing<N> = N extends keyof AdaptiveTests.Contested
-  ? { type?: AdaptiveTests.Contested[N] } & { [Field in Exclude<keyof Signature, 'name' | 'type'>]?: never }
-  : Omit<Signature, 'name' | 'type'> & {
-      type?: Exclude<Signature['type'], 'module'>;
-      exports?: never;
-      filePath?: never;
-    };
+type KeysOf<T> = T extends unknown ? keyof T & string : never;
 
-// An untyped signature would otherwise pass for every name, or for none.
-type ValueOf<N extends Name> = [N] extends [never] ? Untyped : string extends N ? Untyped : AdaptiveTests.Values[N];
+type At<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
 
-type ByName = <N extends Name>(signature: N | ({ name: N } & NoInference<Narrowing<N>>)) => Promise<ValueOf<N>>;
+// A signature of type `any` would otherwise pass for every name.
+type Known<N, Value> = string extends N ? Untyped : Value;
 
-// The built-in `NoInfer` needs TypeScript 5.4.
-type NoInference<T> = [T][T extends unknown ? 0 : never];
+/** Where one program holds several tables, a name that more than one knows gives any of their types. */
+type Meaning<Entry, Key> = Entry extends { sole: infer Value } ? Value : Key extends keyof Entry ? Entry[Key] : Untyped;
 
-/** The library, where `discover` gives the live value. */
+type ValueOf<N, Key> = [N] extends [never] ? Untyped : Known<N, Meaning<At<Table, N>, Key>>;
+
+type Without<Field extends keyof Signature> = { [Each in Field]?: never };
+
+type Further = Exclude<keyof Signature, 'name' | 'type'>;
+
+type ValueType = Exclude<DeclarationType, 'module'>;
+
+interface ByName {
+  <N extends KeysOf<Table>>(signature: N | ({ name: N } & Without<Further | 'type'>)): Promise<ValueOf<N, 'name'>>;
+  <N extends KeysOf<Table>, T extends ValueType>(
+    signature: { name: N; type: T } & Without<Further>,
+  ): Promise<ValueOf<N, T>>;
+  // These two fields can reach a test double, or another export of a file.
+  <N extends KeysOf<Table>>(
+    signature: { name: N; type?: ValueType } & Pick<Signature, Exclude<Further, 'exports' | 'filePath'>> &
+      Without<'exports' | 'filePath'>,
+  ): Promise<ValueOf<N, 'sole'>>;
+}
+
+/** The library, where `discover` gives the live value. A call that names a root may mean another project, so it is untyped. */
 export interface LiveLibrary extends Library<Untyped> {
   discover: ByName & Library<Untyped>['discover'];
   getDiscoveryEngine: (() => { discoverTarget: ByName } & DiscoveryEngine<Untyped>) &
