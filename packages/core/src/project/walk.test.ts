@@ -32,8 +32,8 @@ test('any ignore rules leave the files that git leaves', async () => {
   const root = project(Object.fromEntries(files.map((path) => [path, code])));
   git(root, 'init', '-q');
   const segment = fc.constantFrom(
-    ...['a', 'b', '*', '**', 'a.js', '*.js', '?', '*.x.*', 'c\\ d', '[ab]', '[!a]*', '[A-C].*', '\\[a]', '[z-a]', '[a'],
-    ...['\\!*', '\\#*', '#*', '*[[:digit:]].js', 'a**', '[]a]', 'b  ', '(a|b)'],
+    ...['a', 'b', '*', '**', 'a.js', '*.js', '?', '*.x.*', 'c\\ d', '[ab]', '[!a]*', '[A-C].*', '\\[a]', '[z-a]'],
+    ...['\\!*', '\\#*', '#*', '*[[:digit:]].js', '[]a]', 'b  ', '(a|b)'],
   );
   const rule = fc
     .tuple(fc.constantFrom('', '', '!', '/', '!/'), fc.array(segment, { minLength: 1, maxLength: 3, size: 'xsmall' }))

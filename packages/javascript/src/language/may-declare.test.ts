@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { discover, project } from '#testing';
 
 // A file that is passed over gives no warning for its syntax error, which shows that it was not parsed.
-const isParsed = async (code) => (await discover(project({ 'a.ts': `${code}\n{{{` }), 'Cart')).warnings.length > 0;
+const isParsed = async (code) =>
+  (await discover(project({ 'src/Cart.ts': 'export class Cart {}', 'a.ts': `${code}\n{{{` }), 'Cart')).warnings.length >
+  0;
 
 test.each([
   "import { Cart } from './Cart.js';\nconst cart = new Cart();",
