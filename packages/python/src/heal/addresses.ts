@@ -1,5 +1,6 @@
 import type { Destination, Located, Repair } from '@adaptive-tests/core';
-import { baseNameOf, foldersAround, joinPath } from '@adaptive-tests/core/kit';
+import { baseNameOf, foldersAround, joinPath, stemOf } from '@adaptive-tests/core/kit';
+import { notesOf } from '../inspect/references.ts';
 import { moduleNameOf } from '../link/module-name.ts';
 import { followModule, moduleOfFile } from '../link/modules.ts';
 import { attributeOf, type Value } from '../link/names.ts';
@@ -9,6 +10,9 @@ import { type Place, spellModule } from './spelling.ts';
 /** Why a repair has no spelling. */
 export class Refusal extends Error {}
 
+/** For each use of a name, the attribute that it takes, if any. */
+type Attributes = readonly (string | undefined)[];
+
 /** Where something is to be had now. */
 export interface Address {
   file: string;
@@ -17,6 +21,8 @@ export interface Address {
   /** Absent where it is the module itself. */
   name?: string;
 }
+
+const DOUBLE = /(^|[._])(fake|mock|stub|double)s?($|[._])/i;
 
 export function valueIn(file: string, name: string, { project }: Place): Promise<Value | undefined> {
   return attributeOf(moduleOfFile(file), name, project);
@@ -37,6 +43,9 @@ export function moduleAddress(file: string, used: string, place: Place): Address
   }
   const module = spellModule(file, used, place);
   if (!module) throw new Refusal(`no import reaches ${file} from here`);
+  if (DOUBLE.test(module) && !DOUBLE.test(used) && !DOUBLE.test(oldPlace.replaceAll('/', '.'))) {
+    throw new Refusal(`${file} looks like a test double`);
+  }
   return { file, module };
 }
 
@@ -70,15 +79,38 @@ async function isSubmodule(
   name: string,
   via: string,
   repair: Repair,
-  attributes: readonly string[],
+  attributes: Attributes,
   place: Place,
 ): Promise<boolean> {
   if (via === standingFile(repair.reference.text, place)) return false;
   if (via !== repair.module) return true;
   const isCalledSo = lastName(moduleNameOf(via, place.project)) === name;
   if (await valueIn(via, name, place)) return isCalledSo && lastName(repair.reference.text) !== name;
-  const values = await Promise.all(attributes.map((attribute) => valueIn(via, attribute, place)));
-  return isCalledSo || (values.length > 0 && values.every((value) => value && 'definition' in value));
+  return isCalledSo || declaresAll(via, attributes, place);
+}
+
+async function declaresAll(file: string, attributes: Attributes, place: Place): Promise<boolean> {
+  const names = attributes.filter((name) => name !== undefined);
+  const values = await Promise.all(names.map((name) => valueIn(file, name, place)));
+  return values.length > 0 && values.every((value) => value && 'definition' in value);
+}
+
+/** A module and a function may share a name, and where there is no history only their uses tell them apart. */
+async function checkKind(name: string, repair: Repair, attributes: Attributes, place: Place): Promise<void> {
+  const { path, definition } = repair.names[name] ?? {};
+  const owner = standingFile(repair.reference.text, place);
+  const mayBeModule = !owner || stemOf(owner) === '__init__';
+  if (path && definition?.wholeFile) {
+    const taken = await Promise.all(attributes.map((attribute) => attribute && valueIn(path, attribute, place)));
+    const fits = taken.some(Boolean) || attributes.length === 0;
+    if (!mayBeModule || !fits) throw new Refusal(`${path} is a module, and ${name} is not used as one`);
+  } else if (definition && mayBeModule && !attributes.includes(undefined)) {
+    for (const file of place.project.named(`${name}.py`)) {
+      if (file !== path && (await declaresAll(file, attributes, place))) {
+        throw new Refusal(`${name} is used as the module ${file} would be`);
+      }
+    }
+  }
 }
 
 /** Where one of a repair's names is to be had. */
@@ -86,11 +118,12 @@ export async function nameAddress(
   repair: Repair,
   name: string,
   destination: Destination,
-  attributes: readonly string[],
+  attributes: Attributes,
   place: Place,
 ): Promise<Address> {
   const { path, via, definition, renamedTo } = destination;
   const used = repair.reference.text;
+  await checkKind(name, repair, attributes, place);
   if (definition?.wholeFile || (!definition && (await isSubmodule(name, via, repair, attributes, place)))) {
     return moduleAddress(via, used, place);
   }
@@ -101,7 +134,12 @@ export async function nameAddress(
   for (const candidate of [renamedTo ?? name, name, definition.name]) {
     if (!(await offers(via, candidate, { path, definition }, place))) continue;
     const isHeir = baseNameOf(via) === `${lastName(used)}.py` || via === standingFile(used, place);
-    const file = isHeir ? via : await publicFace(via, candidate, { path, definition }, place);
+    // A module that only imports the name for its own use is no place to take it from.
+    const isIncidental =
+      notesOf(repair.reference).kind === 'import' &&
+      candidate === definition.name &&
+      !(await place.project.facts(via)).aliases?.includes(candidate);
+    const file = isHeir ? via : await publicFace(isIncidental ? path : via, candidate, { path, definition }, place);
     return { ...moduleAddress(file, used, place), name: candidate };
   }
   throw new Refusal(`${definition.name} is not at the top level of ${path}`);

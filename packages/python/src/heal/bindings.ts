@@ -1,7 +1,8 @@
 import { baseNameOf, type TextEdit } from '@adaptive-tests/core/kit';
-import { type ImportSite, type Item, joinModule, spellsOut, type Use } from '../inspect/imports.ts';
+import { type ImportSite, type Item, joinModule } from '../inspect/imports.ts';
 import type { Outline } from '../inspect/outline.ts';
 import { linksOf } from '../inspect/references.ts';
+import { spellsOut, type Use } from '../inspect/uses.ts';
 import { localName } from '../syntax/imports.ts';
 import { headOf } from '../syntax/nodes.ts';
 import type { Address } from './addresses.ts';
@@ -24,6 +25,8 @@ const handleOf = ({ name, alias }: Import): string => alias ?? name;
 export class Bindings {
   /** What takes the place of an item: itself changed, further imports, or nothing. */
   readonly replacements: Map<Item, Import[]> = new Map();
+  /** The imports of what an `import *` no longer supplies. */
+  readonly additions: Map<ImportSite, Import[]> = new Map();
   readonly edits: TextEdit[] = [];
   private readonly current = new Map<Item, Import>();
   private readonly added: { site: ImportSite; wanted: Import }[] = [];
@@ -43,6 +46,15 @@ export class Bindings {
       if (moves.items.has(item) || extras.length > 0 || own.length === 0)
         this.replacements.set(item, [...own, ...extras]);
     }
+    this.importUnstarred();
+  }
+
+  private importUnstarred(): void {
+    const site = this.outline.sites.findLast(({ items }) => items.length === 0);
+    const imports = [...this.moves.unstarred].map(([old, { module, name = old }]): Import => {
+      return { from: module, name, alias: name === old ? undefined : old };
+    });
+    if (site && imports.length > 0) this.additions.set(site, imports);
   }
 
   private now(item: Item): Import {
@@ -113,11 +125,21 @@ export class Bindings {
   /** Points a use at the new place of the last name in it that moved. */
   private redirect(item: Item, use: Use, extras: Import[]): boolean {
     for (const { route, word } of linksOf(item, use).reverse()) {
-      const address = this.moves.links.get(linkKey(item.span.start, joinModule(...route), word.text));
+      const address = this.moves.links.get(linkKey(item.span.start, joinModule(...route), word.text, word.isPatched));
       if (!address) continue;
       const { module, name } = address;
+      const steps = route.slice(item.site.from ? 2 : 1);
+      const owner = joinModule(meaningOf(this.now(item)), ...steps);
+      if (name ? module === owner : module === joinModule(owner, word.text)) {
+        // The use's own import leads there still.
+        if (name) this.edits.push({ ...word, text: name });
+        return false;
+      }
       const handle = this.handleFor(module, item, extras);
-      this.replace(use, word.end, name ? `${handle}.${name}` : handle);
+      if (word.isPatched && name) {
+        this.replace(use, use.at(-2)?.end ?? use[0].end, handle);
+        this.edits.push({ ...word, text: name });
+      } else this.replace(use, word.end, name ? `${handle}.${name}` : handle);
       return true;
     }
     return false;

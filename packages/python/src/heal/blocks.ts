@@ -18,6 +18,8 @@ interface Row extends Span {
 export interface ImportChanges {
   stars: ReadonlyMap<ImportSite, Address>;
   replacements: ReadonlyMap<Item, Import[]>;
+  /** The imports that follow an `import *`. */
+  additions: ReadonlyMap<ImportSite, Import[]>;
 }
 
 // A key is a statement's kind and then its module. isort sorts by both, or by the module alone.
@@ -58,8 +60,11 @@ function blocksOf(sites: readonly ImportSite[], text: string): Row[][] {
 }
 
 /** What one statement becomes: a statement for each module that its items now come from. */
-function statementsFor(site: ImportSite, { stars, replacements }: ImportChanges): Statement[] {
-  if (site.items.length === 0) return [{ from: stars.get(site)?.module ?? site.from?.text, entries: [], site }];
+function statementsFor(site: ImportSite, { stars, replacements, additions }: ImportChanges): Statement[] {
+  if (site.items.length === 0) {
+    const added = (additions.get(site) ?? []).map((entry) => ({ from: entry.from, entries: [entry] }));
+    return [{ from: stars.get(site)?.module ?? site.from?.text, entries: [], site }, ...added];
+  }
   const groups = new Map<string, Statement>();
   for (const item of site.items) {
     const imports = replacements.get(item) ?? [{ from: site.from?.text, name: item.name, alias: item.alias }];
@@ -125,7 +130,7 @@ function blockEdit(rows: readonly Row[], changes: ImportChanges, text: string): 
 /** Rewrites each block of imports that has a change in it. */
 export function importEdits(sites: readonly ImportSite[], changes: ImportChanges, text: string): TextEdit[] {
   const isChanged = ({ site }: Row): boolean =>
-    changes.stars.has(site) || site.items.some((item) => changes.replacements.has(item));
+    changes.stars.has(site) || changes.additions.has(site) || site.items.some((item) => changes.replacements.has(item));
   return blocksOf(sites, text)
     .filter((rows) => rows.some(isChanged))
     .map((rows) => blockEdit(rows, changes, text));

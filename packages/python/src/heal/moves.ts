@@ -1,7 +1,9 @@
 import type { Repair } from '@adaptive-tests/core';
 import { type ImportSite, type Item, joinModule } from '../inspect/imports.ts';
 import type { Outline } from '../inspect/outline.ts';
-import { notesOf } from '../inspect/references.ts';
+import { linksOf, notesOf } from '../inspect/references.ts';
+import { moduleOfFile } from '../link/modules.ts';
+import { starredFrom } from '../link/names.ts';
 import { type Address, moduleAddress, nameAddress, Refusal, standingFile, valueIn } from './addresses.ts';
 import { type Place, splitModule } from './spelling.ts';
 
@@ -10,14 +12,25 @@ export interface Moves {
   /** The new module of an `import *`. */
   stars: Map<ImportSite, Address>;
   items: Map<Item, Address>;
+  /** The names that an `import *` no longer supplies. */
+  unstarred: Map<string, Address>;
   /** By `linkKey`. */
   links: Map<string, Address>;
   /** The files to which names have gone, by the module that they left. */
   departures: Map<string, Set<string>>;
 }
 
-export function linkKey(item: number | undefined, module: string, name: string): string {
-  return `${item} ${module} ${name}`;
+export function linkKey(item: number | undefined, module: string, name: string, isPatched = false): string {
+  return `${item} ${module} ${name} ${isPatched}`;
+}
+
+/** The dotted paths of the names that a file replaces in a module. */
+function patchesOf({ strings, sites }: Outline): string[] {
+  const links = sites.flatMap(({ items }) => items).flatMap((item) => item.uses.flatMap((use) => linksOf(item, use)));
+  return [
+    ...strings.filter(({ replacesName }) => replacesName).map(({ text }) => text),
+    ...links.filter(({ word }) => word.isPatched).map(({ route, word }) => joinModule(...route, word.text)),
+  ];
 }
 
 /** A name that is taken from a new module escapes a patch of the old one, and the real code would run unnoticed. */
@@ -25,14 +38,14 @@ async function checkPatches(
   module: string,
   name: string,
   { file }: Address,
-  { strings }: Outline,
+  outline: Outline,
   place: Place,
 ): Promise<void> {
   const old = standingFile(module, place);
   if (!old || old === file) return;
-  for (const { text, replacesName } of strings) {
+  for (const text of patchesOf(outline)) {
     const [patchedModule, patched] = splitModule(text);
-    if (!replacesName || patchedModule !== module) continue;
+    if (standingFile(patchedModule ?? '', place) !== old) continue;
     const values = [await valueIn(old, patched, place), await valueIn(file, patched, place)];
     if (values.every((value) => value && !('opaqueIn' in value))) {
       throw new Refusal(
@@ -51,12 +64,18 @@ async function addressesOf(
   const addresses = new Map<string, Address>();
   for (const [name, destination] of Object.entries(repair.names)) {
     const uses = items.flatMap((item) => (item.name === name ? item.uses : []));
-    const attributes = uses.flatMap(([, attribute]) => attribute?.text ?? []);
+    const attributes = uses.map(([, attribute]) => attribute?.text);
     const address = await nameAddress(repair, name, destination, attributes, place);
     await checkPatches(repair.reference.text, name, address, outline, place);
     addresses.set(name, address);
   }
   return addresses;
+}
+
+/** Whether an `import *` that has followed its module still supplies a name. */
+async function isStarred(name: string, address: Address, { stars }: Moves, { project }: Place): Promise<boolean> {
+  const isFollowed = address.name === name && [...stars.values()].some(({ file }) => file === address.file);
+  return isFollowed && (await starredFrom(moduleOfFile(address.file), name, project)) !== undefined;
 }
 
 /** Adds one repair of an import or an attribute to the moves, and gives its new spelling. */
@@ -75,6 +94,7 @@ export async function addMove(moves: Moves, repair: Repair, outline: Outline, pl
   const spellings = new Set<string>();
   for (const [name, address] of await addressesOf(repair, site?.items ?? [], outline, place)) {
     if (kind === 'attribute') moves.links.set(linkKey(item, reference.text, name), address);
+    if (kind === 'starred' && !(await isStarred(name, address, moves, place))) moves.unstarred.set(name, address);
     for (const imported of site?.items ?? []) if (imported.name === name) moves.items.set(imported, address);
     moves.departures.set(reference.text, new Set(moves.departures.get(reference.text)).add(address.file));
     spellings.add(

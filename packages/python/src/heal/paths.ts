@@ -4,9 +4,9 @@ import { notesOf } from '../inspect/references.ts';
 import type { PathString } from '../inspect/strings.ts';
 import { followModule } from '../link/modules.ts';
 import { lastName } from '../syntax/nodes.ts';
+import { isBuiltin } from '../syntax/words.ts';
 import { type Address, moduleAddress, nameAddress, offers, Refusal, standingFile, valueIn } from './addresses.ts';
-import type { Moves } from './moves.ts';
-import { isBuiltin } from './resolve.ts';
+import { linkKey, type Moves } from './moves.ts';
 import type { Place } from './spelling.ts';
 
 export interface NewPath {
@@ -77,6 +77,31 @@ async function lookupPlace(
   throw new Refusal(`a patch must name the module that looks ${name} up, which may be ${importers.join(' or ')}`);
 }
 
+/** Where to replace a name, by the repair of a patch. */
+async function patchAddress(repair: Repair, old: string, moves: Moves, place: Place): Promise<Address> {
+  const { text } = repair.reference;
+  const destination = repair.names[old];
+  if (!destination) throw new Refusal(`nothing shows where ${old} went`);
+  // What is not the project's own, such as `requests`, goes with the code that the test takes from the module.
+  const [heir, second] = moves.departures.get(text) ?? [];
+  if (!destination.definition && heir && !second && !(await valueIn(destination.via, old, place))) {
+    const value = await valueIn(heir, old, place);
+    if (value && 'external' in value) return { ...moduleAddress(heir, text, place), name: old };
+  }
+  const address = await nameAddress(repair, old, destination, [], place);
+  return address.file === repair.module ? address : lookupPlace(repair, old, address, moves, place);
+}
+
+/** Adds the repair of a `patch.object(module, "name")` to the moves, and gives its new spelling. */
+export async function addPatchMove(moves: Moves, repair: Repair, place: Place): Promise<string> {
+  const { reference } = repair;
+  const [old = ''] = reference.names;
+  const address = await patchAddress(repair, old, moves, place);
+  if (!address.name) throw new Refusal(`a patch must name the module that looks ${old} up`);
+  moves.links.set(linkKey(notesOf(reference).item, reference.text, old, true), address);
+  return address.module === reference.text ? `${address.module}.${address.name}` : address.module;
+}
+
 /** The new text of a path in a string. `renames` are the new names of what the file imports. */
 export async function movePath(
   path: PathString,
@@ -90,7 +115,8 @@ export async function movePath(
   const [old = '', ...members] = path.text.split('.').slice(path.moduleLength);
   const destination = repair.names[old];
   if (!destination) throw new Refusal(`nothing shows where ${old} went`);
-  let address = await nameAddress(repair, old, destination, members.slice(0, 1), place);
-  if (path.replacesName && members.length === 0) address = await lookupPlace(repair, old, address, moves, place);
+  const address = path.replacesName
+    ? await patchAddress(repair, old, moves, place)
+    : await nameAddress(repair, old, destination, members.slice(0, 1), place);
   return newPath(address, [address.name, ...members]);
 }

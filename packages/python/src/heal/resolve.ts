@@ -2,18 +2,14 @@ import type { Project, Reference, Resolution, Target } from '@adaptive-tests/cor
 import { joinPath } from '@adaptive-tests/core/kit';
 import { type Notes, notesOf } from '../inspect/references.ts';
 import { followModule, type Module } from '../link/modules.ts';
-import { attributeOf, type Value } from '../link/names.ts';
+import { attributeOf, starredFrom, type Value } from '../link/names.ts';
 import { isStandard } from '../link/stdlib.ts';
 import { headOf } from '../syntax/nodes.ts';
+import { isBuiltin } from '../syntax/words.ts';
 import { absenceOf, hasUnreadSubmodule } from './absence.ts';
 
 const EXTERNAL: Resolution = { status: 'external' };
 const MODULE_ATTRIBUTE = /^__(name|doc|file|path|spec|package|loader|dict|builtins)__$/;
-// `patch` lets a test replace a builtin in a module that never binds it.
-const BUILTIN =
-  /^(open|print|input|exit|quit|len|range|int|float|str|id|hash|sum|min|max|ord|round|sorted|super|type|eval|exec|isinstance|(get|has|set)attr|__import__)$/;
-
-export const isBuiltin = (name: string): boolean => BUILTIN.test(name);
 
 const fileOf = ({ file, folders }: Module): string => file ?? joinPath(folders[0] ?? '', '__init__.py');
 
@@ -28,10 +24,10 @@ async function namesIn(module: Module, reference: Reference, from: string, proje
   for (const name of reference.names) {
     const value = await attributeOf(module, name, project);
     const isGranted = (): boolean =>
-      kind === 'starred' ||
       kind === 'path' ||
       MODULE_ATTRIBUTE.test(name) ||
-      (kind === 'path-name' && isBuiltin(name)) ||
+      // `patch` lets a test replace a builtin in a module that never binds it.
+      (reference.mock && isBuiltin(name)) ||
       hasUnreadSubmodule(module, name, from, project) ||
       (module.folders.length > 0 &&
         /^_?version$|_pb2/.test(name) &&
@@ -84,9 +80,23 @@ async function resolveStrictly(
   return absence.status === 'missing' && steps.length > 0 ? { status: 'unknown' } : absence;
 }
 
+/** A name that no module supplies may be bound in a way that the source does not show, so only history can tell. */
+async function resolveStarred(name: string, notes: Notes, from: string, project: Project): Promise<Resolution> {
+  for (const star of notes.stars?.toReversed() ?? []) {
+    const { module, rest } = followModule(star, from, project, notes.additions);
+    const value = rest.length === 0 ? await starredFrom(module, name, project) : undefined;
+    if (!value) continue;
+    if (!('definition' in value)) return EXTERNAL;
+    return { status: 'found', files: [fileOf(module)], names: { [name]: value } };
+  }
+  return { status: 'unknown' };
+}
+
 export async function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {
   const notes = notesOf(reference);
+  if (notes.kind === 'starred') return resolveStarred(reference.text, notes, from, project);
   const resolution = await resolveStrictly(reference, notes, from, project);
   const isWhole = resolution.status === 'found' && Object.keys(resolution.names).length === reference.names.length;
-  return notes.isGuarded && !isWhole ? EXTERNAL : resolution;
+  if (isWhole || !notes.guard || resolution.status === 'external') return resolution;
+  return notes.guard === 'expected' ? EXTERNAL : { status: 'unknown' };
 }

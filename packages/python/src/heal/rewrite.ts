@@ -7,7 +7,7 @@ import { Refusal } from './addresses.ts';
 import { Bindings } from './bindings.ts';
 import { importEdits } from './blocks.ts';
 import { addMove, type Moves } from './moves.ts';
-import { movePath } from './paths.ts';
+import { addPatchMove, movePath } from './paths.ts';
 import type { Place } from './spelling.ts';
 
 type Outcome = Rewrite['outcomes'][number];
@@ -33,20 +33,29 @@ export async function rewrite(
 ): Promise<Rewrite> {
   const outline = outlineOf(await loadParser(), text, path);
   const place: Place = { path, project, additions: pathAdditions(text) };
-  const moves: Moves = { stars: new Map(), items: new Map(), links: new Map(), departures: new Map() };
+  const moves: Moves = {
+    stars: new Map(),
+    unstarred: new Map(),
+    items: new Map(),
+    links: new Map(),
+    departures: new Map(),
+  };
   const strings = new Map(outline.strings.map((string) => [string.start, string]));
   const outcomes = new Map<Repair, Outcome>();
   const edits: TextEdit[] = [];
 
-  for (const repair of repairs) {
-    if (!strings.has(repair.reference.span.start))
-      outcomes.set(repair, await outcomeOf(addMove(moves, repair, outline, place)));
+  const isLate = ({ reference }: Repair): boolean => reference.mock === true || strings.has(reference.span.start);
+  for (const repair of repairs.filter((repair) => !isLate(repair))) {
+    outcomes.set(repair, await outcomeOf(addMove(moves, repair, outline, place)));
   }
-  // Strings come second, since a patch follows what the file imports.
+  // Patches come second, since they follow what the file imports.
   const renames = renamesIn(repairs);
-  for (const repair of repairs) {
+  for (const repair of repairs.filter(isLate)) {
     const string = strings.get(repair.reference.span.start);
-    if (!string) continue;
+    if (!string) {
+      outcomes.set(repair, await outcomeOf(addPatchMove(moves, repair, place)));
+      continue;
+    }
     const moving = movePath(string, repair, moves, renames, place).then(({ module, text }) => {
       edits.push({ start: string.start, end: string.end, text });
       return module === repair.reference.text ? text : module;
@@ -54,12 +63,12 @@ export async function rewrite(
     outcomes.set(repair, await outcomeOf(moving));
   }
 
-  const { replacements, edits: uses } = new Bindings(outline, moves, path);
+  const { replacements, additions, edits: uses } = new Bindings(outline, moves, path);
   return {
     text: applyEdits(text, [
       ...edits,
       ...uses,
-      ...importEdits(outline.sites, { stars: moves.stars, replacements }, text),
+      ...importEdits(outline.sites, { stars: moves.stars, replacements, additions }, text),
     ]),
     outcomes: repairs.flatMap((repair) => outcomes.get(repair) ?? []),
   };

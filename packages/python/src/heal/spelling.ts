@@ -2,12 +2,10 @@ import type { Project } from '@adaptive-tests/core';
 import { folderOf, foldersAround, isInside } from '@adaptive-tests/core/kit';
 import { importRootOf, nameUnder } from '../link/module-name.ts';
 import { followModule } from '../link/modules.ts';
-import { isIdentifier, isRegularPackage } from '../link/roots.ts';
+import { isRegularPackage } from '../link/roots.ts';
 import { handMadeRoots, searchPath } from '../link/search-path.ts';
 import { headOf } from '../syntax/nodes.ts';
-
-const KEYWORDS =
-  /^(False|None|True|and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield)$/;
+import { isImportable } from '../syntax/words.ts';
 
 /** The file being healed. */
 export interface Place {
@@ -15,11 +13,6 @@ export interface Place {
   project: Project;
   /** What it adds to `sys.path`. */
   additions: readonly string[];
-}
-
-/** Whether an import statement can spell a dotted name. */
-export function isImportable(dotted: string): boolean {
-  return dotted.split('.').every((part) => isIdentifier(part) && !KEYWORDS.test(part));
 }
 
 /** `..cart`, where both files are in one package. */

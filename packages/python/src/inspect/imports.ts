@@ -1,16 +1,10 @@
 import type { Span } from '@adaptive-tests/core';
-import { childrenOf, descendantsOf, type Node, spanOf } from '@adaptive-tests/tree-sitter';
+import { descendantsOf, type Node, spanOf } from '@adaptive-tests/tree-sitter';
 import { importOf, localName } from '../syntax/imports.ts';
-import { field } from '../syntax/nodes.ts';
-import type { Guards } from './guards.ts';
+import { isBuiltin } from '../syntax/words.ts';
+import type { Guard, Guards } from './guards.ts';
 import type { Scope, Scopes } from './scopes.ts';
-
-export interface Word extends Span {
-  text: string;
-}
-
-/** A place that uses an imported name, with the attributes that follow it: `cart.Cart.total`. */
-export type Use = [Word, ...Word[]];
+import { spellsOut, type Use, usesIn, type Word } from './uses.ts';
 
 export interface Item {
   name: string;
@@ -18,7 +12,7 @@ export interface Item {
   span: Span;
   nameSpan: Span;
   site: ImportSite;
-  isGuarded: boolean;
+  guard: Guard | undefined;
   /** The file also assigns to its name, so its uses are not known. */
   isRebound: boolean;
   uses: Use[];
@@ -32,10 +26,8 @@ export interface ImportSite {
   scope: Scope;
   /** It stands directly in its module or function, and not under an `if` or a `try`. */
   isUnconditional: boolean;
-  isGuarded: boolean;
+  guard: Guard | undefined;
 }
-
-const wordOf = (node: Node): Word => ({ ...spanOf(node), text: node.text });
 
 export function joinModule(module: string, ...names: string[]): string {
   return names.length === 0 ? module : `${module}${module.endsWith('.') ? '' : '.'}${names.join('.')}`;
@@ -45,7 +37,7 @@ function siteOf(node: Node, scopes: Scopes, guards: Guards): ImportSite {
   const { from, items } = importOf(node);
   const span = spanOf(node);
   const scope = scopes.at(span.start);
-  const isGuarded = from ? guards.module(from.module, span.start) : false;
+  const guard = from && guards.module(from.module, span.start);
   const isUnconditional = node.parent?.type === 'module' || node.parent?.startIndex === scope.start;
   const site: ImportSite = {
     span,
@@ -53,7 +45,7 @@ function siteOf(node: Node, scopes: Scopes, guards: Guards): ImportSite {
     from: from && { ...spanOf(from.node), text: from.module },
     items: [],
     scope,
-    isGuarded,
+    guard,
   };
   site.items = items.map((item) => ({
     name: item.name,
@@ -61,35 +53,11 @@ function siteOf(node: Node, scopes: Scopes, guards: Guards): ImportSite {
     span: spanOf(item.node),
     nameSpan: spanOf(item.nameNode),
     site,
-    isGuarded: guards.module(from ? joinModule(from.module, item.name) : item.name, span.start),
+    guard: guards.module(from ? joinModule(from.module, item.name) : item.name, span.start),
     isRebound: scope.names.has(localName(item)),
     uses: [],
   }));
   return site;
-}
-
-/** The use that starts at an identifier, unless that is an attribute, a keyword, a declared name or part of an import. */
-function useAt(identifier: Node): Use | undefined {
-  const { parent } = identifier;
-  if (!parent || /parameters$|^typed_parameter$|splat_pattern$|^aliased_import$/.test(parent.type)) return undefined;
-  if ([field(parent, 'name'), field(parent, 'attribute')].some((node) => node?.id === identifier.id)) return undefined;
-  const use: Use = [wordOf(identifier)];
-  if (parent.type === 'dotted_name') {
-    const [first, ...rest] = childrenOf(parent);
-    return first?.id === identifier.id && !parent.parent?.type.includes('import')
-      ? [use[0], ...rest.map(wordOf)]
-      : undefined;
-  }
-  for (let outer: Node | null = parent; outer?.type === 'attribute'; outer = outer.parent) {
-    const attribute = field(outer, 'attribute');
-    if (attribute) use.push(wordOf(attribute));
-  }
-  return use;
-}
-
-/** Whether a use spells out the whole of what a plain `import a.b.c` names. */
-export function spellsOut(use: Use, dotted: string): boolean {
-  return dotted.split('.').every((part, index) => use[index]?.text === part);
 }
 
 /** The import that gives a use its meaning: of `import a.b` and `import a.c`, the one that it spells out. */
@@ -114,11 +82,18 @@ export function importSitesOf(root: Node, text: string, scopes: Scopes, guards: 
   for (const item of sites.flatMap(({ items }) => items)) {
     byName.set(localName(item), [...(byName.get(localName(item)) ?? []), item]);
   }
-  for (const { 0: word, index } of text.matchAll(/[\p{ID_Continue}]+/gu)) {
-    const namesakes = byName.get(word);
-    const node = namesakes && root.namedDescendantForIndex(index, index + word.length);
-    const use = node?.type === 'identifier' ? useAt(node) : undefined;
-    if (use && namesakes) bindingOf(use, namesakes, scopes)?.uses.push(use);
+  for (const use of usesIn(root, text, (name) => byName.has(name))) {
+    bindingOf(use, byName.get(use[0].text) ?? [], scopes)?.uses.push(use);
   }
   return sites;
+}
+
+/** The uses of names that only an `import *` can have given the file. */
+export function starredUsesOf(root: Node, text: string, sites: readonly ImportSite[], scopes: Scopes): Use[] {
+  if (sites.every(({ items }) => items.length > 0)) return [];
+  const imported = new Set(sites.flatMap(({ items }) => items.map(localName)));
+  const isFree = (name: string): boolean => !imported.has(name) && !name.startsWith('__') && !isBuiltin(name);
+  return usesIn(root, text, isFree).filter(
+    ([{ text: name, start }]) => !scopes.visibleAt(start).some(({ names }) => names.has(name)),
+  );
 }

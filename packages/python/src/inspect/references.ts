@@ -1,18 +1,18 @@
 import type { Reference, Span } from '@adaptive-tests/core';
 import { lineFinder } from '@adaptive-tests/core/kit';
 import { pathAdditions } from '../link/search-path.ts';
-import { maskOf } from '../syntax/mask.ts';
 import { headOf } from '../syntax/nodes.ts';
-import type { Guards } from './guards.ts';
-import { type ImportSite, type Item, joinModule, spellsOut, type Use, type Word } from './imports.ts';
+import type { Guard, Guards } from './guards.ts';
+import { type ImportSite, type Item, joinModule } from './imports.ts';
 import type { Outline } from './outline.ts';
 import { looksLikeClass, type PathString } from './strings.ts';
+import { spellsOut, type Use, type Word } from './uses.ts';
 
 export interface Notes {
   /**
    * - `import`: an import statement.
    * - `attribute`: a name taken from what may be a module, as in `cart.Cart`.
-   * - `starred`: the words of a file that an `import *` may supply.
+   * - `starred`: a name that only an `import *` can supply.
    * - `path`, `path-name`: the module in a string, and the name after it.
    */
   kind: 'import' | 'attribute' | 'starred' | 'path' | 'path-name';
@@ -22,8 +22,9 @@ export interface Notes {
   item?: number;
   /** Another reference answers for the module. */
   isSecondary?: boolean;
-  /** The file copes with its absence. */
-  isGuarded?: boolean;
+  /** Of a starred name: the modules of all the file's `import *`. */
+  stars?: string[];
+  guard?: Guard | undefined;
   /** What the file adds to `sys.path`. */
   additions?: string[];
 }
@@ -61,30 +62,34 @@ function attributeDrafts(item: Item, guards: Guards): Draft[] {
   const drafts = new Map<string, Draft>();
   for (const { route, word } of item.uses.flatMap((use) => linksOf(item, use))) {
     const text = joinModule(...route);
-    const isGuarded = item.isGuarded || guards.attribute(word.text, word.start);
-    const notes: Notes = { kind: 'attribute', route, item: item.span.start, isGuarded };
-    const key = `${text} ${word.text}`;
-    if (!drafts.has(key)) drafts.set(key, { text, span: spanOf(word), names: [word.text], notes });
+    const guard = guards.attribute(word.text, word.start) ?? item.guard;
+    const notes: Notes = { kind: 'attribute', route, item: item.span.start, guard };
+    const key = `${text} ${word.text} ${word.isPatched}`;
+    const draft = { text, span: spanOf(word), names: [word.text], notes, ...(word.isPatched && { mock: true }) };
+    if (!drafts.has(key)) drafts.set(key, draft);
   }
   return [...drafts.values()];
 }
 
-function importDrafts({ from, items, isGuarded }: ImportSite, words: () => string[]): Draft[] {
+function importDrafts({ from, items, guard }: ImportSite): Draft[] {
   if (!from) {
-    return items.map(({ name, nameSpan, isGuarded }) => {
-      return { text: name, span: nameSpan, names: [], whole: true, notes: { kind: 'import', isGuarded } };
+    return items.map(({ name, nameSpan, guard }) => {
+      return { text: name, span: nameSpan, names: [], whole: true, notes: { kind: 'import', guard } };
     });
   }
   const [text, span] = [from.text, spanOf(from)];
-  if (items.length === 0) {
-    return [
-      { text, span, names: [], whole: true, notes: { kind: 'import', isGuarded } },
-      { text: `${text}.*`, span, names: words(), notes: { kind: 'starred', route: [text], isGuarded: true } },
-    ];
-  }
-  return [false, true].flatMap((isGuarded): Draft[] => {
-    const names = [...new Set(items.filter((item) => item.isGuarded === isGuarded).map(({ name }) => name))];
-    return names.length > 0 ? [{ text, span, names, notes: { kind: 'import', isGuarded } }] : [];
+  if (items.length === 0) return [{ text, span, names: [], whole: true, notes: { kind: 'import', guard } }];
+  return [...new Set(items.map((item) => item.guard))].map((guard) => {
+    const names = [...new Set(items.filter((item) => item.guard === guard).map(({ name }) => name))];
+    return { text, span, names, notes: { kind: 'import', guard } };
+  });
+}
+
+function starredDrafts({ sites, starred }: Outline): Draft[] {
+  const stars = sites.flatMap(({ from, items }) => (from && items.length === 0 ? [from.text] : []));
+  const firstUses = new Map(starred.toReversed().map(([word]) => [word.text, word]));
+  return [...firstUses].map(([name, word]) => {
+    return { text: name, span: spanOf(word), names: [name], notes: { kind: 'starred', stars } };
   });
 }
 
@@ -93,27 +98,23 @@ function pathDrafts(path: PathString, guards: Guards): Draft[] {
   const parts = path.text.split('.');
   const text = parts.slice(0, moduleLength).join('.');
   const names = parts.slice(moduleLength, moduleLength + 1);
-  const isGuarded = guards.module(path.text, path.start);
+  const guard = guards.module(path.text, path.start) ?? (path.isStub ? 'tolerated' : undefined);
   const shared = { text, span: spanOf(path), names, ...(isMock && { mock: true }) };
   const [name] = names;
-  const module: Draft = { ...shared, whole: true, notes: { kind: 'path', isGuarded } };
+  const module: Draft = { ...shared, whole: true, notes: { kind: 'path', guard } };
   if (name === undefined || mayCreate) return [module];
-  const isOptional = isGuarded || guards.attribute(name, path.start);
-  const named: Draft = { ...shared, notes: { kind: 'path-name', isSecondary: replacesName, isGuarded: isOptional } };
+  const nameGuard = guards.attribute(name, path.start) ?? guard;
+  const named: Draft = { ...shared, notes: { kind: 'path-name', isSecondary: replacesName, guard: nameGuard } };
   return replacesName ? [module, named] : [named];
 }
 
-export function referencesOf({ sites, strings, guards }: Outline, text: string): Reference[] {
+export function referencesOf(outline: Outline, text: string): Reference[] {
+  const { sites, strings, guards } = outline;
   const lineAt = lineFinder(text);
   const additions = pathAdditions(text);
-  const words = (): string[] => [
-    ...new Set(maskOf(text).match(/(?<![.\p{ID_Continue}])\p{ID_Start}\p{ID_Continue}*/gu)),
-  ];
   const drafts = [
-    ...sites.flatMap((site) => [
-      ...importDrafts(site, words),
-      ...site.items.flatMap((item) => attributeDrafts(item, guards)),
-    ]),
+    ...sites.flatMap((site) => [...importDrafts(site), ...site.items.flatMap((item) => attributeDrafts(item, guards))]),
+    ...starredDrafts(outline),
     ...strings.flatMap((path) => pathDrafts(path, guards)),
   ];
   return drafts

@@ -1,9 +1,9 @@
-import { childrenOf, descendantsOf, fieldText, type Node, spanOf } from '@adaptive-tests/tree-sitter';
+import { descendantsOf, fieldText, type Node } from '@adaptive-tests/tree-sitter';
 import { isCommonPackage } from '../link/dependencies.ts';
 import { isStandard } from '../link/stdlib.ts';
 import { argumentsOf, dottedName, field, literalOf, partsOf } from '../syntax/nodes.ts';
 import { statementsOf } from '../syntax/statements.ts';
-import type { Word } from './imports.ts';
+import { contentOf, type Word } from './uses.ts';
 
 /** A dotted path in a string that a tool imports. */
 export interface PathString extends Word {
@@ -14,6 +14,8 @@ export interface PathString extends Word {
   isMock: boolean;
   /** The name need not exist: `create=True`. */
   mayCreate: boolean;
+  /** It is a key of `sys.modules`, so the module need not exist. */
+  isStub?: boolean;
 }
 
 /** What the string stands for: a name to replace, something to change in place, or a module. */
@@ -22,15 +24,15 @@ type Purpose = 'replace' | 'change' | 'module';
 const PURPOSES: readonly [RegExp, Purpose][] = [
   [/(^|\.)(mock_)?patch$|\.(set|del)attr$/, 'replace'],
   [/(^|\.)patch\.dict$/, 'change'],
-  [/(^|\.)(patch\.multiple|import_module|__import__|run_module)$/, 'module'],
+  [/(^|\.)(patch\.multiple|import_module|importorskip|__import__|run_module)$/, 'module'],
 ];
 const DOTTED = /^[\p{ID_Start}_][\p{ID_Continue}]*(\.[\p{ID_Start}_][\p{ID_Continue}]*)*$/u;
 
 export const looksLikeClass = (name: string): boolean => /^_*\p{Lu}/u.test(name);
 
 function pathIn(node: Node | undefined, purpose: Purpose, isMock: boolean, mayCreate = false): PathString[] {
-  const [, content, end, more] = node?.type === 'string' ? childrenOf(node) : [];
-  if (!content || !end || more || !DOTTED.test(content.text)) return [];
+  const content = contentOf(node);
+  if (!content || !DOTTED.test(content.text)) return [];
   const parts = content.text.split('.');
   // In `shop.orders.requests.get`, the module is `shop.orders`.
   const isName = (part: string, index: number): boolean =>
@@ -40,9 +42,7 @@ function pathIn(node: Node | undefined, purpose: Purpose, isMock: boolean, mayCr
   const moduleLength = firstName === -1 ? parts.length - Number(purpose !== 'module') : firstName;
   const replacesName =
     purpose === 'replace' && !(moduleLength < parts.length - 1 && looksLikeClass(parts[moduleLength] ?? ''));
-  return moduleLength > 0
-    ? [{ ...spanOf(content), text: content.text, moduleLength, replacesName, isMock, mayCreate }]
-    : [];
+  return moduleLength > 0 ? [{ ...content, moduleLength, replacesName, isMock, mayCreate }] : [];
 }
 
 /** The name that starts `f"{MODULE}.send"` or `MODULE + ".send"`. */
@@ -50,8 +50,19 @@ function prefixName(node: Node): string | undefined {
   return /^(?:f["']\{(\w+)\}|(\w+) *\+ *f?["'])\./.exec(node.text)?.slice(1).join('');
 }
 
-function pathsInCall(call: Node, constants: ReadonlyMap<string, Node | undefined>): PathString[] {
-  const callee = dottedName(field(call, 'function')) ?? '';
+/** The keys under which a call or a subscript puts a double into `sys.modules`, or takes a module out. */
+function stubbedModules(node: Node): (Node | undefined)[] {
+  if (node.type === 'subscript') return fieldText(node, 'value') === 'sys.modules' ? [field(node, 'subscript')] : [];
+  const callee = fieldText(node, 'function') ?? '';
+  const [first, second] = argumentsOf(field(node, 'arguments')).positional;
+  if (/^sys\.modules\.(setdefault|pop|get)$/.test(callee)) return [first];
+  if (!/(patch\.dict|(set|del)item)$/.test(callee) || !/^["']?sys\.modules["']?$/.test(first?.text ?? '')) return [];
+  return second?.type === 'dictionary' ? partsOf(second).map((pair) => field(pair, 'key')) : [second];
+}
+
+function pathsInCall(call: Node, constants: ReadonlyMap<string, Node | undefined>, alias?: string): PathString[] {
+  const written = dottedName(field(call, 'function')) ?? '';
+  const callee = written.replace(/^[^.]+/, (head) => (head === alias ? 'patch' : head));
   const purpose = PURPOSES.find(([pattern]) => pattern.test(callee))?.[1];
   if (!purpose) return [];
   const { positional, named } = argumentsOf(field(call, 'arguments'));
@@ -65,13 +76,17 @@ function pathsInCall(call: Node, constants: ReadonlyMap<string, Node | undefined
 }
 
 export function pathStringsOf(root: Node, text: string): PathString[] {
-  if (!/patch|attr\(|import_module|__import__|run_module|pytest_plugins/.test(text)) return [];
+  if (!/patch|attr\(|import_module|__import__|importorskip|run_module|pytest_plugins|sys\.modules/.test(text))
+    return [];
   const assignments = statementsOf(root).filter(({ type }) => type === 'assignment');
   const constants = new Map(assignments.map(({ node }) => [fieldText(node, 'left') ?? '', field(node, 'right')]));
   const plugins = constants.get('pytest_plugins');
+  const alias = /\bpatch as (\w+)/.exec(text)?.[1];
+  const stubs = text.includes('sys.modules') ? descendantsOf(root, ['call', 'subscript']).flatMap(stubbedModules) : [];
   const paths = [
+    ...stubs.flatMap((key) => pathIn(key, 'module', true).map((path) => ({ ...path, isStub: true }))),
     ...(plugins?.type === 'string' ? [plugins] : partsOf(plugins)).flatMap((node) => pathIn(node, 'module', false)),
-    ...descendantsOf(root, 'call').flatMap((call) => pathsInCall(call, constants)),
+    ...descendantsOf(root, 'call').flatMap((call) => pathsInCall(call, constants, alias)),
   ];
   return [...new Map(paths.map((path) => [path.start, path])).values()];
 }

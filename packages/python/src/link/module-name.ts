@@ -1,7 +1,8 @@
 import type { Project } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, foldersAround, isInside, relativePath } from '@adaptive-tests/core/kit';
+import { isIdentifier } from '../syntax/words.ts';
 import { configuredRoots, type ImportRoot } from './manifests.ts';
-import { homesAround, isContainer, isIdentifier } from './roots.ts';
+import { homesAround, isContainer } from './roots.ts';
 
 /** The folder from which a file is imported: the nearest that settings name, or that the layout shows. */
 export function importRootOf(path: string, project: Project): ImportRoot {

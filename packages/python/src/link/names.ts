@@ -37,6 +37,19 @@ async function importedValue(
   return source.startsWith('.') ? undefined : { external: member ? `${source}.${member}` : source };
 }
 
+/** What `from module import *` binds a name to. */
+export async function starredFrom(
+  module: Module,
+  name: string,
+  project: Project,
+  trail: Trail = new Set(),
+): Promise<Value | undefined> {
+  if (!module.file) return undefined;
+  const { all, allIsOpen } = namespaceOf(await project.facts(module.file));
+  if (all?.includes(name)) return attributeOf(module, name, project, trail);
+  return name.startsWith('_') || (all && !allIsOpen) ? undefined : globalOf(name, module.file, project, trail);
+}
+
 async function starredValue(
   name: string,
   path: string,
@@ -48,13 +61,7 @@ async function starredValue(
   for (const source of stars.toReversed()) {
     const module = findModule(source, path, project);
     if (!module) fallback = { opaqueIn: path };
-    if (!module?.file) continue;
-    const { all, allIsOpen } = namespaceOf(await project.facts(module.file));
-    const isListed = all?.includes(name);
-    if (!isListed && (name.startsWith('_') || (all && !allIsOpen))) continue;
-    const value = await (isListed
-      ? attributeOf(module, name, project, trail)
-      : globalOf(name, module.file, project, trail));
+    const value = module && (await starredFrom(module, name, project, trail));
     if (value && !('opaqueIn' in value)) return value;
     if (value) fallback = { opaqueIn: path };
   }

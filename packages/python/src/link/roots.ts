@@ -6,10 +6,6 @@ const PACKAGING = ['pyproject.toml', 'setup.py', 'setup.cfg'];
 const APPLICATION = ['manage.py', 'requirements.txt', 'Pipfile', 'pytest.ini', 'tox.ini'];
 const SAMPLE_SIZE = 60;
 
-export function isIdentifier(name: string): boolean {
-  return /^[\p{ID_Start}_][\p{ID_Continue}]*$/u.test(name);
-}
-
 export function isRegularPackage(folder: string, project: Project): boolean {
   const { files } = project.list(folder);
   return files.includes('__init__.py') || files.includes('__init__.pyi');

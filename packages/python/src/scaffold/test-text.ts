@@ -1,7 +1,7 @@
 import { uniqueNamer } from '@adaptive-tests/core/kit';
 import { branchingOf } from '../collect/definitions.ts';
-import { isImportable } from '../heal/spelling.ts';
 import { headOf } from '../syntax/nodes.ts';
+import { isImportable } from '../syntax/words.ts';
 import { pendingCase } from './cases.ts';
 import type { Testable } from './testable.ts';
 
