@@ -47,6 +47,19 @@ export async function namesakes(project: Snapshot, from: string, name: string, s
   );
 }
 
+/** The source files that go by a name themselves, where a language makes a module of each file. */
+export async function modulesNamed(project: Snapshot, from: string, name: string): Promise<Located[]> {
+  const graph = Graph.of(project);
+  const modules = [];
+  for (const { entity } of await gather(graph, { name, type: 'module' }, true)) {
+    const { path, definition } = entity;
+    const isKin = project.kinOf(from).includes(entity.language.name);
+    if (isKin && definition.wholeFile && !definition.ambient && (await graph.fileInfo(path)).module)
+      modules.push({ path, definition });
+  }
+  return reachable(project, from, modules);
+}
+
 /** What the module that a reference names was called. */
 function oldStems({ reference, resolution }: Fault, project: Snapshot): string[] {
   const expected = resolution.status === 'missing' ? (resolution.expected ?? []) : [];

@@ -5,7 +5,7 @@ import { decode } from '../project/encoding.ts';
 import { isTestData } from '../project/roles.ts';
 import type { Snapshot } from '../project/snapshot.ts';
 import { writeInRoot } from '../project/write.ts';
-import { planFile } from './plan.ts';
+import { type Plan, planFile } from './plan.ts';
 import type { Edit, HealResult, Unresolved } from './result.ts';
 import { sourceFileOf } from './rewrite.ts';
 import { healSignatures } from './signatures.ts';
@@ -31,6 +31,16 @@ async function filesToHeal(context: Context, paths: readonly string[]): Promise<
     return files.filter((path) => !isFolder || !isTestData(path) || isTestData(`${typedPath(context, typed)}/`));
   });
   return new Map(chosen.map((path) => [path, true]));
+}
+
+/** A use that follows its repaired import, with its own line as it was, is no edit of its own. */
+function editsOf({ file, text, repairs }: Plan): Edit[] {
+  if (repairs.length === 0) return [];
+  const [before, after] = [file.text.split('\n'), new Set(text.split('\n'))];
+  const edits = repairs.map(({ edit }) => edit);
+  const isVisible = ({ line }: Edit): boolean => !after.has(before[line - 1] ?? '');
+  const shown = new Set(edits.filter(isVisible).map(({ to }) => to));
+  return edits.filter((edit) => isVisible(edit) || !shown.has(edit.to));
 }
 
 /** Saves the changes that can be saved as their files were, and reports the others. */
@@ -78,7 +88,7 @@ export async function heal(context: Context, { paths = [], write = false }: Heal
     const lines = file.usage.signatures?.map(({ line }) => line) ?? [];
     const edited = lines.length > 0 && plan.text !== file.text ? await sourceFileOf(project, path, plan.text) : file;
     const signatures = await healSignatures(context, { ...edited, text: plan.text }, lines);
-    const edits = [...plan.repairs.map(({ edit }) => edit), ...signatures.edits].sort((a, b) => a.line - b.line);
+    const edits = [...editsOf(plan), ...signatures.edits].sort((a, b) => a.line - b.line);
     if (edits.length > 0) changes.push({ path, before: file.text, after: signatures.text, edits });
     unresolved.push(...plan.unresolved.map(({ reference: _, ...entry }) => entry), ...signatures.unresolved);
     // Test data that a test imports is one of its helpers.

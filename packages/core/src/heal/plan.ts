@@ -74,7 +74,10 @@ export async function planFile(project: Snapshot, path: string, isAllTest: boole
     if (repair && outcome && 'to' in outcome)
       plan.repairs.push({ ...repair, edit: { ...place, to: outcome.to, evidence: repair.evidence } });
     if (repair && outcome && 'refused' in outcome)
-      report({ reason: `${repair.evidence}, but ${outcome.refused}`, candidates: placesOf(repair) });
+      report({
+        reason: [repair.evidence, outcome.refused].filter(Boolean).join(', but '),
+        candidates: placesOf(repair),
+      });
     if (doubt) report(doubt);
   }
   return plan;

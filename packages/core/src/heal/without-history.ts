@@ -2,7 +2,7 @@ import type { Reference, Target } from '../contracts/index.ts';
 import { moduleStem } from '../history/file-succession.ts';
 import { baseNameOf, folderOf } from '../kit/paths.ts';
 import type { Snapshot } from '../project/snapshot.ts';
-import { calledAlike, namesakes, possibleFiles } from './candidates.ts';
+import { calledAlike, modulesNamed, namesakes, possibleFiles } from './candidates.ts';
 import { distinct, type Finding, findingOf, offeredBy, type Placing } from './finding.ts';
 import type { Fault } from './references.ts';
 
@@ -46,6 +46,7 @@ async function placeByName(
   hinted: readonly string[],
 ): Promise<Placing> {
   let found = await namesakes(project, from, name);
+  if (found.length === 0) found = await modulesNamed(project, from, name);
   const called = found.filter(({ path }) => hinted.includes(path));
   if (called.length > 0) found = called;
   const withAll = [];
