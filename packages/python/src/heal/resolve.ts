@@ -94,7 +94,7 @@ async function resolveStarred(name: string, notes: Notes, from: string, project:
 
 export async function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {
   const notes = notesOf(reference);
-  if (notes.kind === 'starred') return resolveStarred(reference.text, notes, from, project);
+  if (notes.kind === 'starred') return resolveStarred(reference.names[0] ?? '', notes, from, project);
   const resolution = await resolveStrictly(reference, notes, from, project);
   const isWhole = resolution.status === 'found' && Object.keys(resolution.names).length === reference.names.length;
   if (isWhole || !notes.guard || resolution.status === 'external') return resolution;

@@ -89,7 +89,7 @@ function starredDrafts({ sites, starred }: Outline): Draft[] {
   const stars = sites.flatMap(({ from, items }) => (from && items.length === 0 ? [from.text] : []));
   const firstUses = new Map(starred.toReversed().map(([word]) => [word.text, word]));
   return [...firstUses].map(([name, word]) => {
-    return { text: name, span: spanOf(word), names: [name], notes: { kind: 'starred', stars } };
+    return { text: stars.at(-1) ?? '', span: spanOf(word), names: [name], notes: { kind: 'starred', stars } };
   });
 }
 
