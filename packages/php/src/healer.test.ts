@@ -154,6 +154,42 @@ test('reports a deleted class, and does not take its namesake', async () => {
   expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ path: TEST, line: 2, from: 'App\\Cart' }] });
 });
 
+test('follows a renamed function that is called without an import', async () => {
+  const source = (name) =>
+    `<?php\nfunction ${name}($net, $rate)\n{\n    $due = $net * $rate;\n    return round($due, 2);\n}\n`;
+  const root = project({ 'src/tax.php': source('tax'), [TEST]: '<?php\nround(tax(1, 2));' });
+  commit(root);
+  write(root, { 'src/tax.php': source('vat') });
+  await heal(root, { write: true });
+
+  expect(read(root, TEST)).toBe('<?php\nround(vat(1, 2));');
+});
+
+test.each([true, false])('takes neither a double nor one of two successors, with git: %s', async (git) => {
+  const code = '<?php\nuse App\\Cart;\nuse App\\Mail;\nnew Cart(new Mail);';
+  const root = project({ 'composer.json': COMPOSER, ...file('App\\Cart'), ...file('App\\Mail'), [TEST]: code });
+  if (git) commit(root);
+  const successors = ['App\\A\\Cart', 'App\\B\\Cart', 'App\\Mocks\\Mail'].map((name) => file(name));
+  write(root, Object.assign({ 'src/Cart.php': null, 'src/Mail.php': null }, ...successors));
+
+  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ from: 'App\\Cart' }, { from: 'App\\Mail' }] });
+});
+
+test.each([true, false])('follows a renamed root namespace, and keeps a BOM and CRLF, with git: %s', async (git) => {
+  const state = (name) => ({
+    'composer.json': JSON.stringify({ autoload: { 'psr-4': { [`${name}\\`]: 'src/' } } }),
+    ...file(`${name}\\Cart`),
+  });
+  const code = (name) => `\ufeff<?php\r\nuse ${name}\\Cart;\r\nnew Cart;\r\n`;
+  const root = project({ ...state('App'), [TEST]: code('App') });
+  if (git) commit(root);
+  write(root, state('Shop'));
+  if (git) for (const message of ['Rename', 'Later', 'Later still']) commit(root, message);
+  await heal(root, { write: true });
+
+  expect(read(root, TEST)).toBe(code('Shop'));
+});
+
 needs('phpunit --version')('goes green, red, and green again under PHPUnit', async () => {
   const root = fixture('php');
   commit(root);

@@ -48,3 +48,14 @@ test('leaves the loading to Composer where it is installed', async () => {
   expect(files[0].run).toBe('vendor/bin/phpunit tests/Support/SumsTest.php');
   expect(read(root, files[0].path)).not.toContain('require');
 });
+
+test('passes over a folder of benchmarks that composer.json names first', async () => {
+  const root = project({
+    'composer.json': JSON.stringify({
+      'autoload-dev': { 'psr-4': { 'Bench\\': 'tests/benchmark', 'Check\\': 'tests' } },
+    }),
+    'src/Cart.php': '<?php class Cart {}',
+  });
+
+  expect((await scaffold(root, 'src/Cart.php')).files).toMatchObject([{ path: 'tests/CartTest.php' }]);
+});

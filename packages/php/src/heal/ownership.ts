@@ -6,6 +6,7 @@ import { indexOf, namesakes } from '../link/symbols.ts';
 import { joinName, namespaceOf, nameWithin, sameName } from '../syntax/names.ts';
 
 const RUNNERS = /^(PHPUnit|SebastianBergmann|Composer|Pest|Mockery|Prophecy)[\\_]/i;
+const EXTENSIONS = /^(BcMath|Dom|Ds|FFI|FTP|IMAP|LDAP|MongoDB|Pdo|PgSql|Random|Soap|Swoole|Uri)\\/i;
 
 const folded = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 const leading = (name: string, count: number): string => name.split('\\').slice(0, count).join('\\');
@@ -39,11 +40,11 @@ async function lostItsRoot(
   composer: Composer | undefined,
   project: Project,
 ): Promise<boolean> {
-  if (!composer || libraries(composer).length > 0) return false;
+  if (!composer || libraries(composer).length > 0 || EXTENSIONS.test(name)) return false;
   return (await namesakes(kind, name, project)).some(({ definition }) =>
     composer.sources.some(({ prefix }) => {
       const rest = nameWithin(prefix, fullName(definition));
-      return rest?.includes('\\') && sameName(joinName(leading(name, prefix.split('\\').length), rest), name);
+      return rest !== undefined && sameName(joinName(leading(name, prefix.split('\\').length), rest), name);
     }),
   );
 }

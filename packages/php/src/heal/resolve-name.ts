@@ -1,7 +1,7 @@
 import type { Located, Project, Resolution } from '@adaptive-tests/core';
 import { fullName } from '../collect/collect.ts';
 import type { NameNotes } from '../inspect/inspect.ts';
-import { allComposers, autoloadPaths } from '../link/composer.ts';
+import { allComposers, autoloadPaths, composerFor } from '../link/composer.ts';
 import { aliasingFile, namesakes, symbolsNamed } from '../link/symbols.ts';
 import { shortName } from '../syntax/names.ts';
 import { isNamespace, ownerOf } from './ownership.ts';
@@ -27,8 +27,11 @@ async function resolveAbsent(notes: NameNotes, from: string, project: Project): 
   if (expected.some((path) => project.locate(path) && project.role(path) === 'foreign')) return { status: 'external' };
   if (need !== 'loaded' && isNamespace(name, project)) return { status: 'external' };
   const hasNamesake = (await namesakes(kind, name, project)).some(({ path }) => project.role(path) === 'source');
-  // Most plain calls are of PHP's own functions.
-  if (fallsBack) return { status: hasNamesake ? 'unknown' : 'external' };
+  if (fallsBack) {
+    // Most plain calls are of PHP's own functions, and PSR-4 alone loads none of a project's.
+    const mayBeOwn = kind === 'function' && composerFor(from, project)?.listed.length !== 0;
+    return { status: hasNamesake || mayBeOwn ? 'unknown' : 'external' };
+  }
   const owner = await ownerOf(notes, from, project);
   if (owner === 'dependency') return { status: 'external' };
   // A name that is never loaded may be absent on purpose.

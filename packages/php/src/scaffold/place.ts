@@ -4,6 +4,7 @@ import { type Composer, composerFor } from '../link/composer.ts';
 import { joinName } from '../syntax/names.ts';
 
 const CONFIGS = ['phpunit.xml', 'phpunit.xml.dist', 'phpunit.dist.xml'];
+const FOR_UNIT_TESTS = [/(^|\/)unit$/i, /(^|\/)tests?$/i, /^(?!.*(bench|static|fixture|support))/i];
 
 /** A word of a path as PHP takes it in a name. */
 export function identifier(word: string): string {
@@ -27,7 +28,8 @@ function testsFolder(composer: Composer | undefined, project: Project): string {
     .map(({ folder }) => folder)
     .filter((folder) => project.role(`${folder}/any.php`) === 'test');
   const named = ['tests', 'Tests', 'test'].find((name) => project.list(home).folders.includes(name));
-  const root = mapped?.find((folder) => /(^|\/)unit$/i.test(folder)) ?? mapped?.[0] ?? joinPath(home, named ?? 'tests');
+  const [best] = FOR_UNIT_TESTS.flatMap((pattern) => mapped?.filter((folder) => pattern.test(folder)) ?? []);
+  const root = best ?? joinPath(home, named ?? 'tests');
   return joinPath(root, project.list(root).folders.find((name) => /^unit$/i.test(name)) ?? '');
 }
 
