@@ -126,7 +126,7 @@ class Inspection {
     if (/^(to|assert_raises?)$/.test(name) && given.some(({ text }) => EXPECTS_ABSENCE.test(text))) {
       this.quietEnd = Math.max(this.quietEnd, node.endIndex);
     }
-    const load = readLoad(call, this.variables, this.notes);
+    const load = readLoad(call, this.variables, this.notes, node.startIndex < this.deferredEnd);
     if (load && node.startIndex >= Math.max(this.quietEnd, this.optionalLoadsEnd)) this.references.push(load);
     readLoadPath(receiver, given, this.variables, this.notes);
 

@@ -29,7 +29,12 @@ export function readLoadPath(
 }
 
 /** Notes a call that loads a file, and gives it as a reference where its path can be rewritten. */
-export function readLoad(call: Call, variables: Variables, notes: UsageNotes): Reference | undefined {
+export function readLoad(
+  call: Call,
+  variables: Variables,
+  notes: UsageNotes,
+  isDeferred: boolean,
+): Reference | undefined {
   const { name, node } = call;
   if (BULK_LOADERS.has(name)) notes.loadsAnything = true;
   if (!LOADERS.has(name)) return undefined;
@@ -45,7 +50,8 @@ export function readLoad(call: Call, variables: Variables, notes: UsageNotes): R
     return undefined;
   }
   const load = loadOf(value, name);
-  notes.loads.push(load);
+  const delay = name === 'autoload' ? 'autoload' : isDeferred && 'call';
+  notes.loads.push({ ...load, ...(delay && { delay }) });
   if (!value.span) return undefined;
   const isStatement = name.startsWith('require') && node.startPosition.column === 0;
   const own: LoadNotes = {

@@ -8,6 +8,8 @@ export interface Load {
   path: string;
   /** `load` adds no extension. */
   isExact?: boolean;
+  /** It does not happen when its file is loaded, but when a constant is first named, or a method or block runs. */
+  delay?: 'autoload' | 'call';
 }
 
 export interface LoadNotes {

@@ -1,25 +1,35 @@
-import type { Project, ScaffoldRequest } from '@adaptive-tests/core';
-import { baseNameOf, foldersAround, isInside, joinPath, relativePath } from '@adaptive-tests/core/kit';
-import { rspecOption } from '../heal/load-path.ts';
-import { reachOf } from '../heal/reach.ts';
+import type { Located, Project, ScaffoldRequest } from '@adaptive-tests/core';
+import { foldersAround, isInside, joinPath, relativePath, stemOf } from '@adaptive-tests/core/kit';
+import { locateLoad, rspecOption } from '../heal/load-path.ts';
 import { relativeFeature } from '../heal/spell-load.ts';
-import { isStandard, STANDARD_FEATURES } from '../heal/standard-library.ts';
+import { BUILT_IN, isStandard, STANDARD_FEATURES } from '../heal/standard-library.ts';
 import { notesOf, usageNotesOf } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
 import { Constants } from '../link/constants.ts';
-import { partsOf } from '../names.ts';
+import { loosely, partsOf } from '../names.ts';
 import { quoted } from './code.ts';
 import { type Framework, TEST_WORD } from './place.ts';
 import type { Suite } from './suites.ts';
 
-async function loadedBy(path: string, project: Project): Promise<Set<string>> {
-  return (await reachOf([{ base: 'file', path: baseNameOf(path) }], path, project)).files;
+/** The files that have run once a file is required, and with `autoloads` those that run when they are named. */
+function loadedBy(start: string, autoloads: boolean, project: Project): Promise<Set<string>> {
+  return project.memo(`ruby:loadedBy:${autoloads}:${start}`, async () => {
+    const files = new Set(autoloads ? await loadedBy(start, false, project) : [start]);
+    for (const from of files) {
+      for (const load of usageNotesOf(await project.usage(from)).loads) {
+        const happens = load.delay === (autoloads ? 'autoload' : undefined);
+        const path = happens ? await locateLoad(load, from, project) : undefined;
+        if (path) files.add(path);
+      }
+    }
+    return files;
+  });
 }
 
-/** A gem's files count on its entry file having run: `lib/shop.rb` for `lib/shop/cart.rb`. */
-function entryOf(path: string, lib: string, project: Project): string[] {
+/** A gem's files count on those of their folders having run: `lib/shop.rb` for `lib/shop/cart.rb`. */
+function entriesOf(path: string, lib: string, project: Project): string[] {
   const folders = foldersAround(path).filter((folder) => folder !== lib && isInside(folder, lib));
-  return folders.flatMap((folder) => project.locate(`${folder}.rb`) ?? []).slice(-1);
+  return folders.flatMap((folder) => project.locate(`${folder}.rb`) ?? []).reverse();
 }
 
 /** The constants that must exist for a file to load: those that it names outside its methods. */
@@ -30,6 +40,9 @@ async function neededBy(path: string, project: Project): Promise<{ name: string;
   });
 }
 
+const isNamedForIt = ({ path, definition }: Located): boolean =>
+  loosely(stemOf(path)) === loosely(definition.name) || definition.extends !== undefined;
+
 /** Files in an order in which they load, each after those that it needs and does not require by itself. */
 async function loadOrder(wanted: readonly string[], project: Project): Promise<string[]> {
   const order = new Set<string>();
@@ -37,11 +50,11 @@ async function loadOrder(wanted: readonly string[], project: Project): Promise<s
   const visit = async (path: string): Promise<void> => {
     if (visited.has(path)) return;
     visited.add(path);
-    const own = await loadedBy(path, project);
+    const own = await loadedBy(path, true, project);
     for (const { name, nesting } of loaded.has(path) ? [] : await neededBy(path, project)) {
       const { parts = [], fullName = '' } = (await Constants.from(path, project).lookUp(name, nesting)).constant ?? {};
       const isThere = parts.some((part) => loaded.has(part.path) || own.has(part.path));
-      const isOnlyReopened = isStandard(fullName) && partsOf(fullName).length === 1 && !parts[0]?.definition.extends;
+      const isOnlyReopened = BUILT_IN.has(fullName) || (isStandard(fullName) && !parts.some(isNamedForIt));
       if (parts[0] && !isThere && !isOnlyReopened) await visit(parts[0].path);
     }
     if (!loaded.has(path) || path === wanted.at(-1)) order.add(path);
@@ -55,7 +68,7 @@ async function loadOrder(wanted: readonly string[], project: Project): Promise<s
 async function librariesFor(files: ReadonlySet<string>, project: Project): Promise<string[]> {
   const [needed, required] = [new Set<string>(), new Set<string>()];
   for (const file of files) {
-    for (const { path } of usageNotesOf(await project.usage(file)).loads) required.add(path);
+    for (const { path, delay } of usageNotesOf(await project.usage(file)).loads) if (!delay) required.add(path);
     for (const { name, nesting } of await neededBy(file, project)) {
       const feature = STANDARD_FEATURES.get(partsOf(name)[0] ?? '');
       if (feature && !(await Constants.from(file, project).lookUp(name, nesting)).constant) needed.add(feature);
@@ -89,9 +102,9 @@ export async function requiresFor(
   const isRails = project.locate(joinPath(home, 'config/application.rb')) !== undefined;
   if (isRails && helper && helper !== 'spec_helper' && isInside(path, joinPath(home, 'app'))) return lines;
 
-  const first = await loadOrder([...entryOf(path, lib, project), path], project);
+  const first = await loadOrder([...entriesOf(path, lib, project), path], project);
   const loaded = new Set(
-    (await Promise.all(first.map((file) => loadedBy(file, project)))).flatMap((files) => [...files]),
+    (await Promise.all(first.map((file) => loadedBy(file, false, project)))).flatMap((files) => [...files]),
   );
   const parts = suites.flatMap(({ paths }) => paths).filter((file) => !loaded.has(file));
   const spell = (file: string): string =>

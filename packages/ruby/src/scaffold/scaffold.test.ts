@@ -49,12 +49,14 @@ end`,
     'lib/failure.rb': 'class Failure < StandardError; end\n',
     'lib/needy.rb': 'class Needy < SimpleDelegator\n  extend Forwardable\n  KINDS = Set[1]\n  def go; end\nend\n',
     'lib/sized.rb': 'class Sized\n  LIMIT = Limits::MOST\n  def full?; end\nend\n',
+    'lib/late.rb': "class Late\n  def a = require('late/more')\nend\n",
+    'lib/late/more.rb': 'class Late\n  def b; end\nend\n',
     'lib/limits.rb': 'module Limits\n  MOST = 3\nend\n',
   });
 
   const { files } = await scaffold(root, 'lib');
 
-  expect(new Set(files.map(({ path }) => path)).size).toBe(8);
+  expect(new Set(files.map(({ path }) => path)).size).toBe(9);
   for (const file of files) expect(await run(root, file.run)).toMatchObject({ exitCode: 0 });
   expect(read(root, 'spec/odd_spec.rb')).toContain('described_class.new(name, size: size)');
   expect(read(root, 'spec/odd_spec.rb')).toContain('expect(instance <=> other).to eq(expected)');
