@@ -134,3 +134,13 @@ test('names a go.mod that has no module line', async () => {
 
   expect((await find(root)).warnings).toMatchObject([{ path: 'go.mod' }]);
 });
+
+test('gives methods to the real type where a build tag swaps it for a fake', async () => {
+  const root = shop({
+    'conn_fake.go': '//go:build js\n\npackage a\ntype Conn struct{}',
+    'conn_real.go': '//go:build !js\n\npackage a\ntype Conn struct{}',
+    'dial.go': 'package a\nfunc (Conn) Dial() {}',
+  });
+
+  expect((await discover(root, { name: 'Conn', methods: ['Dial'] })).match.path).toBe('conn_real.go');
+});

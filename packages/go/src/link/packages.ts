@@ -22,7 +22,9 @@ export interface Package {
 
 async function group(paths: readonly string[], folder: string, project: Project): Promise<Package[]> {
   const packages = new Map<string, Package>();
-  for (const path of paths) {
+  // Build tags may swap a declaration for a double, and a name then means the real one.
+  const rank = (path: string): number => Number(project.role(path) !== 'source');
+  for (const path of paths.toSorted((a, b) => rank(a) - rank(b))) {
     const facts = await project.facts(path);
     const { packageName: name, standalone } = fileNotes(facts);
     if (!name || (standalone && paths.length > 1)) continue;
