@@ -1,13 +1,12 @@
 import type { Member, Visibility } from '@adaptive-tests/core';
-import { escapeRegExp } from '@adaptive-tests/core/kit';
 import { fieldText, type Node } from '@adaptive-tests/tree-sitter';
-import { boundBy, field, stringList } from '../syntax/nodes.ts';
+import { boundBy, stringList } from '../syntax/nodes.ts';
 import type { Piece } from '../syntax/pieces.ts';
 import { assignmentOf, type Statement } from '../syntax/statements.ts';
+import { assignedIn } from './assigned.ts';
 import { attributesOf, hasDecorator, isAsync, parametersOf } from './functions.ts';
 
 const PROPERTY = /^(\w*_)?(class|cached|abstract|lazy)?property$|^(getter|setter|deleter|DynamicClassAttribute)$/;
-const TARGET_LIST = /^(pattern_list|(tuple|list|list_splat)_pattern)$/;
 
 export function memberVisibility(name: string): Visibility {
   if (!name.startsWith('_') || /^__.+__$/.test(name)) return 'public';
@@ -16,41 +15,6 @@ export function memberVisibility(name: string): Visibility {
 
 export function property(name: string, line: number, type?: string): Member {
   return { name, kind: 'property', line, visibility: memberVisibility(name), type };
-}
-
-function isAssigned(target: Node): boolean {
-  const { parent } = target;
-  if (!parent) return false;
-  if (parent.type === 'as_pattern_target' || TARGET_LIST.test(parent.type)) return true;
-  return (parent.type === 'assignment' || parent.type === 'for_statement') && field(parent, 'left')?.id === target.id;
-}
-
-/** The `self` of a class inside a method is that class's own. */
-function isInNestedClass(node: Node, method: Node): boolean {
-  for (let outer = node.parent; outer && outer.id !== method.id; outer = outer.parent) {
-    if (outer.type === 'class_definition') return true;
-  }
-  return false;
-}
-
-/** What a method assigns to `self.x`. Searching its text first spares a walk over every node of the body. */
-function assignedProperties(method: Node, receiver: string, known: Set<string>, piece: Piece): Member[] {
-  const { text, startIndex } = method;
-  const mayNest = /\n\s*class /.test(text);
-  const pattern = new RegExp(
-    `\\b${escapeRegExp(receiver)}\\.([\\p{ID_Continue}]+)(?=\\s*(?:=(?!=)|[:,)\\]]|in\\b))`,
-    'gu',
-  );
-  const members: Member[] = [];
-  for (const { 0: written, 1: name = '', index } of text.matchAll(pattern)) {
-    if (known.has(name)) continue;
-    const target = method.namedDescendantForIndex(startIndex + index, startIndex + index + written.length);
-    if (target?.type !== 'attribute' || target.text !== written || !isAssigned(target)) continue;
-    if (mayNest && isInNestedClass(target, method)) continue;
-    known.add(name);
-    members.push(property(name, piece.lineOf(target), field(target.parent, 'type')?.text));
-  }
-  return members;
 }
 
 function methodOf({ node, decorators }: Statement, piece: Piece): { member: Member; receiver: string | undefined } {
@@ -93,5 +57,10 @@ export function membersOf(statements: readonly Statement[], piece: Piece): Membe
     add(member);
     if (receiver) receivers.set(statement.node, receiver);
   }
-  return [...members, ...[...receivers].flatMap(([method, self]) => assignedProperties(method, self, known, piece))];
+  for (const [method, receiver] of receivers) {
+    const { text, start } = piece.sourceOf(method);
+    for (const { name, offset, type } of assignedIn(text, receiver))
+      add(property(name, piece.lineAt(start + offset), type));
+  }
+  return members;
 }

@@ -25,7 +25,7 @@ export interface Namespace {
 }
 
 const MAKES_NAMES =
-  /\b(?:globals|locals|vars)\(\)\s*(?:\[[^\n]*\]\s*=[^=]|\.(?:update|setdefault)\b)|[=(,]\s*globals\(\)|\bsys\.modules\[[^\n]*\]\s*=[^=]|\bsys\.modules(?:\[|\.get\()__name__|^\s*(?:exec\(|@[\w.]*global_enum\b)|\._convert_\(/m;
+  /\b(?:globals|locals|vars)\(\)\s*(?:\[[^\n]*\]\s*=[^=]|\.(?:update|setdefault)\b)|[=(,]\s*globals\(\)|\bsys\.modules\[[^\n]*\]\s*=[^=]|\bsys\.modules(?:\[|\.get\()__name__|^[ \t]*(?:exec\(|@[\w.]*global_enum\b)|\._convert_\(/m;
 
 export function emptyNamespace(): Namespace {
   return { imports: [], stars: [], copies: [], others: [] };

@@ -1,9 +1,17 @@
-const COMMENT_OR_QUOTE = /#.*|"""|'''|"|'/g;
+const COMMENT_OR_QUOTE = /#[^\n]*|"""|'''|"|'/g;
+const STOPS: Readonly<Record<string, RegExp>> = {
+  '"""': /\\|"""/g,
+  "'''": /\\|'''/g,
+  '"': /[\\"\n]/g,
+  "'": /[\\'\n]/g,
+};
+const TURNS = /[()[\]{}\n]/g;
 
-function endOfString(text: string, start: number, quote: string): number {
-  for (let at = start; at < text.length; at++) {
-    if (text[at] === '\\') at++;
-    else if (text.startsWith(quote, at) || (text[at] === '\n' && quote.length === 1)) return at;
+function endOfString(text: string, start: number, stops: RegExp): number {
+  stops.lastIndex = start;
+  for (let stop = stops.exec(text); stop; stop = stops.exec(text)) {
+    if (stop[0] !== '\\') return stop.index;
+    stops.lastIndex++;
   }
   return text.length;
 }
@@ -15,15 +23,47 @@ export function maskOf(text: string): string {
   let done = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const [token] = match;
-    if (token.startsWith('#')) {
+    const stops = STOPS[token];
+    if (!stops) {
       mask += text.slice(done, match.index) + '#'.repeat(token.length);
       done = pattern.lastIndex;
       continue;
     }
-    const end = endOfString(text, pattern.lastIndex, token);
+    const end = endOfString(text, pattern.lastIndex, stops);
     mask += text.slice(done, pattern.lastIndex) + '~'.repeat(end - pattern.lastIndex);
     done = end;
     pattern.lastIndex = end + token.length;
   }
   return mask + text.slice(done);
+}
+
+/** A logical line: brackets and backslashes carry it over line ends. */
+export interface Line {
+  /** Where its indentation starts. */
+  start: number;
+  indent: number;
+  /** Its mask, from the first word on. */
+  code: string;
+  isBalanced: boolean;
+}
+
+/** The logical lines of a mask that hold code. */
+export function linesOf(mask: string): Line[] {
+  const lines: Line[] = [];
+  let [start, depth] = [0, 0];
+  const close = (end: number): void => {
+    const code = mask.slice(start, end).trimStart();
+    if (code && code[0] !== '#')
+      lines.push({ start, indent: end - start - code.length, code, isBalanced: depth === 0 });
+    start = end + 1;
+    depth = 0;
+  };
+  for (TURNS.lastIndex = 0; TURNS.test(mask); ) {
+    const at = TURNS.lastIndex - 1;
+    const character = mask[at];
+    if (character !== '\n') depth += character === '(' || character === '[' || character === '{' ? 1 : -1;
+    else if (depth <= 0 && mask[at - 1] !== '\\') close(at);
+  }
+  close(mask.length);
+  return lines;
 }

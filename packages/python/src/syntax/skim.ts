@@ -1,0 +1,46 @@
+import { type Line, linesOf, maskOf } from './mask.ts';
+
+/** A file without the bodies of its functions, which are most of the parser's work and declare nothing. */
+export interface Skim {
+  text: string;
+  /** Where an offset of the shorter text is in the file. */
+  offsetOf(offset: number): number;
+}
+
+const FUNCTION = /^(async\s+)?def\s/;
+const BLOCK = /^(def|class|if|elif|else|for|while|with|try|except|finally)\b/;
+
+/** The faults that show without a parser. A file with one is parsed whole, so that its warning has the line. */
+function looksBroken({ code, isBalanced }: Line): boolean {
+  return !isBalanced || code.endsWith('~') || code.includes('~\n') || (BLOCK.test(code) && !code.includes(':'));
+}
+
+export function skim(text: string): Skim | undefined {
+  const lines = linesOf(maskOf(text));
+  if (lines.some(looksBroken)) return undefined;
+  let short = '';
+  let done = 0;
+  // For each body, where it stood in the shorter text, and how much is left out from there on.
+  const cuts: { at: number; shift: number }[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const [head, first] = [lines[index], lines[index + 1]];
+    if (!head || !first || first.indent <= head.indent || !FUNCTION.test(head.code)) continue;
+    while ((lines[index + 1]?.indent ?? 0) > head.indent) index++;
+    const last = lines[index] ?? first;
+    short += `${text.slice(done, first.start + first.indent)}0`;
+    done = last.start + last.indent + last.code.length;
+    cuts.push({ at: short.length - 1, shift: done - short.length });
+  }
+  return {
+    text: short + text.slice(done),
+    offsetOf(offset) {
+      let [low, high] = [0, cuts.length];
+      while (low < high) {
+        const middle = (low + high) >>> 1;
+        if ((cuts[middle]?.at ?? 0) <= offset) low = middle + 1;
+        else high = middle;
+      }
+      return offset + (cuts[low - 1]?.shift ?? 0);
+    },
+  };
+}
