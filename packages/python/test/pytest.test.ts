@@ -1,5 +1,5 @@
-import { expect } from 'vitest';
-import { cli, commit, fixture, move, needs, read, run, scaffold, write } from '#testing';
+import { expect, test } from 'vitest';
+import { cli, commit, fixture, move, needs, project, read, run, scaffold, write } from '#testing';
 
 const withPytest = needs('python3 -m pytest --version');
 // Bytecode is keyed by a file's size and second, which a quick edit can leave unchanged.
@@ -32,4 +32,86 @@ withPytest('a scaffold is green, and red once a public method is removed', async
   // The base class has a `title` too, which must not cover for the loss.
   edit(root, 'src/shop/billing/invoice.py', 'def title', 'def _title');
   expect((await run(root, file.run, ENV)).all).toContain('1 failed');
+});
+
+const AWKWARD = `import abc, enum, sys
+from typing import overload
+
+class Store(abc.ABC):
+    @abc.abstractmethod
+    async def get(self, result, /, *keys, expected=None, **options): ...
+    def __add__(self, other): ...
+    @overload
+    def put(self, key: int): ...
+    def put(self, key): ...
+    class Key:
+        @staticmethod
+        def parse(text): ...
+
+class Colour(enum.Enum):
+    RED = 1
+    def lambda_(self): ...
+
+class TestPlan:
+    def test_it(self): raise AssertionError
+
+def test_connection(): raise AssertionError
+def type(pytest): ...
+
+if sys.platform == "nowhere":
+    def absent(): ...
+`;
+
+withPytest('awkward subjects and file names get scaffolds that run together', async () => {
+  const root = project({
+    'src/shop/a/util.py': AWKWARD,
+    'src/shop/b/util.py': 'def slug(text): ...\n',
+    'src/shop/import/my report.py': 'def report(): ...\n',
+  });
+
+  const { files } = await scaffold(root, 'src');
+
+  expect(new Set(files.map(({ path }) => path)).size).toBe(3);
+  expect((await run(root, `${files[0].run} tests`, ENV)).all).toContain('3 passed, 11 skipped');
+  expect(read(root, files[0].path)).toContain('asyncio.run(store.get(result2, *keys, expected=expected2, **options))');
+});
+
+withPytest('`tests` lists what pytest collects', async () => {
+  const root = project({
+    'tests/helpers.py': 'def test_in_helper(): ...\n',
+    'tests/test_all.py': `import unittest, pytest
+
+@pytest.fixture
+def test_data(): ...
+async def test_async(): ...
+def test_outer():
+    def test_inner(): ...
+
+class Shared:
+    def test_shared(self): ...
+class TestGroup(Shared):
+    class TestNested:
+        def test_deep(self): ...
+class TestBuilt:
+    def __init__(self): ...
+    def test_never(self): ...
+class TestOff:
+    __test__ = False
+    def test_never(self): ...
+class Legacy(unittest.TestCase):
+    def testOld(self): ...
+`,
+  });
+  const collected = (await pytest(root, '--collect-only')).stdout.match(/^\S+::\S+$/gm);
+
+  const { tests } = (await cli(root, 'tests', '--json')).json;
+
+  expect(tests.map(({ path, suite, name }) => [path, suite, name].flat().join('::')).sort()).toEqual(collected.sort());
+  expect(tests.filter(({ framework }) => framework === 'unittest')).toMatchObject([{ name: 'testOld', line: 21 }]);
+});
+
+test('`gaps` sees imports, re-exports and attributes, and takes no patch for a test', async () => {
+  const { untested } = (await cli(fixture('python'), 'gaps', '--json')).json;
+
+  expect(untested.map(({ name }) => name).sort()).toEqual(['Document', 'send_mail']);
 });
