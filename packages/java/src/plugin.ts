@@ -1,3 +1,14 @@
-import type { Plugin } from '@adaptive-tests/core';
+import type { Language, Plugin } from '@adaptive-tests/core';
+import { layout } from './layout.ts';
 
-export const plugin: Plugin = { name: '@adaptive-tests/java', languages: [] };
+const java: Language = {
+  name: 'java',
+  extensions: ['.java'],
+  separator: '.',
+  layout,
+  reader: async () => (await import('./reader.ts')).reader,
+  linker: async () => (await import('./linker.ts')).linker,
+  scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,
+};
+
+export const plugin: Plugin = { name: '@adaptive-tests/java', languages: [java] };

@@ -1,0 +1,89 @@
+import type { Project, Scaffolder, ScaffoldRequest, TestFile } from '@adaptive-tests/core';
+import { folderOf, joinPath, stemOf } from '@adaptive-tests/core/kit';
+import { typeVisibility } from './collect/visibility.ts';
+import { filesNamed, foldersOf } from './link/packages.ts';
+import { type Module, moduleOf, modulesInReach, sourceRootOf } from './modules/modules.ts';
+import { qualifiedNameOf, qualify } from './names.ts';
+import { frameworksOf, inheritsFromLibrary, runCommand } from './scaffold/runner.ts';
+import { surfaceOf } from './scaffold/surface.ts';
+import { type Framework, testSource } from './scaffold/template.ts';
+import { Cursor } from './syntax/cursor.ts';
+import { parse } from './syntax/parse.ts';
+import { nestingOf, type TypeNode, type Unit } from './syntax/tree.ts';
+
+const FRAMEWORKS: readonly Framework[] = ['junit5', 'junit4'];
+const ARTIFACTS = { junit5: 'org.junit.jupiter:junit-jupiter', junit4: 'junit:junit' };
+
+function testRootOf(sourceRoot: string, module: Module): string {
+  const configured = /<testSourceDirectory>(?:\$\{[\w.]*basedir\}\/)?([^<$]+)</;
+  const [folder] = module.manifests.flatMap(({ text }) => configured.exec(text)?.[1] ?? []);
+  if (module.tool || /(^|\/)src\/[^/]+\/java$/.test(sourceRoot))
+    return joinPath(module.folder, folder ?? 'src/test/java');
+  return /(^|\/)src$/.test(sourceRoot) ? joinPath(folderOf(sourceRoot), 'test') : joinPath('test', sourceRoot);
+}
+
+function testFolderOf(root: string, packageName: string): string {
+  const packagePath = packageName.replaceAll('.', '/');
+  return `/${root}`.endsWith(`/${packagePath}`) ? root : joinPath(root, packagePath);
+}
+
+function frameworkFor(request: ScaffoldRequest, module: Module): { framework: Framework; isInstalled: boolean } {
+  const installed = frameworksOf(module, request.project);
+  const framework = FRAMEWORKS.find((name) => name === request.framework) ?? installed[0] ?? 'junit5';
+  const isInstalled = installed.includes(framework) || (installed.length === 0 && inheritsFromLibrary(module));
+  if (module.tool && !isInstalled) {
+    const advice = `add ${ARTIFACTS[framework]} to its test dependencies, or the build cannot compile the new test`;
+    request.project.warn(request.path, `is in a module without that JUnit: ${advice}`);
+  }
+  return { framework, isInstalled };
+}
+
+function isInPackage(name: string, unit: Unit, project: Project): boolean {
+  const folders = foldersOf(unit.package, project);
+  const isNeighbour = filesNamed(name, project).some((path) => !unit.package || folders.includes(folderOf(path)));
+  return isNeighbour || unit.types.some((type) => !type.outer && type.name === name);
+}
+
+function testFile(types: TypeNode[], unit: Unit, request: ScaffoldRequest): TestFile[] {
+  const { project } = request;
+  const surfaces = types.flatMap((type) => surfaceOf(type) ?? []);
+  if (surfaces.length === 0) return [];
+  const module = moduleOf(request.path, project);
+  const sourceRoot = sourceRootOf(request.path, unit.package);
+  const testRoot = testRootOf(sourceRoot, module);
+  const folder = testFolderOf(request.out ?? testRoot, unit.package);
+  const subject = nestingOf(types[0]).join('_');
+  const suffix = isInPackage(`${subject}Test`, unit, project) && isSource(`${subject}Test`, project) ? 'Tests' : 'Test';
+  const path = request.claim([joinPath(folder, `${subject}${suffix}.java`)]);
+
+  const name = stemOf(path);
+  const { framework, isInstalled } = frameworkFor(request, module);
+  const isTaken = (type: string): boolean => isInPackage(type, unit, project);
+  const text = testSource({ packageName: unit.package, name, framework, surfaces, isTaken });
+  const needed = modulesInReach(request.path, project).slice(1);
+  const sourceRoots = [sourceRoot, ...needed.map((other) => joinPath(other.folder, 'src/main/java'))];
+  const run = { path, className: qualify(unit.package, name), framework, module, sourceRoots, testRoot };
+  return [{ path, text, framework, run: runCommand(run, isInstalled, project) }];
+}
+
+function isSource(stem: string, project: Project): boolean {
+  return filesNamed(stem, project).some((path) => project.role(path) === 'source');
+}
+
+export const scaffolder: Scaffolder = {
+  frameworks: FRAMEWORKS,
+  async scaffold(request) {
+    const { path, subjects, project } = request;
+    const unit = parse(new Cursor(project.read(path) ?? ''), stemOf(path));
+    const wanted = new Set(subjects.map(({ definition }) => qualifiedNameOf(definition)));
+    const types = unit.types.filter(
+      (type) => wanted.has(qualify(unit.package, ...nestingOf(type))) && typeVisibility(type) !== 'private',
+    );
+    // A member type is tested with the outermost subject around it.
+    const hostOf = (type: TypeNode): TypeNode => (type.outer && types.includes(type.outer) ? hostOf(type.outer) : type);
+    const guestsOf = (host: TypeNode): TypeNode[] =>
+      types.filter((type) => type !== host && hostOf(type) === host && typeVisibility(type) === typeVisibility(host));
+    const hosts = types.filter((type) => hostOf(type) === type && !type.isImplicit);
+    return hosts.flatMap((host) => testFile([host, ...guestsOf(host)], unit, request));
+  },
+};
