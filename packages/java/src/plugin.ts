@@ -8,6 +8,7 @@ const java: Language = {
   layout,
   reader: async () => (await import('./reader.ts')).reader,
   linker: async () => (await import('./linker.ts')).linker,
+  healer: async () => (await import('./healer.ts')).healer,
   scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,
 };
 

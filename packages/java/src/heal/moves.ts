@@ -1,0 +1,52 @@
+import type { Project, Repair } from '@adaptive-tests/core';
+import { notesOf } from '../inspect/references.ts';
+import { packageOf } from '../link/packages.ts';
+import { canSee } from '../modules/modules.ts';
+import { isCapitalised, isConstantStyle, lastOf, parentOf, qualifiedNameOf } from '../names.ts';
+
+/** The type that a broken name is to mean. */
+export interface Move {
+  qualifiedName: string;
+  packageName: string;
+  isPublic: boolean;
+}
+
+export type Refusal = { refused: string };
+
+export const isTopLevel = ({ qualifiedName, packageName }: Move): boolean => parentOf(qualifiedName) === packageName;
+
+/** History follows types and not their methods, so the classes that have the member now are only named. */
+async function memberRefusal(text: string, project: Project): Promise<Refusal> {
+  const name = lastOf(text);
+  const owners = [];
+  for (const path of await project.mentioning(name, 'java')) {
+    for (const definition of (await project.facts(path)).definitions) {
+      if (definition.members.some((member) => member.name === name && member.static && member.visibility !== 'private'))
+        owners.push(qualifiedNameOf(definition));
+    }
+  }
+  const advice = owners.length > 0 ? `: if it went to ${owners.join(' or ')}, import it from there` : '';
+  return { refused: `${parentOf(text)} has no ${name} now${advice}` };
+}
+
+export async function moveOf({ reference, names }: Repair, from: string, project: Project): Promise<Move | Refusal> {
+  const name = lastOf(reference.text);
+  const [destination] = Object.values(names);
+  const definition = destination?.definition;
+  const isType = definition?.name === name || (destination?.renamedTo && isCapitalised(name) && !isConstantStyle(name));
+  if (notesOf(reference).kind === 'member' && !isType) return memberRefusal(reference.text, project);
+  if (!destination || !definition) return { refused: `nothing shows which type ${name} is` };
+  const qualifiedName = qualifiedNameOf(definition);
+  if (definition.visibility === 'private') return { refused: `${qualifiedName} is private` };
+  if (!canSee(from, destination.path, project))
+    return { refused: `${qualifiedName} is in tests that this file cannot see` };
+  return { qualifiedName, packageName: await packageOf(destination.path, project), isPublic: definition.exported };
+}
+
+/** Why code in a package cannot name a type, if it cannot. */
+export function barrier({ qualifiedName, packageName, isPublic }: Move, home: string): Refusal | undefined {
+  if (packageName === home) return undefined;
+  if (packageName === '') return { refused: `${qualifiedName} is in no package, so it cannot be imported` };
+  if (isPublic) return undefined;
+  return { refused: `${qualifiedName} is not public: move the test to the package ${packageName}, or make it public` };
+}
