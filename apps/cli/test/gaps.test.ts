@@ -8,6 +8,7 @@ import { cli, needs, project } from '#testing';
 
 const HOSTILE = 'src/<img src=x onerror=alert(1)>.js';
 const files = {
+  'vite.config.js': 'export default {};',
   'src/cart.js': 'export class Cart { total() {} }\nexport function discount() {}\nfunction hidden() {}',
   'src/index.js': "export * from './cart.js';",
   'src/mail/mailer.js': 'export class Mailer { send() {} }',

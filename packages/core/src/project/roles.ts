@@ -14,6 +14,11 @@ export function isTestData(path: string): boolean {
   return /(^|\/)(__)?(fixtures|testdata)(__)?\/|\.fixtures?\.[^./]+$/i.test(path);
 }
 
+/** A tool's settings, written as code. Nobody writes a test for them. */
+export function isToolSettings(path: string): boolean {
+  return /(^|\/)(\.[^/]+rc|[^/]+\.(config|conf))\.[^./]+$/.test(path) && !/(^|\/)(src|lib|app)\//.test(path);
+}
+
 /** The path without the words that make it a test's or a double's. A `filePath` that needs them asks for such files. */
 export function withoutTestWords(path: string): string {
   return path.replace(TEST_WORD, '~');

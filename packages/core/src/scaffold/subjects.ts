@@ -4,6 +4,7 @@ import type { Context } from '../engine.ts';
 import { AdaptiveTestsError } from '../errors.ts';
 import { type Entity, Graph, pushTo } from '../link/graph.ts';
 import { filesAt } from '../project/arguments.ts';
+import { isToolSettings } from '../project/roles.ts';
 import { allFiles } from '../search/gather.ts';
 import { refusal, rivalWarning } from '../search/messages.ts';
 import { answerOf, decide } from '../search/search.ts';
@@ -48,6 +49,7 @@ async function atPath(context: Context, typed: string): Promise<Selection> {
   if (files.length > MANY_FILES) await allFiles(graph, project.languages);
   const byFile = new Map<string, Entity[]>();
   for (const path of files) {
+    if (isFolder && isToolSettings(path)) continue;
     if ((await graph.roleOf(path)) !== 'source' || (await graph.fileInfo(path)).compiledFrom) continue;
     const entities = [];
     for (const definition of (await project.facts(path)).definitions) {

@@ -82,7 +82,7 @@ export async function nearMisses(graph: Graph, judged: readonly Judged[], query:
       const shortfalls = await shortfallsOf(graph, named, query);
       if (mustHaveMethods && shortfalls.some(({ field }) => field === 'methods')) continue;
       seen.add(named.entity.key);
-      const reason = `is named ${named.entity.qualifiedName}${mustHaveMethods ? ', but has all the methods' : ''}`;
+      const reason = mustHaveMethods ? 'has all the methods, but another name' : 'has a similar name';
       others.push({ ...named, shortfalls: [{ field: 'name', reason }, ...shortfalls] });
     }
   };

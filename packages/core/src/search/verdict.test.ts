@@ -141,7 +141,7 @@ describe('near misses', () => {
     [{ name: 'InvoiceReader', methods: ['open', 'seek'] }, 'lacks the method seek'],
     [{ name: 'InvoiceReader', type: 'function' }, 'is a class, not a function'],
     [{ name: 'BillLoader', methods: ['open', 'close'] }, 'has all the methods'],
-    [{ name: 'InvoiceRaeder' }, 'is named InvoiceReader'],
+    [{ name: 'InvoiceRaeder' }, 'has a similar name'],
   ])('%j says that it %s', async (signature, reason) => {
     const { nearMisses } = await discover(root, signature);
 

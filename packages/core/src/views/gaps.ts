@@ -5,6 +5,7 @@ import { testFiles } from '../heal/test-files.ts';
 import { folderOf } from '../kit/paths.ts';
 import { type Entity, Graph } from '../link/graph.ts';
 import { pathTest } from '../project/arguments.ts';
+import { isToolSettings } from '../project/roles.ts';
 import { decide, matching } from '../search/search.ts';
 import { parseSignature } from '../search/signature.ts';
 
@@ -64,7 +65,7 @@ export async function findGaps(
 ): Promise<{ tested: Entity[]; untested: Entity[] }> {
   const isAsked = pathTest(context, paths);
   const all = (await matching(context, {})).filter(
-    ({ definition, path }) => definition.exported && !definition.ambient && isAsked(path),
+    ({ definition, path }) => definition.exported && !definition.ambient && !isToolSettings(path) && isAsked(path),
   );
   const { entities, files } = await context.timings.measure('follow tests', () => referredTo(context));
   // Whoever names `Billing::Invoice` has named `Billing`.
