@@ -1,5 +1,5 @@
 import type { Facts, Language, Project, Role, Usage, Warning } from '../contracts/index.ts';
-import { baseNameOf, extensionOf, folderOf, foldersAround, isInside } from '../kit/paths.ts';
+import { baseNameOf, extensionOf, folderOf, isInside } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
 import type { Part, Parts, Reading } from '../parse/reading.ts';
 import { decode, isBinary } from './encoding.ts';
@@ -23,8 +23,11 @@ const PRELOAD_BYTES = 16 * 1024 * 1024;
 const KEPT_TEXT_BYTES = 32 * 1024 * 1024;
 
 function remembered<T>(memos: Map<string, unknown>, key: string, compute: () => T): T {
-  if (!memos.has(key)) memos.set(key, compute());
-  return memos.get(key) as T;
+  const known = memos.get(key);
+  if (known !== undefined || memos.has(key)) return known as T;
+  const value = compute();
+  memos.set(key, value);
+  return value;
 }
 
 /** What the working tree and a commit share: all that follows from a listing and the files' bytes. */
@@ -36,6 +39,8 @@ export abstract class Snapshot implements Project {
   protected derived: Map<string, unknown> = new Map();
   private readonly byExtension: Map<string, Language>;
   private readonly memos = new Map<string, unknown>();
+  private readonly roles = new Map<string, Role>();
+  private readonly packages = new Map<string, readonly string[]>();
   private readonly texts = new Map<string, string | undefined>();
   private keptBytes = 0;
   private readonly parsed: { [P in Part]: Map<string, Promise<Parts[P]>> } = { facts: new Map(), usage: new Map() };
@@ -112,9 +117,10 @@ export abstract class Snapshot implements Project {
   }
 
   role(path: string): Role {
-    const { admitted } = this.listing;
-    const isForeign = !this.isListed(path) || admitted.some((entry) => isInside(path, entry));
-    return isForeign && this.locate(path) ? 'foreign' : roleByPath(path, this.language(path));
+    return remembered(this.roles, path, () => {
+      const isForeign = !this.isListed(path) || this.listing.admitted.some((entry) => isInside(path, entry));
+      return isForeign && this.locate(path) ? 'foreign' : roleByPath(path, this.language(path));
+    });
   }
 
   isListed(path: string): boolean {
@@ -137,10 +143,13 @@ export abstract class Snapshot implements Project {
   }
 
   /** The folders with a manifest around a path, from the nearest outwards, and then the root. */
-  packagesAround(path: string): string[] {
-    const isPackage = (folder: string): boolean =>
-      this.derive(`package:${folder}`, () => holdsManifest(this.list(folder).files, this.languages));
-    return foldersAround(path).filter((folder) => folder === '' || isPackage(folder));
+  packagesAround(path: string): readonly string[] {
+    const folder = folderOf(path);
+    return remembered(this.packages, folder, () => {
+      if (folder === '') return [folder];
+      const outer = this.packagesAround(folder);
+      return holdsManifest(this.list(folder).files, this.languages) ? [folder, ...outer] : outer;
+    });
   }
 
   /** The files of a language that could declare a name, or add to its declaration. Only these are worth parsing. */

@@ -1,6 +1,6 @@
 import type { DeclarationType, Definition, Member, Role } from '../contracts/index.ts';
 import { attributesOf } from '../link/declaration.ts';
-import type { Entity, Graph } from '../link/graph.ts';
+import { type Entity, type Graph, pushTo } from '../link/graph.ts';
 import { fullLineage, type Lineage, quickLineage } from '../link/lineage.ts';
 import { namesMatch } from '../link/names.ts';
 import { asksFor, pathMatches } from './file-path.ts';
@@ -123,11 +123,22 @@ function yieldsTo(graph: Graph, one: Judged, other: Judged): string | undefined 
 export async function judge(graph: Graph, gathered: readonly Named[], query: Query): Promise<Judged[]> {
   const judged: Judged[] = [];
   for (const named of gathered) judged.push({ ...named, shortfalls: await shortfallsOf(graph, named, query) });
+  const [byPath, byName] = [new Map<string, Judged[]>(), new Map<string, Judged[]>()];
+  for (const one of judged) {
+    const { path, definition } = one.entity;
+    pushTo(byPath, path, one);
+    for (const name of [definition.name, ...(definition.exportedAs ?? [])]) pushTo(byName, name, one);
+  }
+  const othersFor = ({ by, entity: { definition, path } }: Judged): Judged[] => {
+    if (by === 'loose') return judged;
+    const namesakes = definition.ambient ? byName.get(definition.name) : undefined;
+    const neighbours = definition.anonymous || by === 'file' ? byPath.get(path) : undefined;
+    return [...(namesakes ?? []), ...(neighbours ?? [])];
+  };
   return judged.map((one) => {
-    const { definition, compiledFrom, path } = one.entity;
-    const mayYield = definition.ambient || definition.anonymous || one.by === 'loose' || one.by === 'file';
+    const { compiledFrom, path } = one.entity;
     let reason = compiledFrom && query.filePath !== path ? `is compiled from ${compiledFrom}` : undefined;
-    for (const other of mayYield ? judged : []) if (other !== one) reason ??= yieldsTo(graph, one, other);
+    for (const other of othersFor(one)) if (other !== one) reason ??= yieldsTo(graph, one, other);
     return reason ? { ...one, shortfalls: [...one.shortfalls, { field: 'duplicate' as const, reason }] } : one;
   });
 }
