@@ -8,6 +8,8 @@ const rust: Language = {
   layout,
   reader: async () => (await import('./reader.ts')).reader,
   linker: async () => (await import('./linker.ts')).linker,
+  healer: async () => (await import('./healer.ts')).healer,
+  scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,
 };
 
 export const plugin: Plugin = { name: '@adaptive-tests/rust', languages: [rust] };

@@ -1,4 +1,5 @@
 import type { Reader } from '@adaptive-tests/core';
 import { collect } from './collect/collect.ts';
+import { inspect } from './inspect/inspect.ts';
 
-export const reader: Reader = { collect, inspect: () => ({ references: [], tests: [] }) };
+export const reader: Reader = { collect, inspect };

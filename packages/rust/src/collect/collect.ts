@@ -1,7 +1,8 @@
 import type { Definition, Facts } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, stemOf } from '@adaptive-tests/core/kit';
-import { applied, isTestOnly } from '../syntax/attributes.ts';
-import { type Item, type Parsed, parse } from '../syntax/items.ts';
+import { applied, isTestOnly, outerAttributes } from '../syntax/attributes.ts';
+import { type Parsed, parse } from '../syntax/items.ts';
+import { nameOf } from '../syntax/words.ts';
 import { additionsOf, definitionsOf } from './definitions.ts';
 import { moduleMembers } from './members.ts';
 import { blocksOf, conditionTexts, moduleNotes } from './modules.ts';
@@ -24,8 +25,13 @@ function fileModule({ items, text, lineAt }: Parsed, path: string, testOnly: boo
   };
 }
 
-function isExportedMacro({ kind, attributes }: Item): boolean {
-  return kind === 'macro' && applied(attributes).some(({ name }) => name === 'macro_export');
+/** By tokens, since a macro may be declared anywhere, even in the call of another. */
+function exportedMacros({ tokens }: Parsed): string[] {
+  const isExported = (at: number): boolean =>
+    applied(outerAttributes(tokens, at).attributes).some(({ name }) => name === 'macro_export');
+  return tokens
+    .filter((_, at) => tokens[at - 2]?.text === 'macro_rules' && isExported(at - 2))
+    .map(({ text }) => nameOf(text));
 }
 
 export function collect(text: string, path: string): Facts {
@@ -33,7 +39,7 @@ export function collect(text: string, path: string): Facts {
   const blocks = blocksOf(parsed.items);
   const notes: FileNotes = {
     modules: blocks.map((block) => moduleNotes(block, parsed)),
-    exportedMacros: blocks.flatMap(({ items }) => items.filter(isExportedMacro).map(({ name }) => name)),
+    exportedMacros: exportedMacros(parsed),
     conditions: conditionTexts(parsed.attributes, parsed),
     testOnly: isTestOnly(parsed.attributes),
   };

@@ -5,9 +5,10 @@ import { isKeyword, nameOf, wordSet } from '../syntax/words.ts';
 import type { ModuleNotes } from './notes.ts';
 
 /** Macros that declare no name but those written in their call. */
-const PLAIN_MACROS = wordSet(`thread_local lazy_static bitflags cfg_if cfg_select pin_project compile_error proptest
+export const PLAIN_MACROS: ReadonlySet<string> =
+  wordSet(`thread_local lazy_static bitflags cfg_if cfg_select pin_project compile_error proptest
   assert assert_eq assert_ne debug_assert panic unreachable unimplemented todo matches vec format format_args write
-  writeln print println eprintln stringify concat const_assert assert_impl_all`);
+  writeln print println eprintln stringify concat const_assert assert_impl_all include_str include_bytes env`);
 
 /** Attributes and derives that declare no name. */
 const PLAIN_ATTRIBUTES = wordSet(`allow warn deny forbid expect cfg derive doc inline cold must_use deprecated repr path

@@ -33,7 +33,9 @@ export interface Package {
   /** The library comes first. */
   crates: Crate[];
   library: Crate | undefined;
-  isProcMacro: boolean;
+  /** Other crates can call into its library: that is not only macros, or only for C. */
+  isLinkable: boolean;
+  features: string[];
   findsTests: boolean;
   /** By their keys in the manifest. `folder` is set for those that it takes by path. */
   dependencies: { key: string; isRenamed: boolean; folder: string | undefined }[];
@@ -111,13 +113,20 @@ function cratesOf(folder: string, manifest: Table, project: Project): Crate[] {
   return crates;
 }
 
-export function packageIn(folder: string, project: Project): Package {
+function isLinkable(lib: Table): boolean {
+  const types = lib['crate-type'] ?? lib.crate_type;
+  const isForRust = !Array.isArray(types) || types.some((type) => ['lib', 'rlib', 'dylib'].includes(type));
+  return isForRust && (lib['proc-macro'] ?? lib.proc_macro) !== true;
+}
+
+function packageIn(folder: string, project: Project): Package {
   return project.memo(`rust:package:${folder}`, () => {
     const manifest = manifestIn(folder, project);
     const table = manifest ?? {};
     const [about, lib] = [tableOf(table.package), tableOf(table.lib)];
     const shared = tableOf(workspaceOf(folder, table, project).table.package);
     const crates = cratesOf(folder, table, project);
+    const dependencies = dependenciesOf(folder, table, project);
     const unstated = about.name && !about.edition ? '2015' : (textOf(shared.edition) ?? '2021');
     return {
       folder,
@@ -125,9 +134,10 @@ export function packageIn(folder: string, project: Project): Package {
       edition: textOf(about.edition) ?? unstated,
       crates,
       library: crates.find(({ kind }) => kind === 'lib'),
-      isProcMacro: (lib['proc-macro'] ?? lib.proc_macro) === true,
+      isLinkable: isLinkable(lib),
+      features: [...Object.keys(tableOf(table.features)), ...dependencies.map(({ key }) => key)],
       findsTests: about.autotests !== false,
-      dependencies: dependenciesOf(folder, table, project),
+      dependencies,
     };
   });
 }

@@ -34,7 +34,7 @@ export type Namespace = 'type' | 'any';
 const MAX_STEPS = 5000;
 
 const behind = (gate: Gate, meaning: Meaning): Meaning => ({ ...meaning, gates: [gate, ...meaning.gates] });
-const isShown = (meaning: Meaning | undefined): boolean => meaning !== undefined && meaning.kind !== 'possible';
+export const isShown = (meaning: Meaning | undefined): boolean => meaning !== undefined && meaning.kind !== 'possible';
 
 export function canSee(viewer: Module, reach: Reach, owner: Module): boolean {
   if (reach === 'pub') return true;
@@ -44,10 +44,16 @@ export function canSee(viewer: Module, reach: Reach, owner: Module): boolean {
 
 /** Rust's name resolution, for one question. */
 export class Resolver {
-  private readonly following = new Set<ImportNote>();
+  private readonly following: Set<ImportNote>;
   private steps = 0;
 
-  constructor(private readonly project: Project) {}
+  /** It does not see the imports in `ignored`. */
+  constructor(
+    private readonly project: Project,
+    ignored: Iterable<ImportNote> = [],
+  ) {
+    this.following = new Set(ignored);
+  }
 
   /** What a path means where it is written. It stops at the first item: variants and methods are not looked up. */
   async path(path: readonly string[], from: Module, namespace: Namespace): Promise<Meaning | undefined> {
@@ -58,7 +64,12 @@ export class Resolver {
     return head && this.onward(head, path.slice(start), from, namespace);
   }
 
-  async onward(
+  /** What a path that goes on from a module means to `viewer`. */
+  within(module: Module, path: readonly string[], viewer: Module): Promise<Meaning | undefined> {
+    return this.onward({ kind: 'module', module, gates: [] }, path, viewer, 'any');
+  }
+
+  private async onward(
     head: Meaning,
     rest: readonly string[],
     from: Module,

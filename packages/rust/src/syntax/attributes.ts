@@ -17,7 +17,7 @@ function unescaped(text: string): string {
   );
 }
 
-function literalOf(tokens: readonly Token[], { start, end }: Span): Literal {
+export function literalOf(tokens: readonly Token[], { start, end }: Span): Literal {
   const isNegative = tokens[start]?.text === '-';
   const token = tokens[end - 1];
   if (!token || end - start !== (isNegative ? 2 : 1)) return null;

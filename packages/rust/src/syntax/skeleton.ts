@@ -24,6 +24,14 @@ function attributeEnd(tokens: readonly Token[], index: number): number | undefin
   return open?.text === '[' ? open.partner : undefined;
 }
 
+/** The grammar has no `where` clause for a struct without fields. */
+function boundsEnd(tokens: readonly Token[], index: number): number | undefined {
+  if (tokens[index]?.text !== 'where') return undefined;
+  let at = index;
+  while (![';', '{', 'struct'].includes(tokens[at]?.text ?? '{')) at = after(tokens, at);
+  return tokens[at]?.text === ';' ? at - 1 : undefined;
+}
+
 /**
  * The text with spaces for all that declares nothing: comments, attributes, strings, and the insides of functions,
  * initializers and macros. Offsets stay. The parser then has a fraction of the work, and meets no syntax that it lacks.
@@ -31,18 +39,20 @@ function attributeEnd(tokens: readonly Token[], index: number): number | undefin
 export function skeletonOf(tokens: readonly Token[]): string {
   let text = '';
   let depth = 0;
+  let isInUnitStruct = false;
   let code: { depth: number; endsAtBrace: boolean } | undefined;
   const put = (token: Token | undefined): void => {
     if (token) text += ' '.repeat(token.start - text.length) + (token.kind === 'string' ? '""' : token.text);
   };
   for (let index = 0; index < tokens.length && depth <= MAX_DEPTH; index++) {
     const token = tokens[index];
-    const skippedTo = attributeEnd(tokens, index);
+    const skippedTo = attributeEnd(tokens, index) ?? (isInUnitStruct ? boundsEnd(tokens, index) : undefined);
     if (!token || skippedTo) {
       index = skippedTo ?? index;
       continue;
     }
     put(token);
+    isInUnitStruct = token.text === 'struct' || (isInUnitStruct && token.kind !== 'open' && token.text !== 'where');
     if (token.kind === 'word' && !code && beginsCode(tokens, index))
       code = { depth, endsAtBrace: token.text === 'fn' || token.text === 'macro' };
     if (token.kind === 'close') depth--;

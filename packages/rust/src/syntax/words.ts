@@ -27,3 +27,5 @@ export const identifierFor = (name: string): string => (isKeyword(name) ? `r#${n
 
 /** A path as it is written. An empty first segment stands for a leading `::`. */
 export const pathText = (segments: readonly string[]): string => segments.map(identifierFor).join('::');
+
+export const stringLiteral = (text: string): string => `"${text.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;

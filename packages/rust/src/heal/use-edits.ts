@@ -1,0 +1,133 @@
+import { applyEdits, type BlockEntry, keepSorted, type TextEdit } from '@adaptive-tests/core/kit';
+import type { Statement } from '../inspect/scopes.ts';
+import { indexAt, type Token } from '../syntax/tokens.ts';
+import { leavesOf, type UseTree } from '../syntax/use-tree.ts';
+import { type Comments, layOut, type Order, oneLine, ownText, sorted } from './use-format.ts';
+import { type Branch, insert, reshape, type Wanted } from './use-reshape.ts';
+
+/** What is to become of a file's `use` statements. */
+export interface UseChanges {
+  leaves: Map<UseTree, Wanted>;
+  /** New imports, by the statement that they join. */
+  added: Map<Statement, Wanted[]>;
+}
+
+const nodesOf = (tree: UseTree): UseTree[] => [tree, ...(tree.group ?? []).flatMap(nodesOf)];
+
+export function indentAt(text: string, offset: number): string | undefined {
+  const before = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
+  return before.trim() === '' ? before : undefined;
+}
+
+/** Writes changes into the text, and keeps each block of statements as sorted and as formatted as it was. */
+export class UseEditor {
+  constructor(
+    private readonly text: string,
+    private readonly tokens: readonly Token[],
+    private readonly changes: UseChanges,
+    private readonly orders: readonly Order[],
+  ) {}
+
+  edits(statements: readonly Statement[]): TextEdit[] {
+    const blocks: Statement[][] = [];
+    for (const statement of statements) {
+      const last = blocks.at(-1)?.at(-1);
+      const gap = last && this.text.slice(this.endOf(last), statement.start);
+      if (last?.isExtern === statement.isExtern && /^\n[ \t]*$/.test(gap ?? '')) blocks.at(-1)?.push(statement);
+      else blocks.push([statement]);
+    }
+    const isTouched = (statement: Statement): boolean => this.isChanged(statement) || this.changes.added.has(statement);
+    return blocks.filter((block) => block.some(isTouched)).flatMap((block) => this.blockEdit(block) ?? []);
+  }
+
+  private isChanged({ tree }: Statement): boolean {
+    return leavesOf(tree).some((leaf) => this.changes.leaves.has(leaf.tree));
+  }
+
+  /** A comment at the end of its line goes with a statement. */
+  private endOf({ end }: Statement): number {
+    const comment = /[ \t]*(\/\/.*)?(?=\n|$)/y;
+    comment.lastIndex = end;
+    return end + (comment.exec(this.text)?.[0].length ?? 0);
+  }
+
+  private blockEdit(block: readonly Statement[]): TextEdit | undefined {
+    const [first, last] = [block[0], block.at(-1)];
+    if (!first || !last) return undefined;
+    const indent = indentAt(this.text, first.start);
+    const entries = block.flatMap((statement) => this.entriesFor(statement, indent ?? ''));
+    const keys = block.map(({ tree }) => oneLine(tree));
+    const texts = (indent === undefined ? entries : keepSorted(keys, entries, this.orders)).map(({ text }) => text);
+    const isAlone = indent !== undefined && (this.text[this.endOf(last)] ?? '\n') === '\n';
+    const separator =
+      isAlone || block.length > 1 || texts.some((text) => text.includes('//')) ? `\n${indent ?? ''}` : ' ';
+    return { start: first.start, end: this.endOf(last), text: texts.join(separator) };
+  }
+
+  private entriesFor(statement: Statement, indent: string): BlockEntry[] {
+    const { text } = this;
+    const { tree, start } = statement;
+    const [lead, trail] = [text.slice(start, tree.start), text.slice(tree.end, this.endOf(statement))];
+    const column = tree.start - text.lastIndexOf('\n', tree.start) - 1;
+    const comments = this.commentsIn(tree);
+    const written = (branch: Branch, before: string, end: string): BlockEntry => {
+      const ordered = sorted(branch, this.orders);
+      return { key: oneLine(ordered), text: before + layOut(ordered, indent, column, comments) + end };
+    };
+    const added: Branch[] = [];
+    for (const wanted of this.changes.added.get(statement) ?? []) insert(added, wanted);
+    // What is added is for the code that the glob serves: it has the glob's conditions, but is not re-exported.
+    const additions = added.map((branch) => written(branch, lead.replace(/pub(\s*\([^)]*\))?\s+(?=use\s*$)/, ''), ';'));
+    if (!this.isChanged(statement))
+      return [{ key: oneLine(tree), text: lead + text.slice(tree.start, tree.end) + trail }, ...additions];
+
+    const { branch, evicted } = reshape(tree, this.changes.leaves);
+    const split: Branch[] = [];
+    for (const name of evicted) insert(split, name);
+    const entries = [...(branch ? [branch] : []), ...split].map((part, at) =>
+      written(part, lead, at === 0 ? trail : ';'),
+    );
+    const isTidy = layOut(tree, indent, column) === text.slice(tree.start, tree.end);
+    const kept =
+      branch && (!isTidy || statement.isExtern)
+        ? this.inPlace(sorted(branch, this.orders), tree, statement)
+        : undefined;
+    if (kept && entries[0]) entries[0].text = lead + applyEdits(text.slice(tree.start, tree.end), kept) + trail;
+    return [...entries, ...additions];
+  }
+
+  /** Edits that leave a layout of the user's own alone. None where names have come, gone or changed places. */
+  private inPlace(branch: Branch, old: UseTree, statement: Statement): TextEdit[] | undefined {
+    if (branch.origin !== old || branch.group?.length !== old.group?.length) return undefined;
+    const inner = (branch.group ?? []).map(
+      (member, at) => old.group?.[at] && this.inPlace(member, old.group[at], statement),
+    );
+    if (inner.includes(undefined)) return undefined;
+    const edits = inner.flatMap((member) => member ?? []);
+    if (ownText(branch) === ownText(old)) return edits;
+    const base = statement.tree.start;
+    const end = old.group ? this.text.indexOf('{', old.start) : old.end;
+    const text = statement.isExtern ? ownText(branch).replace(/^::/, '') : ownText(branch);
+    return [{ start: old.start - base, end: end - base, text }, ...edits];
+  }
+
+  /** Gives each comment inside a statement to the member that it stands before, or after on the same line. */
+  private commentsIn(tree: UseTree): Comments {
+    const { text, tokens } = this;
+    const comments = new Map<UseTree, { before: string[]; after: string[] }>();
+    const leaves = nodesOf(tree).filter(({ group }) => !group);
+    for (let at = indexAt(tokens, tree.start) + 1; (tokens[at]?.start ?? tree.end) < tree.end; at++) {
+      const from = tokens[at - 1]?.end ?? 0;
+      for (const [index, line] of text.slice(from, tokens[at]?.start).split('\n').entries()) {
+        const next = leaves.find(({ start }) => start >= from);
+        const previous = index === 0 || !next ? leaves.findLast(({ end }) => end <= from) : undefined;
+        const owner = previous ?? next;
+        if (!owner || line.trim() === '') continue;
+        const own = comments.get(owner) ?? { before: [], after: [] };
+        (previous && index === 0 ? own.after : own.before).push(line.trim());
+        comments.set(owner, own);
+      }
+    }
+    return comments;
+  }
+}

@@ -1,0 +1,139 @@
+import { snakeCase, uniqueNamer } from '@adaptive-tests/core/kit';
+import { keyOf } from '../link/modules.ts';
+import { canSee } from '../link/resolver.ts';
+import { applied } from '../syntax/attributes.ts';
+import { headerOf, pathOfType } from '../syntax/signatures.ts';
+import { identifierFor, pathText } from '../syntax/words.ts';
+import { type Check, checkOf, existenceOf } from './checks.ts';
+import { pendingCase } from './pending.ts';
+import type { Callable, Unit } from './subjects.ts';
+import type { Translator } from './translator.ts';
+
+/** The text of a test module or file. */
+export interface Suite {
+  lines: string[];
+  /** The `cfg` predicates that its subjects need. */
+  conditions: string[];
+  /** It names every method that is its subjects' own. A bound that is private keeps a method out of `tests/`. */
+  isComplete: boolean;
+}
+
+interface Entry {
+  unit: Unit;
+  name: string;
+  conditions: string[];
+}
+
+export const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `    ${line}`);
+
+const traitOf = ({ owner, source }: Callable): string | undefined =>
+  owner?.kind === 'impl' ? pathOfType(headerOf(owner, source)?.trait ?? []) : undefined;
+
+/** Puts together the tests of some subjects, for one place. */
+export class SuiteWriter {
+  private readonly imports: string[][] = [];
+  /** The statements of the real test, by the `cfg` attribute and the function that they stand in. */
+  private readonly checks = new Map<string, { gate: string[]; within: string | undefined; statements: Set<string> }>();
+  private readonly cases: string[][] = [];
+  private readonly caseName: (name: string) => string;
+  private isComplete = true;
+  private isDeprecated = false;
+
+  constructor(
+    private readonly translator: Translator,
+    private readonly testName: string,
+    /** What holds wherever the suite is compiled. */
+    private readonly given: readonly string[],
+  ) {
+    this.caseName = uniqueNamer([testName]);
+  }
+
+  /** Nothing where the test can reach none of the subjects. */
+  async write(units: readonly Unit[]): Promise<Suite | undefined> {
+    const entries = [];
+    for (const unit of units) entries.push(...(await this.admit(unit)));
+    for (const entry of entries) await this.add(entry);
+    if (this.checks.size === 0) return undefined;
+    const imports = this.imports.toSorted((a, b) => ((a.at(-1) ?? '') < (b.at(-1) ?? '') ? -1 : 1)).flat();
+    const head = this.translator.viewer.parent ? ['use super::*;', ...imports] : imports;
+    const parts = [head, this.realTest(), ...this.cases].filter((part) => part.length > 0);
+    const lines = parts.flatMap((part, at) => (at > 0 ? ['', ...part] : part));
+    return { lines, conditions: entries.flatMap(({ conditions }) => conditions), isComplete: this.isComplete };
+  }
+
+  private gate(conditions: readonly string[]): string[] {
+    const own = [...new Set(conditions)].filter((condition) => !this.given.includes(condition));
+    return own.map((condition) => `#[cfg(${condition.replace(/\s*\n\s*/g, ' ')})]`);
+  }
+
+  private async admit(unit: Unit): Promise<Entry[]> {
+    const { parent } = this.translator.viewer;
+    if (parent && keyOf(parent) === keyOf(unit.module))
+      return [{ unit, name: identifierFor(unit.item.name), conditions: unit.conditions }];
+    const route = await this.translator.routeTo(unit);
+    if (!route) return [];
+    const conditions = [...unit.conditions, ...route.gates.flatMap((gate) => gate.conditions ?? [])];
+    const name = parent ? undefined : this.translator.import(route);
+    if (name) this.imports.push([...this.gate(conditions), `use ${pathText(route.path)};`]);
+    return [{ unit, name: name ? identifierFor(name) : pathText(route.path), conditions }];
+  }
+
+  private isOpenToTest(callable: Callable): boolean {
+    const { item, owner, module } = callable;
+    // Rust lets nobody name `Drop::drop`.
+    if (/(^|::)Drop$/.test(traitOf(callable) ?? '')) return false;
+    return (
+      owner?.kind !== 'impl' || traitOf(callable) !== undefined || canSee(this.translator.viewer, item.reach, module)
+    );
+  }
+
+  private async add({ unit, name, conditions }: Entry): Promise<void> {
+    const open = unit.callables.filter((callable) => this.isOpenToTest(callable));
+    const shared = open.filter(
+      (callable) => callable.item.reach !== 'self' || callable.owner?.kind !== 'impl' || traitOf(callable),
+    );
+    const callables = unit.item.reach === 'self' || shared.length === 0 ? open : shared;
+    let isNamed = false;
+    for (const callable of callables) {
+      const check = await checkOf(callable, name, this.translator);
+      const isOwn = traitOf(callable) === undefined;
+      this.isComplete &&= check !== undefined || !isOwn;
+      // A trait that the test cannot name is not part of what the subject offers there.
+      if (!check && !isOwn) continue;
+      const gate = this.gate([...conditions, ...callable.conditions]);
+      isNamed ||= check !== undefined && gate.length === this.gate(conditions).length;
+      this.note(check, gate, [unit.item, callable.item, callable.owner ?? callable.item]);
+      const words = callable.owner ? [unit.item.name, callable.item.name] : ['calls', unit.item.name];
+      this.cases.push(
+        pendingCase(this.caseName(words.map(snakeCase).filter(Boolean).join('_') || 'call'), callable, name),
+      );
+    }
+    if (!isNamed && unit.item.kind !== 'function')
+      this.note(await existenceOf(unit, name, this.translator), this.gate(conditions), [unit.item]);
+  }
+
+  private note(check: Check | undefined, gate: string[], items: readonly Unit['item'][]): void {
+    if (!check) return;
+    const key = [...gate, check.within].join();
+    const group = this.checks.get(key) ?? { gate, within: check.within, statements: new Set<string>() };
+    this.checks.set(key, group);
+    group.statements.add(check.statement);
+    this.isDeprecated ||= items.some(({ attributes }) => applied(attributes).some(({ name }) => name === 'deprecated'));
+  }
+
+  private realTest(): string[] {
+    const helperName = uniqueNamer();
+    const body = [...this.checks.values()].flatMap(({ gate, within, statements }) => {
+      if (within === undefined) return [...statements].flatMap((statement) => [...gate, statement]);
+      return [...gate, ...`fn ${helperName('_generic')}${within}{`.split('\n'), ...indented([...statements]), '}'];
+    });
+    return [
+      '// This stops compiling when something that it names is removed.',
+      '#[test]',
+      ...(this.isDeprecated ? ['#[allow(deprecated)]'] : []),
+      `fn ${this.testName}() {`,
+      ...indented(body),
+      '}',
+    ];
+  }
+}
