@@ -71,7 +71,10 @@ function oldStems({ reference, resolution }: Fault, project: Snapshot): string[]
   const parts = text.includes('/')
     ? [moduleStem(hasEnding ? text : `${text.replace(/\/$/, '')}.~`)]
     : text.split(/::|[.\\`]/).filter((part) => part && part !== '*');
-  const own = parts.findLast((part) => !reference.whole || !reference.names.includes(part));
+  // A path may end with the name that it takes. That is the module's name too only if its file was called so.
+  const isModuleElsewhere =
+    expected.length > 0 && !expected.some((path) => fold(moduleStem(path)) === fold(parts.at(-1) ?? ''));
+  const own = parts.findLast((part) => !(reference.whole || isModuleElsewhere) || !reference.names.includes(part));
   return distinct([own ?? '', ...(own ? [] : expected.map(moduleStem))].map(fold)).filter(Boolean);
 }
 

@@ -5,7 +5,7 @@ import type { Snapshot } from '../project/snapshot.ts';
 import { fold } from '../spelling.ts';
 import { possibleFiles } from './candidates.ts';
 import type { Finding } from './finding.ts';
-import type { Fault } from './references.ts';
+import { type Fault, faultIn, resolveIn } from './references.ts';
 import { Investigation } from './with-history.ts';
 import { withoutHistory } from './without-history.ts';
 
@@ -22,10 +22,26 @@ function isNamedAsGoneFile(timeline: Timeline, { path, reference }: Fault): bool
   return stems.has(fold(reference.text.replace(/^.*[/.:\\]/, '')));
 }
 
+/** A glob or a macro has no namesake, but seldom breaks alone: another reference of its file will have one. */
+function hasLostName(project: Snapshot, path: string, references: readonly Reference[]): Promise<boolean> {
+  return project.memo(`hasLostName:${path}`, async () => {
+    for (const reference of references.filter(({ names }) => names.length > 0)) {
+      const fault = faultIn(project, path, reference, await resolveIn(project, reference, path));
+      if (fault && (await possibleFiles(project, fault, true)).length > 0) return true;
+    }
+    return false;
+  });
+}
+
 /** What may be a dependency is broken only if it was the project's own when its file was last changed, or since. */
-async function diagnoseStranger(timeline: Timeline, fault: Fault): Promise<Finding | undefined> {
+async function diagnoseStranger(
+  timeline: Timeline,
+  fault: Fault,
+  siblings: readonly Reference[],
+): Promise<Finding | undefined> {
   const { working } = timeline;
-  const hasNamesake = (await possibleFiles(working, fault, true)).length > 0;
+  const hasNamesake =
+    (await possibleFiles(working, fault, true)).length > 0 || (await hasLostName(working, fault.path, siblings));
   const lastChange = (): Age => timeline.changesTo(fault.path)[0] ?? 1;
   const probes = (): Age[] => (hasNamesake || isNamedAsGoneFile(timeline, fault) ? withParents([lastChange()]) : []);
   const investigation = new Investigation(timeline, fault, probes);
@@ -46,7 +62,7 @@ export async function diagnose(
     return { repair: { reference, names: {}, evidence: resolution.evident } };
   }
   const timeline = await Timeline.of(project);
-  if (resolution.status === 'unknown') return timeline && diagnoseStranger(timeline, fault);
+  if (resolution.status === 'unknown') return timeline && diagnoseStranger(timeline, fault, siblings);
   if (!timeline) return withoutHistory(project, fault, siblings);
 
   const places =

@@ -40,7 +40,8 @@ function editsOf({ file, text, repairs }: Plan): Edit[] {
   const edits = repairs.map(({ edit }) => edit);
   const isVisible = ({ line }: Edit): boolean => !after.has(before[line - 1] ?? '');
   const shown = new Set(edits.filter(isVisible).map(({ to }) => to));
-  return edits.filter((edit) => isVisible(edit) || !shown.has(edit.to));
+  const follows = ({ from, to }: Edit): boolean => shown.has(to) || (to === from && shown.size > 0);
+  return edits.filter((edit) => isVisible(edit) || !follows(edit));
 }
 
 /** Saves the changes that can be saved as their files were, and reports the others. */
