@@ -1,5 +1,6 @@
 import type { Scaffolder, ScaffoldRequest, TestFile } from '@adaptive-tests/core';
 import { joinPath, snakeCase } from '@adaptive-tests/core/kit';
+import { ordersFor } from './heal/use-format.ts';
 import { type Package, packageOf } from './link/cargo.ts';
 import { contentsOf, descend, type Module, rootOf } from './link/modules.ts';
 import { moduleAt } from './link/place.ts';
@@ -19,9 +20,11 @@ interface Job extends ScaffoldRequest {
 }
 
 /** The whole module path, so that two files of one name never share a test file, in one run or in two. */
-function stemFor({ module, units, chosen, home }: Job): string {
+async function stemFor({ module, units, chosen, home, project }: Job): Promise<string> {
+  const { name } = module.crate;
+  const ofRoot = (await contentsOf(module, project)).children.has(name) ? 'lib' : name;
   const own = chosen && units.length === 1 ? snakeCase(units[0]?.item.name ?? '') : '';
-  const stem = [...module.names, ...(own && own !== module.names.at(-1) ? [own] : [])].join('_') || module.crate.name;
+  const stem = [...module.names, ...(own && own !== module.names.at(-1) ? [own] : [])].join('_') || ofRoot;
   const isTaken = home.crates.some(
     ({ kind, target, root }) => kind === 'test' && target === stem && !root.endsWith(`/${stem}.rs`),
   );
@@ -40,9 +43,14 @@ async function integrationTest(job: Job): Promise<TestFile | undefined> {
     name: library.name,
     root: joinPath(home.folder, 'tests', '~.rs'),
   });
-  const suite = await new SuiteWriter(new Translator(outsider, project), job.testName, []).write(job.units);
+  const suite = await new SuiteWriter(
+    new Translator(outsider, project),
+    job.testName,
+    [],
+    ordersFor(home.edition),
+  ).write(job.units);
   if (!suite?.isComplete) return undefined;
-  const path = job.claim([joinPath(out ?? joinPath(home.folder, 'tests'), `${stemFor(job)}.rs`)]);
+  const path = job.claim([joinPath(out ?? joinPath(home.folder, 'tests'), `${await stemFor(job)}.rs`)]);
   const crate = home.edition === '2015' ? [`extern crate ${library.name};`, ''] : [];
   const text = `${[...crate, ...suite.lines].join('\n')}\n`;
   return { path, text, framework: FRAMEWORK, run: runFile(path, library, home, suite.conditions) };

@@ -133,7 +133,7 @@ export class Scan {
     this.scope.items.add(name);
     if (at < this.unsureEnd && !this.scope.isModule) this.ownNames.add(name);
     this.generics(at + 2);
-    this.parameters = keyword === 'fn' ? [] : undefined;
+    if (keyword !== 'const') this.parameters = keyword === 'fn' ? [] : undefined;
     if (keyword === 'enum') this.variants(at);
     const test = keyword === 'fn' && at >= this.templateEnd ? testAttribute(applied(attributes)) : undefined;
     if (test && this.scope.parent?.isModule !== false)

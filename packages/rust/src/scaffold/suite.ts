@@ -1,4 +1,6 @@
-import { snakeCase, uniqueNamer } from '@adaptive-tests/core/kit';
+import { keepSorted, snakeCase, uniqueNamer } from '@adaptive-tests/core/kit';
+import { layOut, type Order, oneLine, sorted } from '../heal/use-format.ts';
+import { type Branch, insert } from '../heal/use-reshape.ts';
 import { keyOf } from '../link/modules.ts';
 import { canSee } from '../link/resolver.ts';
 import { applied } from '../syntax/attributes.ts';
@@ -31,7 +33,8 @@ const traitOf = ({ owner, source }: Callable): string | undefined =>
 
 /** Puts together the tests of some subjects, for one place. */
 export class SuiteWriter {
-  private readonly imports: string[][] = [];
+  /** By their `cfg` attributes. */
+  private readonly imports = new Map<string, Branch[]>();
   /** The statements of the real test, by the `cfg` attribute and the function that they stand in. */
   private readonly checks = new Map<string, { gate: string[]; within: string | undefined; statements: Set<string> }>();
   private readonly cases: string[][] = [];
@@ -44,6 +47,7 @@ export class SuiteWriter {
     private readonly testName: string,
     /** What holds wherever the suite is compiled. */
     private readonly given: readonly string[],
+    private readonly orders: readonly Order[] = [],
   ) {
     this.caseName = uniqueNamer([testName]);
   }
@@ -54,8 +58,7 @@ export class SuiteWriter {
     for (const unit of units) entries.push(...(await this.admit(unit)));
     for (const entry of entries) await this.add(entry);
     if (this.checks.size === 0) return undefined;
-    const imports = this.imports.toSorted((a, b) => ((a.at(-1) ?? '') < (b.at(-1) ?? '') ? -1 : 1)).flat();
-    const head = this.translator.viewer.parent ? ['use super::*;', ...imports] : imports;
+    const head = this.translator.viewer.parent ? ['use super::*;'] : this.importLines();
     const parts = [head, this.realTest(), ...this.cases].filter((part) => part.length > 0);
     const lines = parts.flatMap((part, at) => (at > 0 ? ['', ...part] : part));
     return { lines, conditions: entries.flatMap(({ conditions }) => conditions), isComplete: this.isComplete };
@@ -71,11 +74,29 @@ export class SuiteWriter {
     if (parent && keyOf(parent) === keyOf(unit.module))
       return [{ unit, name: identifierFor(unit.item.name), conditions: unit.conditions }];
     const route = await this.translator.routeTo(unit);
-    if (!route) return [];
+    if (!route || (!parent && route.path.some((segment) => segment.startsWith('__')))) return [];
     const conditions = [...unit.conditions, ...route.gates.flatMap((gate) => gate.conditions ?? [])];
     const name = parent ? undefined : this.translator.import(route);
-    if (name) this.imports.push([...this.gate(conditions), `use ${pathText(route.path)};`]);
+    if (name) this.import(route.path, conditions);
     return [{ unit, name: name ? identifierFor(name) : pathText(route.path), conditions }];
+  }
+
+  private import(path: string[], conditions: readonly string[]): void {
+    const gate = this.gate(conditions)
+      .map((line) => `${line}\n`)
+      .join('');
+    const branches = this.imports.get(gate) ?? [];
+    this.imports.set(gate, branches);
+    insert(branches, { path });
+  }
+
+  private importLines(): string[] {
+    const entries = [...this.imports].flatMap(([gate, branches]) =>
+      branches
+        .map((branch) => sorted(branch, this.orders))
+        .map((branch) => ({ key: oneLine(branch), text: `${gate}use ${layOut(branch, '', 'use '.length)};` })),
+    );
+    return keepSorted([], entries, this.orders).map(({ text }) => text);
   }
 
   private isOpenToTest(callable: Callable): boolean {
@@ -94,7 +115,7 @@ export class SuiteWriter {
     );
     const callables = unit.item.reach === 'self' || shared.length === 0 ? open : shared;
     let isNamed = false;
-    for (const callable of callables) {
+    for (const callable of callables.toSorted((a, b) => Number(!!traitOf(a)) - Number(!!traitOf(b)))) {
       const check = await checkOf(callable, name, this.translator);
       const isOwn = traitOf(callable) === undefined;
       this.isComplete &&= check !== undefined || !isOwn;

@@ -2,7 +2,7 @@
 use std::io::stdin;
 use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
-use syn::{Attribute, ForeignItem, Ident, ImplItem, Item, Meta, Token, TraitItem, Type, TypeParamBound};
+use syn::{Attribute, ForeignItem, Ident, ImplItem, Item, Meta, Token, TraitItem, Type, TypeParamBound, UseTree};
 
 fn needs_test(predicate: &Meta) -> bool {
     let Meta::List(list) = predicate else {
@@ -22,9 +22,9 @@ fn is_real(attributes: &[Attribute]) -> bool {
     })
 }
 
-fn type_name(written: &Type) -> Option<&Ident> {
+fn type_path(written: &Type) -> Option<Vec<&Ident>> {
     let path = match written {
-        Type::Reference(reference) => return type_name(&reference.elem),
+        Type::Reference(reference) => return type_path(&reference.elem),
         Type::Path(named) if named.qself.is_none() => &named.path,
         Type::TraitObject(object) => match object.bounds.first()? {
             TypeParamBound::Trait(bound) => &bound.path,
@@ -32,18 +32,31 @@ fn type_name(written: &Type) -> Option<&Ident> {
         },
         _ => return None,
     };
-    Some(&path.segments.last()?.ident)
+    Some(path.segments.iter().map(|segment| &segment.ident).collect())
 }
 
-fn print(kind: &str, path: &str, owner: Option<&Ident>, name: &Ident) {
-    let owner = owner.map(|owner| owner.unraw().to_string()).unwrap_or_default();
-    println!("{kind}\t{path}\t{owner}\t{}", name.unraw());
+fn print(kind: &str, path: &str, owner: &[&Ident], name: &Ident) {
+    let owner: Vec<String> = owner.iter().map(|segment| segment.unraw().to_string()).collect();
+    println!("{kind}\t{path}\t{}\t{}", owner.join("::"), name.unraw());
+}
+
+fn print_imports(path: &str, prefix: &[&Ident], tree: &UseTree) {
+    match tree {
+        UseTree::Path(it) => print_imports(path, &[prefix, &[&it.ident]].concat(), &it.tree),
+        UseTree::Name(it) if it.ident == "self" => {
+            prefix.last().into_iter().for_each(|name| print("use", path, prefix, name))
+        }
+        UseTree::Name(it) => print("use", path, &[prefix, &[&it.ident]].concat(), &it.ident),
+        UseTree::Rename(it) => print("use", path, &[prefix, &[&it.ident]].concat(), &it.rename),
+        UseTree::Glob(_) => println!("use\t{path}\t\t*"),
+        UseTree::Group(it) => it.items.iter().for_each(|member| print_imports(path, prefix, member)),
+    }
 }
 
 fn print_function(path: &str, module: Option<&Ident>, name: &Ident) {
-    print("function", path, None, name);
-    if module.is_some() {
-        print("member", path, module, name);
+    print("function", path, &[], name);
+    if let Some(module) = module {
+        print("member", path, &[module], name);
     }
 }
 
@@ -51,39 +64,43 @@ fn list(path: &str, module: Option<&Ident>, items: &[Item]) {
     for item in items {
         match item {
             Item::Fn(it) if is_real(&it.attrs) => print_function(path, module, &it.sig.ident),
-            Item::Struct(it) if is_real(&it.attrs) => print("type", path, None, &it.ident),
-            Item::Enum(it) if is_real(&it.attrs) => print("type", path, None, &it.ident),
-            Item::Union(it) if is_real(&it.attrs) => print("type", path, None, &it.ident),
-            Item::Type(it) if is_real(&it.attrs) => print("alias", path, type_name(&it.ty), &it.ident),
+            Item::Use(it) if is_real(&it.attrs) => print_imports(path, &[], &it.tree),
+            Item::Struct(it) if is_real(&it.attrs) => print("type", path, &[], &it.ident),
+            Item::Enum(it) if is_real(&it.attrs) => print("type", path, &[], &it.ident),
+            Item::Union(it) if is_real(&it.attrs) => print("type", path, &[], &it.ident),
+            Item::Type(it) if is_real(&it.attrs) => {
+                print("alias", path, &type_path(&it.ty).unwrap_or_default(), &it.ident)
+            }
             Item::Trait(it) if is_real(&it.attrs) => {
-                print("type", path, None, &it.ident);
+                print("type", path, &[], &it.ident);
                 for member in &it.items {
                     match member {
-                        TraitItem::Fn(f) if is_real(&f.attrs) => print("member", path, Some(&it.ident), &f.sig.ident),
+                        TraitItem::Fn(f) if is_real(&f.attrs) => print("member", path, &[&it.ident], &f.sig.ident),
                         _ => {}
                     }
                 }
             }
             Item::Impl(it) if is_real(&it.attrs) => {
-                let is_concrete = |name: &&Ident| it.generics.type_params().all(|generic| generic.ident != **name);
-                let Some(owner) = type_name(&it.self_ty).filter(is_concrete) else { continue };
+                let is_concrete =
+                    |named: &Vec<&Ident>| it.generics.type_params().all(|generic| generic.ident != *named[0]);
+                let Some(owner) = type_path(&it.self_ty).filter(is_concrete) else { continue };
                 for member in &it.items {
                     match member {
-                        ImplItem::Fn(f) if is_real(&f.attrs) => print("impl", path, Some(owner), &f.sig.ident),
+                        ImplItem::Fn(f) if is_real(&f.attrs) => print("impl", path, &owner, &f.sig.ident),
                         _ => {}
                     }
                 }
             }
             Item::Mod(it) if is_real(&it.attrs) => {
                 let Some((_, inner)) = &it.content else { continue };
-                print("module", path, None, &it.ident);
+                print("module", path, &[], &it.ident);
                 list(path, Some(&it.ident), inner);
             }
             Item::ForeignMod(it) if is_real(&it.attrs) => {
                 for member in &it.items {
                     match member {
                         ForeignItem::Fn(f) if is_real(&f.attrs) => print_function(path, module, &f.sig.ident),
-                        ForeignItem::Type(t) if is_real(&t.attrs) => print("type", path, None, &t.ident),
+                        ForeignItem::Type(t) if is_real(&t.attrs) => print("type", path, &[], &t.ident),
                         _ => {}
                     }
                 }
@@ -96,7 +113,7 @@ fn list(path: &str, module: Option<&Ident>, items: &[Item]) {
 fn main() {
     for path in stdin().lines().map_while(Result::ok) {
         match std::fs::read_to_string(&path).map(|text| syn::parse_file(&text)) {
-            Ok(Ok(file)) => list(&path, None, &file.items),
+            Ok(Ok(file)) => list(&path, &[], &file.items),
             _ => println!("unreadable\t{path}\t\t"),
         }
     }

@@ -1,0 +1,7 @@
+pub struct Motor;
+
+impl Motor {
+    pub fn start(&self) -> &'static str {
+        "running"
+    }
+}
