@@ -79,6 +79,9 @@ async function placeModule(project: Snapshot, fault: Fault, siblings: readonly R
     const holders = [];
     for (const { path } of await namesakes(project, fault.path, declared[0] ?? ''))
       if (await offersAll(project, path, names)) holders.push(path);
+    // Two copies of a class that can be reopened are one declaration, and still two files to choose between.
+    for (const path of files)
+      if (project.role(path) === 'source' && (await offersAll(project, path, names))) holders.push(path);
     if (holders.length > 0) [files, evidence] = [distinct(holders), `is the only module with ${declared.join(', ')}`];
   }
   const [module, second] = files;
