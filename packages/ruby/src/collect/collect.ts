@@ -5,7 +5,7 @@ import { type Call, callOf } from '../syntax/nodes.ts';
 import type { Source } from '../syntax/source.ts';
 import { type Contents, openType, readAssignment } from './constants.ts';
 import { addAncestor, type FileNotes, type Findings, type Frame, frameFor } from './frame.ts';
-import { MACROS, undefine } from './macros.ts';
+import { macroNamed, undefine } from './macros.ts';
 import { addAlias, methodName, readMethod, receiverBody } from './methods.ts';
 
 /** Nodes whose statements run in the frame around them. */
@@ -35,7 +35,7 @@ function receiverFrame({ receiver }: Call, frame: Frame): Frame {
 }
 
 function readCall(call: Call, frame: Frame): Contents[] {
-  const macro = MACROS.get(call.name);
+  const macro = macroNamed(call.name);
   if (macro) {
     macro(call, receiverFrame(call, frame));
     return [];

@@ -127,7 +127,7 @@ function delegated(call: Call): string[] {
   return literalsOf(call.arguments).map((name) => (start ? `${start}_${name}` : name));
 }
 
-export const MACROS: ReadonlyMap<string, Macro> = new Map<string, Macro>([
+const MACROS: ReadonlyMap<string, Macro> = new Map<string, Macro>([
   ['attr', attributes(READER)],
   ['attr_reader', attributes(READER)],
   ['attr_writer', attributes(WRITER)],
@@ -154,3 +154,10 @@ export const MACROS: ReadonlyMap<string, Macro> = new Map<string, Macro>([
   ['def_delegators', delegator((call) => literalsOf(call.arguments.slice(1)))],
   ['delegate', delegator(delegated)],
 ]);
+
+/** A project's own `private_module_function :a`, and its like, hide the methods that they name. */
+const hider: Macro = (call, frame) => setVisibility(call, frame, 'private', frame.isSingleton);
+
+export function macroNamed(name: string): Macro | undefined {
+  return MACROS.get(name) ?? (/^private_\w*(function|method)$/.test(name) ? hider : undefined);
+}

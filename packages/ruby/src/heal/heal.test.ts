@@ -165,6 +165,7 @@ describe.each([
         'lib/shop/orders/cart.rb': declare('Shop::Orders::Cart'),
       },
     ],
+    ['two copies', { ...MOVED, 'lib/shop/sales/cart.rb': CART }],
     ['only a double', { 'lib/shop/cart.rb': null, 'spec/fakes/cart.rb': CART }],
     ['only a copy in a helper', { 'lib/shop/cart.rb': null, 'spec/support/cart.rb': CART }],
     ['nothing', { 'lib/shop/cart.rb': null }],
@@ -228,6 +229,16 @@ describe('history', () => {
     commit(root);
 
     await expectHealed(root, spec("require 'store'", 'Basket'), 'spec/order_spec.rb');
+  });
+
+  test('is silent about a class that went to a gem of the same family', async () => {
+    const before = {
+      [SPEC]: spec("require 'shop/till'"),
+      'lib/shop/till.rb': declare('Shop::Till', 'def open = Cart.new'),
+    };
+    const root = changed(before, { 'lib/shop/cart.rb': null, Gemfile: "gem 'shop-orders'\n" });
+
+    expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
   });
 
   test('reports a class of which only a double is left', async () => {

@@ -46,16 +46,19 @@ async function strangersOf({ loads, from }: Use, project: Project): Promise<stri
   return strangers;
 }
 
+async function isNamedInSource(name: string, project: Project): Promise<boolean> {
+  const word = new RegExp(`^[^#\\n]*\\b${name}\\b`, 'm');
+  const paths = await project.mentioning(name, 'ruby');
+  return paths.some((path) => project.role(path) === 'source' && word.test(project.read(path) ?? ''));
+}
+
 /** Whether it is what the test is named for, and nothing that the source does not show could declare it. */
 async function isLostSubject(use: Use, project: Project): Promise<boolean> {
   const { text, from, leeway } = use;
   const name = lastPartOf(text);
   if (leeway || !isTestFile(from) || loosely(name) !== loosely(subjectOf(from))) return false;
-  const isNamedInSource = (await project.mentioning(name, 'ruby')).some(
-    (path) => project.role(path) === 'source' && new RegExp(`\\b${name}\\b`).test(project.read(path) ?? ''),
-  );
   const isHidden = gemsOf(project).hasExtension || (await constantMakers(project)).length > 0;
-  return !isNamedInSource && !isHidden && (await strangersOf(use, project)).length === 0;
+  return !isHidden && !(await isNamedInSource(name, project)) && (await strangersOf(use, project)).length === 0;
 }
 
 /** Whether a constant that no scope of the project holds is one that the project has under another. */
@@ -99,6 +102,9 @@ async function resolveAbsent(use: Use, owner: Constant | undefined, project: Pro
 
   const { definitions } = await entryFor(lastPartOf(use.text), project);
   const namesakes = definitions.filter((part) => isSource(part, project));
+  // What the source uses and does not declare, a gem that shares the root may provide.
+  const mayBeGems = namesakes.length === 0 && isSharedRoot(parts[0] ?? '', project);
+  if (mayBeGems && (await isNamedInSource(lastPartOf(use.text), project))) return { status: 'external' };
   const [only, second] = namesakes;
   if (only && !second && (await belongsElsewhere(only, use, project))) return { status: 'unknown' };
   const mustExist = !use.leeway || (use.leeway === 'allowed' && namesakes.length > 0);

@@ -44,23 +44,25 @@ const isNamedForIt = ({ path, definition }: Located): boolean =>
   loosely(stemOf(path)) === loosely(definition.name) || definition.extends !== undefined;
 
 /** Files in an order in which they load, each after those that it needs and does not require by itself. */
-async function loadOrder(wanted: readonly string[], project: Project): Promise<string[]> {
+async function loadOrder(source: string, lib: string, project: Project): Promise<string[]> {
   const order = new Set<string>();
-  const [loaded, visited] = [new Set<string>(), new Set<string>()];
+  const [run, loaded, visited] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const visit = async (path: string): Promise<void> => {
     if (visited.has(path)) return;
     visited.add(path);
+    for (const entry of entriesOf(path, lib, project)) await visit(entry);
     const own = await loadedBy(path, true, project);
-    for (const { name, nesting } of loaded.has(path) ? [] : await neededBy(path, project)) {
+    for (const { name, nesting } of run.has(path) ? [] : await neededBy(path, project)) {
       const { parts = [], fullName = '' } = (await Constants.from(path, project).lookUp(name, nesting)).constant ?? {};
       const isThere = parts.some((part) => loaded.has(part.path) || own.has(part.path));
       const isOnlyReopened = BUILT_IN.has(fullName) || (isStandard(fullName) && !parts.some(isNamedForIt));
       if (parts[0] && !isThere && !isOnlyReopened) await visit(parts[0].path);
     }
-    if (!loaded.has(path) || path === wanted.at(-1)) order.add(path);
+    if (!run.has(path) || path === source) order.add(path);
+    for (const file of await loadedBy(path, false, project)) run.add(file);
     for (const file of own) loaded.add(file);
   };
-  for (const path of wanted) await visit(path);
+  await visit(source);
   return [...order];
 }
 
@@ -102,7 +104,7 @@ export async function requiresFor(
   const isRails = project.locate(joinPath(home, 'config/application.rb')) !== undefined;
   if (isRails && helper && helper !== 'spec_helper' && isInside(path, joinPath(home, 'app'))) return lines;
 
-  const first = await loadOrder([...entriesOf(path, lib, project), path], project);
+  const first = await loadOrder(path, lib, project);
   const loaded = new Set(
     (await Promise.all(first.map((file) => loadedBy(file, false, project)))).flatMap((files) => [...files]),
   );
