@@ -16,3 +16,4 @@ export { Timings } from './timings.ts';
 export const loadScaffold = (): Promise<typeof import('./scaffold/index.ts')> => import('./scaffold/index.ts');
 export const loadHeal = (): Promise<typeof import('./heal/heal.ts')> => import('./heal/heal.ts');
 export const loadViews = (): Promise<typeof import('./views/index.ts')> => import('./views/index.ts');
+export const loadInvisible = (): Promise<typeof import('./invisible/index.ts')> => import('./invisible/index.ts');

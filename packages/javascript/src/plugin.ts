@@ -10,6 +10,7 @@ const shared: Omit<Language, 'name' | 'extensions'> = {
   linker: async () => (await import('./language/linker.ts')).linker,
   healer: async () => (await import('./language/healer.ts')).healer,
   scaffolder: async () => (await import('./scaffold/scaffolder.ts')).scaffolder,
+  runners: async () => (await import('./runners/runners.ts')).runners,
 };
 
 const javascript: Language = { ...shared, name: 'javascript', extensions: ['.js', '.jsx', '.mjs', '.cjs'] };

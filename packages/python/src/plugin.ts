@@ -10,6 +10,7 @@ const python: Language = {
   linker: async () => (await import('./linker.ts')).linker,
   healer: async () => (await import('./healer.ts')).healer,
   scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,
+  runners: async () => (await import('./runners/runners.ts')).runners,
 };
 
 export const plugin: Plugin = { name: '@adaptive-tests/python', languages: [python] };

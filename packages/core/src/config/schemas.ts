@@ -82,6 +82,7 @@ const language = object(
     linker: callable,
     healer: callable,
     scaffolder: callable,
+    runners: callable,
   },
   ['name', 'extensions', 'separator', 'layout', 'reader'],
 );

@@ -4,5 +4,6 @@ export type * from './healer.ts';
 export type * from './language.ts';
 export type * from './plugin.ts';
 export type * from './project.ts';
+export type * from './runners.ts';
 export type * from './scaffolder.ts';
 export type * from './signature.ts';

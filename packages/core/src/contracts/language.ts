@@ -2,9 +2,10 @@ import type { Member } from './declaration.ts';
 import type { Facts, Usage } from './facts.ts';
 import type { Healer } from './healer.ts';
 import type { Located, Project } from './project.ts';
+import type { Runners } from './runners.ts';
 import type { Scaffolder } from './scaffolder.ts';
 
-/** A language is loaded on every run, so it is small, and imports each of its four parts only when asked. */
+/** A language is loaded on every run, so it is small, and imports each of its parts only when asked. */
 export interface Language {
   name: string;
   /** In lower case, with the dot. */
@@ -23,6 +24,7 @@ export interface Language {
   linker?(): Promise<Linker>;
   healer?(): Promise<Healer>;
   scaffolder?(): Promise<Scaffolder>;
+  runners?(): Promise<Runners>;
 }
 
 export interface Layout {

@@ -19,7 +19,7 @@ export interface Runner {
   configFlag: string | undefined;
 }
 
-const SIGNS: Record<Framework, { command: RegExp; configFile?: RegExp; specifier: string }> = {
+export const SIGNS: Record<Framework, { command: RegExp; configFile?: RegExp; specifier: string }> = {
   jest: {
     command: /(?<![\w-])(jest(\.js)?|(react-scripts|craco) test)(?![\w.-])/,
     configFile: /^jest\.config\.([cm]?[jt]s|json)$/,
@@ -49,7 +49,7 @@ export function testsIn(folder: string, project: Project): string[] {
   );
 }
 
-function isImportedByTests({ folder }: Package, framework: Framework, project: Project): boolean {
+export function isImportedByTests({ folder }: Package, framework: Framework, project: Project): boolean {
   const pattern = new RegExp(`(from|require\\()\\s*['"]${SIGNS[framework].specifier}['"]`);
   return testsIn(folder, project)
     .slice(0, TESTS_SAMPLED)

@@ -1,0 +1,1 @@
+export { runnersOf } from './runners.ts';

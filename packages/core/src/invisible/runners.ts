@@ -1,0 +1,23 @@
+import type { Runner, Runners } from '../contracts/index.ts';
+import { guarded } from '../plugins/guard.ts';
+import type { Snapshot } from '../project/snapshot.ts';
+
+/** Each of the project's test runners, with the part of its language that knows it. */
+export async function detectRunners(project: Snapshot): Promise<Map<Runner, Runners>> {
+  const found = new Map<Runner, Runners>();
+  // Kindred languages share their runners.
+  const asked = new Set<Runners>();
+  for (const language of project.languages) {
+    await guarded(`The search for ${language.name} test runners`, async () => {
+      const runners = await language.runners?.();
+      if (!runners || asked.has(runners)) return;
+      asked.add(runners);
+      for (const runner of await runners.detect(project)) found.set(runner, runners);
+    });
+  }
+  return found;
+}
+
+export async function runnersOf(project: Snapshot): Promise<Runner[]> {
+  return [...(await detectRunners(project)).keys()];
+}
