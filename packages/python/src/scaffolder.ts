@@ -11,7 +11,7 @@ export const scaffolder: Scaffolder = {
     const subjects = await testableOf(request);
     if (subjects.length === 0) return [];
     const path = claim(testPaths(request));
-    const text = testText(moduleNameOf(source, project), subjects);
+    const text = testText(moduleNameOf(source, project), project.read(source) ?? '', subjects);
     return [{ path, text, framework: 'pytest', run: commandFor(path, source, project) }];
   },
 };

@@ -34,7 +34,7 @@ withPytest('a scaffold is green, and red once a public method is removed', async
   expect((await run(root, file.run, ENV)).all).toContain('1 failed');
 });
 
-const AWKWARD = `import abc, enum, sys
+const AWKWARD = `import abc, enum, sys, unittest
 from typing import overload
 
 class Store(abc.ABC):
@@ -55,6 +55,12 @@ class Colour(enum.Enum):
 class TestPlan:
     def test_it(self): raise AssertionError
 
+class Harness(unittest.TestCase):
+    def runTest(self): raise AssertionError
+
+def set_up(): ...
+del set_up
+
 def test_connection(): raise AssertionError
 def type(pytest): ...
 
@@ -65,14 +71,15 @@ if sys.platform == "nowhere":
 withPytest('awkward subjects and file names get scaffolds that run together', async () => {
   const root = project({
     'src/shop/a/util.py': AWKWARD,
+    'src/shop/console.py': 'import msvcrt\ndef key(): ...\n',
     'src/shop/b/util.py': 'def slug(text): ...\n',
     'src/shop/import/my report.py': 'def report(): ...\n',
   });
 
   const { files } = await scaffold(root, 'src');
 
-  expect(new Set(files.map(({ path }) => path)).size).toBe(3);
-  expect((await run(root, `${files[0].run} tests`, ENV)).all).toContain('3 passed, 11 skipped');
+  expect(new Set(files.map(({ path }) => path)).size).toBe(4);
+  expect((await run(root, `${files[0].run} tests`, ENV)).all).toContain('3 passed, 13 skipped');
   expect(read(root, files[0].path)).toContain('asyncio.run(store.get(result2, *keys, expected=expected2, **options))');
 });
 

@@ -1,7 +1,7 @@
 import type { Definition, Facts, Member } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, stemOf } from '@adaptive-tests/core/kit';
-import type { Parse } from '@adaptive-tests/tree-sitter';
-import { field, headOf, lastName } from '../syntax/nodes.ts';
+import type { Node, Parse } from '@adaptive-tests/tree-sitter';
+import { boundBy, field, headOf, lastName, partsOf } from '../syntax/nodes.ts';
 import { readPieces } from '../syntax/pieces.ts';
 import { statementsOf } from '../syntax/statements.ts';
 import { type Branching, branchingOf, type Declared, declaredBy } from './definitions.ts';
@@ -70,6 +70,14 @@ function moduleDefinition(path: string, text: string, definitions: readonly Defi
   return { name, type: 'module', line: 1, endLine, exported: !isPrivateName(name), wholeFile: true, members };
 }
 
+/** After `del helper`, an import no longer reaches the name. */
+function hideDeleted(statement: Node, declared: Map<string, Declared>): void {
+  for (const { text } of boundBy(partsOf(statement)[0])) {
+    const entry = declared.get(text);
+    if (entry) entry.runs = 'script';
+  }
+}
+
 function settle(declared: Map<string, Declared>, namespace: Namespace): Definition[] {
   const imported = new Set(namespace.imports.map(([local]) => local));
   const definitions: Definition[] = [];
@@ -98,6 +106,7 @@ export function collect(parse: Parse, text: string, path: string): Facts {
         if (runs === 'always' && piece.root.hasError && node.startPosition.column > 0) continue;
         if (field(node, 'body')?.namedChildCount === 0) emptyBody ??= `syntax error on line ${piece.lineOf(node)}`;
       }
+      if (type === 'delete_statement' && runs === 'always') hideDeleted(node, declared);
       if (runs !== 'script') noteStatement(namespace, statement);
       for (const entry of declaredBy(statement, piece)) {
         const { scope, name } = entry.definition;

@@ -10,7 +10,9 @@ const OWN_NAMES = [
   'asyncio',
   'importlib',
   'pytest',
+  'sys',
   'callable',
+  'dir',
   'isinstance',
   'set',
   'type',
@@ -20,6 +22,11 @@ const OWN_NAMES = [
 ];
 // pytest would take an import of such a name for a test, or for one of its hooks.
 const SEEN_BY_PYTEST = /^(test|pytest|(setup|teardown)(_?(module|function))?$)/i;
+
+const WINDOWS_ONLY =
+  /^(?:(?:import|from) (?:msvcrt|winreg|winsound|_winapi|_overlapped|win32\w+)\b|assert sys\.platform == ["']win32)/m;
+const SKIP_ELSEWHERE =
+  'if sys.platform != "win32":\n    pytest.skip("the module needs Windows", allow_module_level=True)';
 
 const dottedOf = ({ definition }: Testable): string => [definition.scope, definition.name].filter(Boolean).join('.');
 
@@ -41,14 +48,16 @@ function importOf(module: string, names: readonly string[], locals: ReadonlyMap<
 
 /** `vars` holds only what the class itself defines, so a base class cannot cover for a method that is lost. */
 function assertionOf({ definition, methods }: Testable, spelled: string): string {
-  const { branched = [] } = branchingOf(definition);
+  const { branched = [], isBranched } = branchingOf(definition);
   const names = methods.filter(({ name }) => !branched.includes(name)).map(({ name }) => `"${name}"`);
-  if (names.length > 0) return listed(`assert set(vars(${spelled})) >= {`, names, '}', '    ');
+  // Another branch may bind the name to a class that inherits them.
+  const lister = isBranched ? 'dir' : 'vars';
+  if (names.length > 0) return listed(`assert set(${lister}(${spelled})) >= {`, names, '}', '    ');
   const isPlainClass = definition.type === 'class' && !definition.attributes;
   return isPlainClass ? `    assert isinstance(${spelled}, type)` : `    assert callable(${spelled})`;
 }
 
-export function testText(module: string, subjects: readonly Testable[]): string {
+export function testText(module: string, source: string, subjects: readonly Testable[]): string {
   const unique = uniqueNamer(OWN_NAMES);
   const topsOf = (list: readonly Testable[]): string[] =>
     [...new Set(list.map((subject) => headOf(dottedOf(subject))))].sort();
@@ -58,7 +67,8 @@ export function testText(module: string, subjects: readonly Testable[]): string 
   const spell = (subject: Testable): string => dottedOf(subject).replace(/^[^.]+/, (top) => locals.get(top) ?? top);
   const everywhere = subjects.filter(({ definition }) => !branchingOf(definition).isBranched);
   const checked = everywhere.length > 0 ? everywhere : subjects;
-  const imported = topsOf(checked);
+  const hidden = topsOf(checked.filter(({ isTestCase }) => isTestCase));
+  const imported = topsOf(checked).filter((top) => !hidden.includes(top));
 
   const testName = uniqueNamer(['test_public_interface']);
   const reserved = ['asyncio', ...locals.values()];
@@ -73,10 +83,23 @@ export function testText(module: string, subjects: readonly Testable[]): string 
   const isAsync = subjects.some(
     ({ definition, methods }) => definition.async || methods.some((method) => method.async),
   );
-  const standard = [isAsync && 'import asyncio', !isImportable(module) && 'import importlib']
-    .filter(Boolean)
-    .join('\n');
-  const header = [standard, cases.length > 0 && 'import pytest', importOf(module, imported, locals)].filter(Boolean);
-  const real = ['def test_public_interface():', ...checked.map((subject) => assertionOf(subject, spell(subject)))];
-  return `${[header.join('\n\n'), real.join('\n'), ...cases].join('\n\n\n')}\n`;
+  const needsWindows = WINDOWS_ONLY.test(source);
+  const standard = [
+    isAsync && 'import asyncio',
+    !isImportable(module) && 'import importlib',
+    needsWindows && 'import sys',
+  ];
+  const header = [
+    standard.filter(Boolean).join('\n'),
+    (cases.length > 0 || needsWindows) && 'import pytest',
+    needsWindows && SKIP_ELSEWHERE,
+    imported.length > 0 && importOf(module, imported, locals),
+  ];
+  const real = [
+    'def test_public_interface():',
+    ...hidden.map((top) => `    ${importOf(module, [top], locals).replaceAll('\n', '\n    ')}\n`),
+    ...checked.map((subject) => assertionOf(subject, spell(subject))),
+  ];
+  const parts = [header.filter(Boolean).join('\n\n'), real.join('\n'), ...cases];
+  return `${parts.filter(Boolean).join('\n\n\n')}\n`;
 }

@@ -11,6 +11,8 @@ export interface Testable {
   methods: Member[];
   /** What it takes to make an instance, own or inherited. */
   construction: Member['parameters'];
+  /** It extends `unittest.TestCase`, so pytest would run it wherever a test file imports it at the top. */
+  isTestCase: boolean;
 }
 
 const LIFECYCLE = /^__(init|new|del|post_init|init_subclass|class_getitem|subclasshook|set_name)__$/;
@@ -22,10 +24,20 @@ function publicMethodsOf({ members }: Definition): Member[] {
   return [...new Map(members.filter(isPublic).map((member) => [member.name, member])).values()];
 }
 
-async function constructionOf(start: Definition, { path, project }: ScaffoldRequest): Promise<Member['parameters']> {
+/** A class and its ancestors in the project, nearest first. */
+async function lineageOf(start: Definition, { path, project }: ScaffoldRequest): Promise<Definition[]> {
   const lineage = new Map([[start, path]]);
-  for (const [definition, file] of lineage) {
-    const { members, attributes, extends: bases = [], scope } = definition;
+  for (const [{ extends: bases = [], scope }, file] of lineage) {
+    for (const base of bases) {
+      const parent = await linker.lookup(base, { path: file, scope }, project);
+      if (parent && 'definition' in parent) lineage.set(parent.definition, parent.path);
+    }
+  }
+  return [...lineage.keys()];
+}
+
+function constructionOf(lineage: readonly Definition[]): Member['parameters'] {
+  for (const { members, attributes, extends: bases = [] } of lineage) {
     const initializer =
       members.findLast(({ name }) => name === '__init__') ?? members.findLast(({ name }) => name === '__new__');
     if (initializer) return initializer.parameters;
@@ -37,10 +49,6 @@ async function constructionOf(start: Definition, { path, project }: ScaffoldRequ
         (member) => member.kind === 'property' && member.type && !member.static && !member.attributes,
       );
       return fields.map(({ name, type }) => ({ name, type, keyword: true }));
-    }
-    for (const base of bases) {
-      const parent = await linker.lookup(base, { path: file, scope }, project);
-      if (parent && 'definition' in parent) lineage.set(parent.definition, parent.path);
     }
   }
   return [];
@@ -57,10 +65,12 @@ export async function testableOf(request: ScaffoldRequest): Promise<Testable[]> 
     const isReachable =
       chosen || (!definition.name.startsWith('_') && (definition.exported || definition.visibility === 'internal'));
     if (!isCode || !isReachable) continue;
+    const lineage = await lineageOf(definition, request);
     testable.push({
       definition,
       methods: publicMethodsOf(definition),
-      construction: await constructionOf(definition, request),
+      construction: constructionOf(lineage),
+      isTestCase: lineage.some(({ extends: bases }) => bases?.some((base) => base.endsWith('TestCase'))),
     });
   }
   return testable;

@@ -106,7 +106,8 @@ export function argumentsOf(list: Node | undefined): Arguments {
   };
 }
 
-const PATTERNS = /^(pattern_list|(tuple|list|list_splat)_pattern|as_pattern_target|tuple|list)$/;
+const PATTERNS =
+  /^((pattern|expression)_list|(tuple|list|list_splat)_pattern|as_pattern_target|tuple|list|parenthesized_expression)$/;
 
 /** The identifiers that an assignment's target binds: `a, (b, *c)`. */
 export function boundBy(target: Node | undefined): Node[] {
