@@ -13,6 +13,6 @@ export async function loadReader(): Promise<Reader> {
       const outline = outlineOf(parse, text, path);
       return { references: referencesOf(outline, text), tests: outline.tests, problem: outline.problem };
     },
-    isHazardous: (text) => nestsDeeperThan(text, 1000),
+    isHazardous: (text) => nestsDeeperThan(text, 1000) || /^.{20000}/m.test(text),
   };
 }

@@ -97,6 +97,15 @@ test.each([
   expect(await refactor(before, change)).toMatchObject({ text: after, unresolved: [] });
 });
 
+test('takes no folder of leftovers for the package that has moved out of it', async () => {
+  const files = { 'src/shop/pay/tax.py': TAX, 'src/shop/pay/README.md': '', 'src/shop/cart.py': CART };
+  const change = moving({ 'src/shop/pay/tax.py': 'src/shop/money/tax.py' }, files);
+
+  const { text } = await refactor('from shop.pay.tax import tax_on\n', change, { files });
+
+  expect(text).toBe('from shop.money.tax import tax_on\n');
+});
+
 test('lists an edit only for a line that changes', async () => {
   const { edits } = await refactor('import shop.cart as c\n\nc.Cart()\n', MOVED);
 
@@ -147,6 +156,15 @@ describe('a patch follows the module that looks the name up', () => {
     const change = { 'src/shop/orders.py': OTHER, 'src/shop/checkout.py': ORDERS };
 
     expect((await refactor(before, change, { files })).text).toBe(before.replaceAll('orders', 'checkout'));
+  });
+
+  test('in a constant, or in a string of several pieces', async () => {
+    const using = 'patch(self.TARGET)\n';
+    const before = `class T:\n    TARGET = "shop.cart.tax_on"\n${using}patch("shop.cart."\n  "Cart.add")\n`;
+
+    expect((await refactor(before, RENAMED)).text).toBe(
+      `class T:\n    TARGET = "shop.basket.tax_on"\n${using}patch("shop.basket.Cart.add")\n`,
+    );
   });
 
   test('as a key of sys.modules', async () => {

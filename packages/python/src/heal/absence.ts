@@ -8,7 +8,7 @@ import { homesAround } from '../link/roots.ts';
 import { isStandard } from '../link/stdlib.ts';
 import { headOf, lastName } from '../syntax/nodes.ts';
 
-const BUILT_FROM = /^\.(pyx|pyc|pyd|c|cc|cpp|rs|py\.in|([\w-]+\.)?(so|pyd))$/;
+const BUILT_FROM = /^\.(pyx|pyc|pyd|c|cc|cpp|rs|proto|py\.in|([\w-]+\.)?(so|pyd))$/;
 
 /** The last names of the modules that a build makes: extensions, and files that hold the version. */
 function builtModules(home: string, project: Project): string[] {
@@ -34,7 +34,7 @@ function builtModules(home: string, project: Project): string[] {
 export function hasUnreadSubmodule({ folders }: Module, name: string, from: string, project: Project): boolean {
   const isThere = (folder: string): boolean =>
     [`${name}.py`, `${name}/__init__.py`].some((file) => project.locate(joinPath(folder, file))) ||
-    project.list(joinPath(folder, name)).files.length > 0 ||
+    project.list(joinPath(folder, name)).files.some((file) => BUILT_FROM.test(file.replace(/^[^.]*/, ''))) ||
     project.list(folder).files.some((file) => file.startsWith(name) && BUILT_FROM.test(file.slice(name.length)));
   if (folders.length === 0) return false;
   const proto = /^(.+)_pb2(_grpc)?$/.exec(name)?.[1];
@@ -43,6 +43,11 @@ export function hasUnreadSubmodule({ folders }: Module, name: string, from: stri
     (proto !== undefined && project.named(`${proto}.proto`).length > 0 && !project.named(`${name}.py`).length) ||
     homesAround(from, project).some((home) => builtModules(home, project).includes(name))
   );
+}
+
+/** Whether a package has a folder without Python in it. That can be imported, but nothing can be taken from it. */
+export function hasDataFolder({ folders }: Module, name: string, project: Project): boolean {
+  return folders.some((folder) => project.list(joinPath(folder, name)).files.length > 0);
 }
 
 function isInstalled(head: string, from: string, project: Project, sharesNamespace: boolean): boolean {

@@ -6,7 +6,7 @@ import { attributeOf, starredFrom, type Value } from '../link/names.ts';
 import { isStandard } from '../link/stdlib.ts';
 import { headOf } from '../syntax/nodes.ts';
 import { isBuiltin } from '../syntax/words.ts';
-import { absenceOf, hasUnreadSubmodule } from './absence.ts';
+import { absenceOf, hasDataFolder, hasUnreadSubmodule } from './absence.ts';
 
 const EXTERNAL: Resolution = { status: 'external' };
 const MODULE_ATTRIBUTE = /^__(name|doc|file|path|spec|package|loader|dict|builtins)__$/;
@@ -29,6 +29,7 @@ async function namesIn(module: Module, reference: Reference, from: string, proje
       // `patch` lets a test replace a builtin in a module that never binds it.
       (reference.mock && isBuiltin(name)) ||
       hasUnreadSubmodule(module, name, from, project) ||
+      hasDataFolder(module, name, project) ||
       (module.folders.length > 0 &&
         /^_?version$|_pb2/.test(name) &&
         project.ignores(joinPath(module.folders[0] ?? '', `${name}.py`)));
@@ -74,7 +75,8 @@ async function resolveStrictly(
     // What looked like the end of the module's name is an object in it: `shop.orders.client.get`.
     return notes.kind === 'path' ? namesIn(module, reference, from, project) : EXTERNAL;
   }
-  if (notes.isSecondary) return EXTERNAL;
+  const takesNothing = reference.names.length === 0 || notes.kind === 'attribute';
+  if (notes.isSecondary || (rest.length === 1 && takesNothing && hasDataFolder(module, next, project))) return EXTERNAL;
   const absence = await absenceOf(dotted, descent, from, project);
   // The owner of such an attribute may have been an object, which only history can tell.
   return absence.status === 'missing' && steps.length > 0 ? { status: 'unknown' } : absence;

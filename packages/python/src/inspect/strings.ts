@@ -1,8 +1,7 @@
-import { descendantsOf, fieldText, type Node } from '@adaptive-tests/tree-sitter';
+import { childrenOf, descendantsOf, fieldText, type Node } from '@adaptive-tests/tree-sitter';
 import { isCommonPackage } from '../link/dependencies.ts';
 import { isStandard } from '../link/stdlib.ts';
 import { argumentsOf, dottedName, field, literalOf, partsOf } from '../syntax/nodes.ts';
-import { statementsOf } from '../syntax/statements.ts';
 import { contentOf, type Word } from './uses.ts';
 
 /** A dotted path in a string that a tool imports. */
@@ -30,8 +29,18 @@ const DOTTED = /^[\p{ID_Start}_][\p{ID_Continue}]*(\.[\p{ID_Start}_][\p{ID_Conti
 
 export const looksLikeClass = (name: string): boolean => /^_*\p{Lu}/u.test(name);
 
+/** A string's text, which may be in several pieces. Its span then runs from the first to the last. */
+function joinedContent(node: Node | undefined): Word | undefined {
+  if (node?.type !== 'concatenated_string') return contentOf(node);
+  const strings = childrenOf(node);
+  const words = strings.flatMap((string) => (string.text[0] === node.text[0] && contentOf(string)) || []);
+  const [first, last] = [words[0], words.at(-1)];
+  if (!first || !last || words.length < strings.length) return undefined;
+  return { start: first.start, end: last.end, text: words.map(({ text }) => text).join('') };
+}
+
 function pathIn(node: Node | undefined, purpose: Purpose, isMock: boolean, mayCreate = false): PathString[] {
-  const content = contentOf(node);
+  const content = joinedContent(node);
   if (!content || !DOTTED.test(content.text)) return [];
   const parts = content.text.split('.');
   // In `shop.orders.requests.get`, the module is `shop.orders`.
@@ -60,7 +69,7 @@ function stubbedModules(node: Node): (Node | undefined)[] {
   return second?.type === 'dictionary' ? partsOf(second).map((pair) => field(pair, 'key')) : [second];
 }
 
-function pathsInCall(call: Node, constants: ReadonlyMap<string, Node | undefined>, alias?: string): PathString[] {
+function pathsInCall(call: Node, constants: ReadonlyMap<string, Node[]>, alias?: string): PathString[] {
   const written = dottedName(field(call, 'function')) ?? '';
   const callee = written.replace(/^[^.]+/, (head) => (head === alias ? 'patch' : head));
   const purpose = PURPOSES.find(([pattern]) => pattern.test(callee))?.[1];
@@ -70,17 +79,21 @@ function pathsInCall(call: Node, constants: ReadonlyMap<string, Node | undefined
   if (!target) return [];
   const isMock = /patch|attr$/.test(callee);
   const prefix = prefixName(target);
-  if (prefix) return pathIn(constants.get(prefix), 'module', isMock);
+  if (prefix) return (constants.get(prefix) ?? []).flatMap((node) => pathIn(node, 'module', isMock));
   const mayCreate = literalOf(named.get('create')) === true || literalOf(named.get('raising')) === false;
-  return pathIn(target.type === 'identifier' ? constants.get(target.text) : target, purpose, isMock, mayCreate);
+  const values = constants.get(target.text.replace(/^(self|cls)\./, '')) ?? [target];
+  return values.flatMap((node) => pathIn(node, purpose, isMock, mayCreate));
 }
 
 export function pathStringsOf(root: Node, text: string): PathString[] {
   if (!/patch|attr\(|import_module|__import__|importorskip|run_module|pytest_plugins|sys\.modules/.test(text))
     return [];
-  const assignments = statementsOf(root).filter(({ type }) => type === 'assignment');
-  const constants = new Map(assignments.map(({ node }) => [fieldText(node, 'left') ?? '', field(node, 'right')]));
-  const plugins = constants.get('pytest_plugins');
+  const constants = new Map<string, Node[]>();
+  for (const assignment of descendantsOf(root, 'assignment')) {
+    const [name, value] = [fieldText(assignment, 'left')?.replace(/^(self|cls)\./, ''), field(assignment, 'right')];
+    if (name && value) constants.set(name, [...(constants.get(name) ?? []), value]);
+  }
+  const [plugins] = constants.get('pytest_plugins') ?? [];
   const alias = /\bpatch as (\w+)/.exec(text)?.[1];
   const stubs = text.includes('sys.modules') ? descendantsOf(root, ['call', 'subscript']).flatMap(stubbedModules) : [];
   const paths = [

@@ -11,6 +11,8 @@ export interface Word extends Span {
 /** A place that uses an imported name, with the attributes that follow it: `cart.Cart.total`. */
 export type Use = [Word, ...Word[]];
 
+// No module is nested deeper, and each step up the tree costs a walk down it.
+const LONGEST_USE = 30;
 const PATCHES_ATTRIBUTE = /(^|\.)patch\.object$|\.(setattr|delattr|spy)$/;
 const DOTTED = /^[\p{ID_Continue}]+(\.[\p{ID_Continue}]+)*/u;
 
@@ -43,7 +45,7 @@ function useInCode(identifier: Node): Use | undefined {
     return isUse ? [use[0], ...rest.map(wordOf)] : undefined;
   }
   let chain = identifier;
-  for (let outer: Node | null = parent; outer?.type === 'attribute'; outer = outer.parent) {
+  for (let outer: Node | null = parent; outer?.type === 'attribute' && use.length < LONGEST_USE; outer = outer.parent) {
     const attribute = field(outer, 'attribute');
     if (attribute) use.push(wordOf(attribute));
     chain = outer;
