@@ -1,5 +1,5 @@
 import type { Member } from './declaration.ts';
-import type { Facts, Usage } from './facts.ts';
+import type { Definition, Facts, Usage } from './facts.ts';
 import type { Healer } from './healer.ts';
 import type { Located, Project } from './project.ts';
 import type { Runners } from './runners.ts';
@@ -80,6 +80,8 @@ export interface Linker {
   /** The definition that a file exports under a name, through any re-exports. */
   exportOf?(name: string, path: string, project: Project): Promise<Located | undefined>;
   describeFile?(path: string, project: Project): Promise<FileInfo>;
+  /** A definition as other files make it, where they decide its scope or reach. It may be given its own answer. */
+  settle?(located: Located, project: Project): Promise<Definition>;
   /** Definitions with the same key are parts of one declaration, if their files are of one package and one role. */
   identity?(located: Located): string;
   /** The project's interfaces that a type satisfies without naming them. `methods` holds the inherited ones too. */

@@ -87,21 +87,26 @@ export class Graph {
     return role === 'source' && (isTestOnly || (await this.fileInfo(path)).testOnly) ? 'test' : role;
   }
 
-  private async identify(located: Located): Promise<{ key: string; isShared: boolean }> {
-    const { path, definition } = located;
-    const identity = await this.ask(path, (linker) => linker.identity?.(located));
+  private async identify(stated: Located): Promise<{ key: string; isShared: boolean; located: Located }> {
+    const { path } = stated;
+    let located = stated;
+    const identity = await this.ask(path, async (linker) => {
+      if (linker.settle) located = { path, definition: await linker.settle(stated, this.project) };
+      return linker.identity?.(located);
+    });
+    const { definition } = located;
     const { scope, name, line, wholeFile } = definition;
     if (identity === undefined || wholeFile)
-      return { key: [path, scope, name, line, wholeFile].join('\0'), isShared: false };
+      return { key: [path, scope, name, line, wholeFile].join('\0'), isShared: false, located };
     const role = await this.roleOf(path, definition.testOnly);
     const key = [this.project.languageOf(path), this.project.packagesAround(path)[0], role, identity].join('\0');
-    return { key, isShared: true };
+    return { key, isShared: true, located };
   }
 
-  async entity(located: Located): Promise<Entity> {
-    const language = this.project.language(located.path);
-    if (!language) throw new Error(`no language reads ${located.path}`);
-    const { key, isShared } = await this.identify(located);
+  async entity(stated: Located): Promise<Entity> {
+    const language = this.project.language(stated.path);
+    if (!language) throw new Error(`no language reads ${stated.path}`);
+    const { key, isShared, located } = await this.identify(stated);
     return this.project.memo(`entity:${key}`, async () => {
       const found = isShared ? (await this.neighbours(located, language)).parts.get(key) : undefined;
       const parts = found?.toSorted((a, b) => mainness(b) - mainness(a)) ?? [located];
@@ -126,8 +131,8 @@ export class Graph {
         const { definitions, additions = [] } = await project.facts(path);
         for (const part of definitions) {
           if (word && fold(part.name) !== fold(word)) continue;
-          const { key, isShared } = await this.identify({ path, definition: part });
-          if (isShared) pushTo(neighbours.parts, key, { path, definition: part });
+          const { key, isShared, located } = await this.identify({ path, definition: part });
+          if (isShared) pushTo(neighbours.parts, key, located);
         }
         for (const addition of additions) {
           const target = await this.lookUp(addition.target, { path, body: addition });
