@@ -1,3 +1,3 @@
-import { esm } from '../../tools/build/config.mjs';
+import { commonJs } from '../../tools/build/config.mjs';
 
-export default esm(['src/main.ts'], { dts: false });
+export default commonJs(['src/main.ts'], { dts: false });

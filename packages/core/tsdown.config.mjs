@@ -1,8 +1,8 @@
-import { dual, esm } from '../../tools/build/config.mjs';
+import { commonJs, dual } from '../../tools/build/config.mjs';
 
 export default [
   dual(['src/index.ts', 'src/kit.ts']),
-  esm({
+  commonJs({
     internal: 'src/internal.ts',
     conformance: 'src/conformance.ts',
     'engine-worker': 'src/service/engine-worker.ts',

@@ -9,9 +9,9 @@ export function dual(entry, options = {}) {
   return { ...shared, entry, format: ['esm', 'cjs'], dts: true, ...options };
 }
 
-/** Entries that only run outside a test runner's sandbox. */
-export function esm(entry, options = {}) {
-  return { ...shared, entry, format: ['esm'], dts: true, ...options };
+/** Entries that only run outside a test runner's sandbox. Node starts CommonJS in half the time of ES modules. */
+export function commonJs(entry, options = {}) {
+  return { ...shared, entry, format: ['cjs'], dts: true, ...options };
 }
 
 /** A language package. `grammar` names the one tree-sitter grammar that it ships. */

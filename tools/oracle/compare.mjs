@@ -4,7 +4,7 @@
 //   read(root, paths)  gives { entries: { path, name, owner? }[], unreadable: string[] }. A method has an `owner`.
 //   unitOf(path)       optional: the place within which parts are one declaration. Default: the file.
 import { fileURLToPath } from 'node:url';
-import { Engine, find } from '../../packages/core/dist/internal.mjs';
+import { Engine, find } from '../../packages/core/dist/internal.cjs';
 
 const NOT_COMPARED = new Set(['variable', 'object']);
 

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import * as core from '../../packages/core/dist/internal.mjs';
+import * as core from '../../packages/core/dist/internal.cjs';
 import { REPOSITORY } from './project.ts';
 
 // The built engine in this process, with every language: the commands' JSON without the cost of starting one.

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-import { main } from '../dist/main.mjs';
+const { main } = require('../dist/main.cjs');
 
-process.exitCode = await main(process.argv.slice(2));
+main(process.argv.slice(2)).then((exitCode) => {
+  process.exitCode = exitCode;
+});

@@ -46,7 +46,10 @@ export async function main(argv: readonly string[]): Promise<number> {
   });
   try {
     const parsed = parseArguments(argv);
-    if (!parsed) return 0;
+    if (typeof parsed === 'string') {
+      process.stdout.write(`${parsed}\n`);
+      return 0;
+    }
     const timings = new Timings();
     const report = await execute(parsed, timings);
     print(report, parsed, timings);

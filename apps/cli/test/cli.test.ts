@@ -88,7 +88,7 @@ describe('with only some language packages', () => {
     for (const part of ['bin', 'dist', 'package.json'])
       cpSync(join(REPOSITORY, 'apps/cli', part), join(folder, 'node_modules/cli', part), { recursive: true });
     mkdirSync(join(folder, 'node_modules/@adaptive-tests'), { recursive: true });
-    for (const name of ['commander', '@adaptive-tests/core', '@adaptive-tests/javascript']) {
+    for (const name of ['@adaptive-tests/core', '@adaptive-tests/javascript']) {
       symlinkSync(realpathSync(join(REPOSITORY, 'apps/cli/node_modules', name)), join(folder, 'node_modules', name));
     }
     return folder;

@@ -10,6 +10,7 @@ export { admittedBy } from './search/file-path.ts';
 export { placeOf, refusal, rivalWarning, showSignature } from './search/messages.ts';
 export { type Answer, declarationsOf, discover, type Explanation, explain, find, matching } from './search/search.ts';
 export { parseSignature, type Query } from './search/signature.ts';
+export { nearest } from './spelling.ts';
 export { Timings } from './timings.ts';
 
 // The larger commands stay off the start-up path of a lookup.

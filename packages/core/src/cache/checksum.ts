@@ -1,5 +1,4 @@
-// Imported as a module, `crypto` would load all of its parts, which costs several milliseconds of every start.
-const { createHash } = process.getBuiltinModule('node:crypto');
+import { createHash } from 'node:crypto';
 
 export function checksum(...parts: (string | Uint8Array)[]): string {
   const hash = createHash('sha1');

@@ -5,7 +5,7 @@ import type { Request } from './protocol.ts';
 // Most runners give each test file a process or a thread of its own. So that these share one scan, the first starts a
 // server for the run, on a socket in the cache folder. No timer is used here, since a test may have faked them.
 
-const SERVER_URL = new URL('./run-server.mjs', import.meta.url).href;
+const SERVER_URL = new URL('./run-server.cjs', import.meta.url).href;
 
 /** The process of the runner, where this is one of its workers. */
 function runnerProcess(): number | undefined {

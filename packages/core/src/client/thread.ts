@@ -11,7 +11,7 @@ export interface Envelope {
   done?: Int32Array;
 }
 
-const WORKER_URL = new URL('./engine-worker.mjs', import.meta.url).href;
+const WORKER_URL = new URL('./engine-worker.cjs', import.meta.url).href;
 const SYNC_LIMIT_MS = 300_000;
 
 // Jest loads this module anew for each test file, but gives them all the same `worker_threads`.

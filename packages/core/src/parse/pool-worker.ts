@@ -1,7 +1,6 @@
-import { pathToFileURL } from 'node:url';
 import type { Plugin, Reader } from '../contracts/index.ts';
 import { messageOf } from '../errors.ts';
-import { pluginIn } from '../plugins/load.ts';
+import { loadModule, pluginIn } from '../plugins/load.ts';
 import { type Job, type Part, runReader } from './job.ts';
 
 export interface Batch {
@@ -17,7 +16,7 @@ export type Outcome = { results: string[] } | { unloadable: string };
 const readers = new Map<string, Reader>();
 
 async function readerFor(name: string, pluginFile: string): Promise<Reader> {
-  const plugin = pluginIn(await import(pathToFileURL(pluginFile).href)) as Plugin;
+  const plugin = pluginIn(await loadModule(pluginFile)) as Plugin;
   const reader = readers.get(name) ?? (await plugin.languages?.find((language) => language.name === name)?.reader());
   if (!reader) throw new Error(`${pluginFile} has no language ${name}`);
   readers.set(name, reader);

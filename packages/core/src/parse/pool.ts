@@ -26,7 +26,7 @@ function inBatches(tasks: readonly Task[]): Task[][] {
 export class Pool {
   private readonly size = Math.min(availableParallelism(), 8);
   private readonly workers = new Tinypool({
-    filename: new URL('./pool-worker.mjs', import.meta.url).href,
+    filename: new URL('./pool-worker.cjs', import.meta.url).href,
     runtime: 'child_process',
     serialization: 'advanced',
     minThreads: 0,

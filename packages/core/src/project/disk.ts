@@ -1,6 +1,5 @@
 import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { threadId } from 'node:worker_threads';
 
 /** The coarsest clock that a disk has. Two saves within one tick may bear the same time. */
 export const CLOCK_TICK_MS = 2000;
@@ -26,11 +25,13 @@ export function writeAtomically(
   content: string | Uint8Array,
   { durable = true }: { durable?: boolean } = {},
 ): void {
-  const temporary = join(dirname(file), `.${basename(file).slice(0, 100)}.${process.pid}-${threadId}.tmp`);
+  const temporary = join(
+    dirname(file),
+    `.${basename(file).slice(0, 100)}.${process.pid}-${process.hrtime.bigint()}.tmp`,
+  );
   const mode = statSync(file, { throwIfNoEntry: false })?.mode;
   mkdirSync(dirname(file), { recursive: true });
   try {
-    rmSync(temporary, { force: true });
     writeFileSync(temporary, content, { flag: 'wx', flush: durable });
     if (mode !== undefined) chmodSync(temporary, mode);
     renameSync(temporary, file);
