@@ -1,5 +1,5 @@
-import { types } from 'node:util';
 import type { Binding, DeclarationType, Member, Signature } from '@adaptive-tests/core';
+import { isProxy } from './builtins.ts';
 import { isObject } from './select.ts';
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
@@ -85,6 +85,6 @@ export function looksMocked(value: unknown): boolean {
     typeof each === 'function' &&
     ('_isMockFunction' in each ||
       'isSinonProxy' in each ||
-      (types.isProxy(each) && isObject(Reflect.get(each, 'mock'))));
+      (isProxy(each) && isObject(Reflect.get(each, 'mock'))));
   return isMock(value) || (isObject(value) && Object.keys(value).some((name) => isMock(dataOf(value, name))));
 }

@@ -1,5 +1,5 @@
-import { join } from 'node:path';
 import { AdaptiveTestsError, type Binding, type Signature } from '@adaptive-tests/core';
+import { join } from './builtins.ts';
 import { descendsFrom, looksMocked, shortfallsOf } from './check.ts';
 import { loadModule } from './module.ts';
 import { type Found, isObject, select } from './select.ts';

@@ -1,4 +1,4 @@
-import { pathToFileURL } from 'node:url';
+import { pathToFileURL } from './builtins.ts';
 
 export interface LoadedModule {
   file: string;

@@ -1,4 +1,4 @@
-import { extensionOf, folderOf, relativePath, shellQuote } from '@adaptive-tests/core/kit';
+import { extensionOf, folderOf, isInside, relativePath, shellQuote } from '@adaptive-tests/core/kit';
 import { stringsAt } from './patterns.ts';
 import type { Framework } from './runner.ts';
 import { advise, has, isTypeScript, type Setting } from './setting.ts';
@@ -11,6 +11,9 @@ interface Command {
 
 const BABEL_CONFIG = /^(\.babelrc|babel\.config)(\.|$)/;
 const JS_FOR_TS = JSON.stringify({ '^(\\.{1,2}/.*)\\.js$': '$1' });
+const BABEL_FOR_JS = JSON.stringify({
+  '\\.js$': ['babel-jest', { presets: [['@babel/preset-env', { targets: { node: 'current' } }]] }],
+});
 
 /** Whether Jest turns the source into something that it can run, as the project stands. */
 function jestTransforms(setting: Setting): boolean {
@@ -25,15 +28,39 @@ function jestTransforms(setting: Setting): boolean {
   return isSetUp || (hasBabel && Boolean(has(setting, '@babel/preset-typescript')));
 }
 
+/** Whether the package's TypeScript imports `./cart.js` where it means `cart.ts`, which Jest cannot follow. */
+function importsJsForTs({ project, packages: [{ folder }] }: Setting): boolean {
+  return project.memo(`javascript:js-for-ts:${folder}`, () =>
+    project
+      .files('typescript')
+      .some((path) => isInside(path, folder) && /\bfrom\s*['"]\.\.?\/[^'"\n]*\.js['"]/.test(project.read(path) ?? '')),
+  );
+}
+
 function withTsJest(setting: Setting): Command {
-  const { isModulePackage, tsconfig, runner } = setting;
+  const { isModulePackage, runner } = setting;
   if (!has(setting, 'ts-jest'))
     advise(setting, 'lacks ts-jest, which Jest needs for TypeScript: npm install -D ts-jest');
-  const importsJsForTs = isModulePackage || /"node(next|\d\d)"/i.test(tsconfig.replace(/"node10"/i, ''));
-  const mapper =
-    importsJsForTs && !runner.config.includes('moduleNameMapper') ? [`--moduleNameMapper=${JS_FOR_TS}`] : [];
+  const needsMapper = !runner.config.includes('moduleNameMapper') && importsJsForTs(setting);
   const preset = isModulePackage ? 'ts-jest/presets/default-esm' : 'ts-jest';
-  return { words: ['--preset', preset, ...mapper], needsVmModules: isModulePackage };
+  return {
+    words: ['--preset', preset, ...(needsMapper ? [`--moduleNameMapper=${JS_FOR_TS}`] : [])],
+    needsVmModules: isModulePackage,
+  };
+}
+
+/** Jest takes a `.js` file for CommonJS unless its package says otherwise, whatever its syntax. */
+function withBabel(setting: Setting): Command | undefined {
+  if (has(setting, '@babel/preset-env')) return { words: [`--transform=${BABEL_FOR_JS}`] };
+  advise(setting, 'needs "type": "module" or @babel/preset-env, or else Jest cannot load a .js file that has `export`');
+  return undefined;
+}
+
+/** What Jest needs for a source that the project does not have it transform. */
+function compilerFor(setting: Setting): Command | undefined {
+  const { source, isModuleSource, isModulePackage } = setting;
+  if (isTypeScript(source)) return withTsJest(setting);
+  return isModuleSource && !isModulePackage && extensionOf(source) === '.js' ? withBabel(setting) : undefined;
 }
 
 /** Flags that make Jest take a file that its configuration leaves out. */
@@ -52,7 +79,7 @@ function jest(setting: Setting, test: string): Command {
   const wrapper = /(react-scripts|craco) test/.exec(runner.script)?.[1];
   if (wrapper) return { words: ['npx', wrapper, 'test', '--watchAll=false', '--runTestsByPath'] };
   const isTransformed = jestTransforms(setting);
-  const compiling = isTypeScript(source) && !isTransformed ? withTsJest(setting) : undefined;
+  const compiling = isTransformed ? undefined : compilerFor(setting);
   const isBare = !runner.config && !setting.project.list(runner.home.folder).files.includes('package.json');
   const isNative =
     extensionOf(source) === '.mjs' || (!isTransformed && !compiling && (isModuleSource || isModulePackage));
@@ -114,6 +141,9 @@ const COMMANDS: Record<Framework, (setting: Setting, test: string) => Command> =
 /** The shell command, from the root, that runs one test file. */
 export function commandFor(setting: Setting, test: string): string {
   const { framework, home } = setting.runner;
+  if (framework !== 'node:test' && !has(setting, framework, 'react-scripts')) {
+    advise(setting, `lacks ${framework}, which runs the tests: npm install -D ${framework}`);
+  }
   const { words, needsVmModules } = COMMANDS[framework](setting, test);
   const asArgument = (path: string): string => shellQuote(path.replace(/^-/, './-'));
   return [

@@ -87,8 +87,8 @@ export function testPathOf({ path, out, project }: ScaffoldRequest, placing: Pla
     return joinPath(place, isInside(place, folder) ? '' : baseNameOf(folder), mirrored);
   };
   const stem = [distinctStem(path, project), subject].filter(Boolean).join('.');
-  const candidates = (out === undefined ? places : [out]).flatMap((place) =>
-    extensions.flatMap((extension) =>
+  const candidates = extensions.flatMap((extension) =>
+    (out === undefined ? places : [out]).flatMap((place) =>
       [...habits.suffixes, '.test', '.spec', ...patterns.suffixes].map((suffix) =>
         joinPath(folderFor(place), stem + suffix + extension),
       ),

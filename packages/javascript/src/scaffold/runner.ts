@@ -1,6 +1,6 @@
 import type { Project } from '@adaptive-tests/core';
 import { isInside, joinPath } from '@adaptive-tests/core/kit';
-import { declares, isInstalled, type Package, scriptsOf } from './packages.ts';
+import { declares, isInstalled, type Package, scriptsOf } from '../setup/packages.ts';
 
 export const FRAMEWORKS = ['jest', 'vitest', 'mocha', 'node:test'] as const;
 

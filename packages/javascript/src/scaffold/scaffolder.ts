@@ -1,22 +1,37 @@
 import type { Scaffolder, ScaffoldRequest, Subject, TestFile } from '@adaptive-tests/core';
-import { testable } from './cases.ts';
+import { camelCase, stemOf } from '@adaptive-tests/core/kit';
+import { quoted, testable } from './cases.ts';
 import { commandFor } from './command.ts';
 import { testPathOf } from './place.ts';
 import { render } from './render.ts';
 import { FRAMEWORKS } from './runner.ts';
-import { extensionsOf, type Setting, settingOf, styleOf } from './setting.ts';
+import { breaksBuild, extensionsOf, type Setting, settingOf, styleOf } from './setting.ts';
 
-async function testFile(
-  request: ScaffoldRequest,
-  setting: Setting,
-  subjects: readonly Subject[],
-  subject?: string,
-): Promise<TestFile> {
-  const { runner, patterns, packages } = setting;
-  const placing = { runner, patterns, folder: packages[0].folder, extensions: extensionsOf(setting), subject };
-  const path = request.claim([testPathOf(request, placing)]);
+function pathFor(request: ScaffoldRequest, setting: Setting, subject?: string): string {
+  const { runner, packages } = setting;
+  const accepts = (path: string): boolean => setting.patterns.accepts(path) && !breaksBuild(setting, path);
+  const patterns = { ...setting.patterns, accepts };
+  return testPathOf(request, {
+    runner,
+    patterns,
+    folder: packages[0].folder,
+    extensions: extensionsOf(setting),
+    subject,
+  });
+}
+
+/** One of several subjects in a file has its name in its test's, unless the file is named for it. */
+function pathForOne(request: ScaffoldRequest, setting: Setting, { declaration }: Subject): string {
+  const { name, qualifiedName } = declaration;
+  const plain = pathFor(request, setting);
+  const isFree = request.project.read(plain)?.includes(`describe(${quoted(qualifiedName)}`) ?? true;
+  if (isFree && camelCase(name) === camelCase(stemOf(request.path))) return plain;
+  return pathFor(request, setting, qualifiedName.replace(/[^\p{L}\p{N}_$.-]/gu, '_'));
+}
+
+async function testFile(path: string, setting: Setting, subjects: readonly Subject[]): Promise<TestFile> {
   const text = await render(subjects, styleOf(setting, path));
-  return { path, text, framework: runner.framework, run: commandFor(setting, path) };
+  return { path, text, framework: setting.runner.framework, run: commandFor(setting, path) };
 }
 
 /** Whether the file holds a subject that was not chosen, whose test a later run may ask for. */
@@ -35,11 +50,12 @@ async function scaffold(request: ScaffoldRequest): Promise<TestFile[]> {
   const subjects = testable(request.subjects, request.chosen);
   if (subjects.length === 0) return [];
   const setting = settingOf(request);
-  if (!request.chosen || !(await holdsOthers(request, subjects))) return [await testFile(request, setting, subjects)];
+  if (!request.chosen || !(await holdsOthers(request, subjects))) {
+    return [await testFile(request.claim([pathFor(request, setting)]), setting, subjects)];
+  }
   const files = [];
   for (const subject of subjects) {
-    const label = subject.declaration.qualifiedName.replace(/[^\p{L}\p{N}_$.-]/gu, '_');
-    files.push(await testFile(request, setting, [subject], label));
+    files.push(await testFile(request.claim([pathForOne(request, setting, subject)]), setting, [subject]));
   }
   return files;
 }

@@ -1,6 +1,8 @@
 import type { Project, ScaffoldRequest } from '@adaptive-tests/core';
-import { extensionOf, joinPath, nearestFile } from '@adaptive-tests/core/kit';
-import { firstAvailable, type Package, packagesAround } from './packages.ts';
+import { extensionOf, folderOf, isInside, joinPath } from '@adaptive-tests/core/kit';
+import { stringsOf } from '../language/resolve/json.ts';
+import { firstAvailable, type Package, packagesAround } from '../setup/packages.ts';
+import { type Program, programsAround } from '../setup/tsconfig.ts';
 import { type Patterns, patternsOf } from './patterns.ts';
 import type { Style } from './render.ts';
 import { type Runner, runnerOf } from './runner.ts';
@@ -16,15 +18,14 @@ export interface Setting {
   isModulePackage: boolean;
   /** The source is written with `import` and `export`. */
   isModuleSource: boolean;
-  /** The text of the nearest tsconfig.json, or nothing. */
-  tsconfig: string;
+  /** The TypeScript configurations around the source. */
+  programs: readonly Program[];
 }
 
 export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/i.test(path);
 
 export function settingOf({ path, project, framework }: ScaffoldRequest): Setting {
   const packages = packagesAround(path, project);
-  const tsconfig = nearestFile(path, ['tsconfig.json'], project);
   const [runner, patterns] = project.memo(`javascript:runner:${packages[0].folder}:${framework}`, () => {
     const found = runnerOf(packages, framework, project);
     return [found, patternsOf(found)] as const;
@@ -39,7 +40,7 @@ export function settingOf({ path, project, framework }: ScaffoldRequest): Settin
     isModuleSource: /(^|;)\s*export\s*(\{|(default|class|function|async|const|let|var)\b)/m.test(
       project.read(path) ?? '',
     ),
-    tsconfig: (tsconfig && project.read(tsconfig)) ?? '',
+    programs: programsAround(path, project),
   };
 }
 
@@ -76,12 +77,12 @@ function harnessOf(setting: Setting, isTyped: boolean): string | undefined {
 }
 
 /** TypeScript 6 loads only the global types that a tsconfig names. */
-function referencesOf(setting: Setting, harness: string | undefined): string[] {
+function referencesOf(setting: Setting, test: string, harness: string | undefined): string[] {
   const needed = { jest: harness ? [] : ['jest'], vitest: [], mocha: ['mocha', 'node'], 'node:test': ['node'] };
-  const named = /"types"\s*:\s*\[[^\]]*/.exec(setting.tsconfig)?.[0] ?? '';
-  return needed[setting.runner.framework].filter(
-    (types) => !new RegExp(`"(\\*|(@types/)?${types})"`).test(named) && has(setting, `@types/${types}`),
-  );
+  const program = setting.programs.find((each) => each.includes(test)) ?? setting.programs[0];
+  const named = stringsOf(program?.options.types).map((types) => types.replace('@types/', ''));
+  if (named.includes('*')) return [];
+  return needed[setting.runner.framework].filter((types) => !named.includes(types) && has(setting, `@types/${types}`));
 }
 
 function isModuleTest(setting: Setting, test: string): boolean {
@@ -102,6 +103,14 @@ export function styleOf(setting: Setting, test: string): Style {
     isTyped,
     library: libraryOf(setting),
     harness,
-    references: isTyped ? referencesOf(setting, harness) : [],
+    references: isTyped ? referencesOf(setting, test, harness) : [],
   };
+}
+
+/** Whether a test here would fail the project's own build, as a file of the program outside its `rootDir`. */
+export function breaksBuild({ programs }: Setting, test: string): boolean {
+  return programs.some(
+    ({ path, options: { rootDir }, includes }) =>
+      typeof rootDir === 'string' && includes(test) && !isInside(test, joinPath(folderOf(path), rootDir)),
+  );
 }

@@ -1,6 +1,6 @@
 import type { Definition, JsonSignature, Located, Project } from '@adaptive-tests/core';
 import { isInside } from '@adaptive-tests/core/kit';
-import { packagesAround } from '../scaffold/packages.ts';
+import { packagesAround } from '../setup/packages.ts';
 
 /** The engine's answers, as this package's library would get them. */
 export interface Search {

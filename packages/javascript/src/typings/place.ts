@@ -1,7 +1,7 @@
 import type { Project } from '@adaptive-tests/core';
 import { folderOf, isInside, joinPath } from '@adaptive-tests/core/kit';
-import { packagesAround } from '../scaffold/packages.ts';
-import { type Program, programsAround } from './tsconfig.ts';
+import { packagesAround } from '../setup/packages.ts';
+import { type Program, programsAround } from '../setup/tsconfig.ts';
 
 const FILE_NAME = 'adaptive-tests.d.ts';
 

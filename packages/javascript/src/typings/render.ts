@@ -2,7 +2,7 @@ import type { Located, Project } from '@adaptive-tests/core';
 import { folderOf, relativePath } from '@adaptive-tests/core/kit';
 import { notesOf } from '../language/notes.ts';
 import { quoted } from '../scaffold/cases.ts';
-import { packagesAround } from '../scaffold/packages.ts';
+import { packagesAround } from '../setup/packages.ts';
 import type { Meanings } from './names.ts';
 import type { Place } from './place.ts';
 

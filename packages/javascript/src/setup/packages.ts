@@ -1,21 +1,18 @@
 import type { Project } from '@adaptive-tests/core';
-import { foldersAround, joinPath, readManifest } from '@adaptive-tests/core/kit';
+import { foldersAround, joinPath } from '@adaptive-tests/core/kit';
+import { type JsonObject, objectOf, readJson } from '../language/resolve/json.ts';
 
 /** A package around a source file. The root counts as one, with or without a manifest. */
 export interface Package {
   folder: string;
-  manifest: Readonly<Record<string, unknown>>;
-}
-
-export function recordOf(value: unknown): Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null ? { ...value } : {};
+  manifest: JsonObject;
 }
 
 /** The nearest first. */
 export function packagesAround(path: string, project: Project): [Package, ...Package[]] {
   const at = (folder: string): Package => ({
     folder,
-    manifest: recordOf(readManifest(joinPath(folder, 'package.json'), JSON.parse, project)),
+    manifest: readJson(joinPath(folder, 'package.json'), project) ?? {},
   });
   const [nearest = '', ...outer] = foldersAround(path).filter(
     (folder) => folder === '' || project.list(folder).files.includes('package.json'),
@@ -24,7 +21,7 @@ export function packagesAround(path: string, project: Project): [Package, ...Pac
 }
 
 export function declares({ manifest }: Package, name: string): boolean {
-  return ['devDependencies', 'dependencies', 'peerDependencies'].some((field) => name in recordOf(manifest[field]));
+  return ['devDependencies', 'dependencies', 'peerDependencies'].some((field) => name in objectOf(manifest[field]));
 }
 
 export function isInstalled({ folder }: Package, name: string, project: Project): boolean {
@@ -45,6 +42,6 @@ export function firstAvailable(
 
 /** The commands of a package's scripts, with `test` first. */
 export function scriptsOf({ manifest }: Package): string[] {
-  const { test, ...others } = recordOf(manifest.scripts);
+  const { test, ...others } = objectOf(manifest.scripts);
   return [test ?? '', ...Object.values(others)].map(String);
 }

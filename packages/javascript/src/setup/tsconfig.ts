@@ -1,8 +1,7 @@
 import type { Project } from '@adaptive-tests/core';
-import { folderOf, isInside, joinPath, nearestFile, readManifest } from '@adaptive-tests/core/kit';
-import { parse } from 'jsonc-parser';
+import { folderOf, isInside, joinPath, nearestFile } from '@adaptive-tests/core/kit';
 import picomatch from 'picomatch';
-import { recordOf } from '../scaffold/packages.ts';
+import { objectOf, readJson, stringsOf } from '../language/resolve/json.ts';
 
 /** What one tsconfig.json or jsconfig.json compiles, with what it inherits. Paths are from the root. */
 export interface Program {
@@ -20,11 +19,6 @@ interface Written {
   files?: string[];
 }
 
-const read = (path: string, project: Project): Readonly<Record<string, unknown>> =>
-  recordOf(readManifest(path, (text) => parse(text), project));
-
-const textsIn = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string');
-
 function configAt(base: string, project: Project): string | undefined {
   const paths = [base, `${base}.json`, joinPath(base, 'tsconfig.json')];
   return paths.find((path) => path.endsWith('.json') && project.locate(path));
@@ -39,10 +33,10 @@ function parentOf(specifier: string, child: string, project: Project): string | 
 }
 
 function written(path: string, home: string, project: Project, seen: Set<string>): Written {
-  const own = read(path, project);
+  const own = readJson(path, project) ?? {};
   let inherited: Written = { options: {} };
   seen.add(path);
-  for (const specifier of textsIn(own.extends)) {
+  for (const specifier of stringsOf(own.extends)) {
     const parent = parentOf(specifier, path, project);
     if (!parent || seen.has(parent)) continue;
     const next = written(parent, home, project, seen);
@@ -53,9 +47,9 @@ function written(path: string, home: string, project: Project, seen: Set<string>
     return joinPath(inHome === glob ? folderOf(path) : home, inHome);
   };
   for (const list of ['include', 'exclude', 'files'] as const) {
-    if (Array.isArray(own[list])) inherited[list] = textsIn(own[list]).map(placed);
+    if (Array.isArray(own[list])) inherited[list] = stringsOf(own[list]).map(placed);
   }
-  return { ...inherited, options: { ...inherited.options, ...recordOf(own.compilerOptions) } };
+  return { ...inherited, options: { ...inherited.options, ...objectOf(own.compilerOptions) } };
 }
 
 const isGlob = (text: string): boolean => /[*?]/.test(text);
@@ -91,9 +85,9 @@ export function programsAround(path: string, project: Project): Program[] {
   if (!nearest) return [];
   return project.memo(`javascript:programs:${nearest}`, () => {
     const home = folderOf(nearest);
-    const referred = [read(nearest, project).references]
+    const referred = [readJson(nearest, project)?.references]
       .flat()
-      .flatMap((reference) => textsIn(recordOf(reference).path))
+      .flatMap((reference) => stringsOf(objectOf(reference).path))
       .flatMap((reference) => configAt(joinPath(home, reference), project) ?? [])
       .filter((config) => folderOf(config) === home);
     return [nearest, ...referred].map((config) => programAt(config, project));
