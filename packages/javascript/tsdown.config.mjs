@@ -1,3 +1,3 @@
-import { language } from '../../tools/build/config.mjs';
+import { esm, language } from '../../tools/build/config.mjs';
 
-export default language({ entries: ['src/internal.ts', 'src/typings.ts'] });
+export default [language({ entries: ['src/internal.ts'] }), esm(['src/typings.ts'])];

@@ -36,6 +36,7 @@ const FILES = {
     jest.mock('../src/Invoice.js', () => jest.fn());
     jest.mock('../src/tax.cjs', () => ({}));
     jest.mock('node:fs');
+    jest.mock('node:path');
 
     test('automocks, factories and __mocks__ are given as they are', async () => {
       expect(await discover({ name: 'Mailer', methods: ['send'] })).toBe(Mailer);

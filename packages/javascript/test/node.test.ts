@@ -54,13 +54,34 @@ test('node --test does too, with fake timers and module mocks', async () => {
   expect(typed.all).toContain('# pass 1\n# fail 0');
 });
 
-test('a plain script gets its answer and ends by itself', async () => {
-  const script = `discover('Cart').then((Cart) => console.log(new Cart().add()));`;
-  const root = await packedProject({
-    ...subjects.COMMONJS_SOURCES,
-    'main.cjs': `const { discover } = require('@adaptive-tests/typescript'); ${script}`,
-    'main.mjs': `import { discover } from '@adaptive-tests/typescript'; ${script}`,
-  });
+test.each(['javascript', 'typescript'])(
+  'a plain script uses all of the %s library, and ends by itself',
+  async (name) => {
+    const script = `(async () => {
+    const engine = library.getDiscoveryEngine(process.cwd());
+    const Cart = await library.discover('Cart');
+    engine.clearCache();
+    await library.applyRules([{ match: 'Cart', action: ({ path }) => console.log(path) }]);
+    console.log(
+      new Cart().add(),
+      Cart === (await engine.discoverTarget('Cart')),
+      Cart === (await library.query().named('Cart').load())[0],
+      (await engine.discoverCandidates('Cart'))[0].rank,
+      (await library.scaffold('Cart', { dryRun: true })).files[0].path,
+      library.defineConfig(library.DEFAULT_CONFIG).discovery.scoring.exports,
+      library.plugin.name,
+    );
+  })();`;
+    const root = await packedProject({
+      ...subjects.COMMONJS_SOURCES,
+      'main.cjs': `const library = require('@adaptive-tests/${name}'); ${script}`,
+      'main.mjs': `import * as library from '@adaptive-tests/${name}'; ${script}`,
+    });
+    const printed = `src/Cart.cjs\n1 true true 1 tests/Cart.test.js 30 @adaptive-tests/${name}`;
 
-  expect(await run(root, 'node main.cjs && node main.mjs')).toMatchObject({ exitCode: 0, all: '1\n1' });
-});
+    expect(await run(root, 'node main.cjs && node main.mjs')).toMatchObject({
+      exitCode: 0,
+      all: `${printed}\n${printed}`,
+    });
+  },
+);

@@ -83,8 +83,6 @@ export function shortfallsOf(value: unknown, binding: Binding, signature: Signat
 export function looksMocked(value: unknown): boolean {
   const isMock = (each: unknown): boolean =>
     typeof each === 'function' &&
-    ('_isMockFunction' in each ||
-      'isSinonProxy' in each ||
-      (isProxy(each) && isObject(Reflect.get(each, 'mock'))));
+    ('_isMockFunction' in each || 'isSinonProxy' in each || (isProxy(each) && isObject(Reflect.get(each, 'mock'))));
   return isMock(value) || (isObject(value) && Object.keys(value).some((name) => isMock(dataOf(value, name))));
 }

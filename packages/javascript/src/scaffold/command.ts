@@ -9,6 +9,7 @@ interface Command {
   needsVmModules?: boolean;
 }
 
+const VM_MODULES = '--experimental-vm-modules';
 const BABEL_CONFIG = /^(\.babelrc|babel\.config)(\.|$)/;
 const JS_FOR_TS = JSON.stringify({ '^(\\.{1,2}/.*)\\.js$': '$1' });
 const BABEL_FOR_JS = JSON.stringify({
@@ -138,6 +139,15 @@ const COMMANDS: Record<Framework, (setting: Setting, test: string) => Command> =
   'node:test': (setting, test) => ({ words: ['node', ...hookFlags(setting, test), '--test'] }),
 };
 
+/** The plain variables that the project's script sets for its runner, such as `NODE_ENV=test`. */
+function variablesOf(script: string, needsVmModules = false): string[] {
+  const found = script.matchAll(/(?<!\S)([A-Z][A-Z\d_]*)=(?:'([^']*)'|"([^"$`\\]*)"|([^\s'"$`\\]+))(?!\S)/g);
+  const variables = new Map([...found].map(([, name, ...values]) => [name, values.join('')]));
+  const options = variables.get('NODE_OPTIONS') ?? '';
+  if (needsVmModules && !options.includes(VM_MODULES)) variables.set('NODE_OPTIONS', `${options} ${VM_MODULES}`.trim());
+  return [...variables].map(([name, value]) => `${name}=${shellQuote(value)}`);
+}
+
 /** The shell command, from the root, that runs one test file. */
 export function commandFor(setting: Setting, test: string): string {
   const { framework, home } = setting.runner;
@@ -148,7 +158,7 @@ export function commandFor(setting: Setting, test: string): string {
   const asArgument = (path: string): string => shellQuote(path.replace(/^-/, './-'));
   return [
     ...(home.folder ? ['cd', asArgument(home.folder), '&&'] : []),
-    ...(needsVmModules ? ['NODE_OPTIONS=--experimental-vm-modules'] : []),
+    ...variablesOf(setting.runner.script, needsVmModules),
     ...words.map(shellQuote),
     asArgument(relativePath(home.folder, test)),
   ].join(' ');

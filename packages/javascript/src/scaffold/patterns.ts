@@ -1,5 +1,5 @@
 import { folderOf, isInside, joinPath } from '@adaptive-tests/core/kit';
-import picomatch from 'picomatch';
+import { picomatch } from '../setup/picomatch.ts';
 import type { Runner } from './runner.ts';
 
 /** Which files a runner takes for tests, as far as the literals in its configuration show. */

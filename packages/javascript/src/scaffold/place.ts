@@ -94,5 +94,7 @@ export function testPathOf({ path, out, project }: ScaffoldRequest, placing: Pla
       ),
     ),
   );
-  return candidates.find(patterns.accepts) ?? candidates[0] ?? path;
+  const best = candidates.find(patterns.accepts) ?? candidates[0] ?? path;
+  // `Cart.spec.tsx` is the test of `Cart.tsx` too, and gets no twin beside it.
+  return candidates.find((each) => folderOf(each) === folderOf(best) && project.locate(each)) ?? best;
 }

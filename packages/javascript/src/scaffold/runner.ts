@@ -97,7 +97,8 @@ export function runnerOf(
   const { command } = SIGNS[framework];
   const steps = scriptsOf(home).flatMap((each) => each.split(/&&|\|\||;/));
   const script = steps.find((step) => command.test(step)) ?? '';
-  const configFlag = /\s(?:--config|-c)[= ]['"]?([^\s'"{]+)/.exec(script.slice(script.search(command)))?.[1];
+  const named = /\s(?:--config|-c)[= ]['"]?([^\s'"{]+)/.exec(script.slice(script.search(command)))?.[1];
+  const configFlag = named && project.locate(joinPath(home.folder, named)) ? named : undefined;
   const config = configFlag ? project.read(joinPath(home.folder, configFlag)) : configIn(home, framework, project);
   return { framework, home, script, config: withoutComments(config ?? ''), configFlag };
 }

@@ -1,7 +1,7 @@
 import type { Project } from '@adaptive-tests/core';
 import { folderOf, isInside, joinPath, nearestFile } from '@adaptive-tests/core/kit';
-import picomatch from 'picomatch';
 import { objectOf, readJson, stringsOf } from '../language/resolve/json.ts';
+import { picomatch } from './picomatch.ts';
 
 /** What one tsconfig.json or jsconfig.json compiles, with what it inherits. Paths are from the root. */
 export interface Program {
