@@ -140,6 +140,26 @@ describe.each([true, false])('with git: %s', (git) => {
     expect([result.text, result.unresolved]).toEqual([source(expected, body), []]);
   });
 
+  test('keeps the wildcard for a class whose name looks like a constant’s', async () => {
+    const before = { ...types('com.acme.util.API'), [TEST]: source(['com.acme.util.*'], 'API.runAPI();') };
+
+    const { text } = await healed(before, moved('com.acme.util.API', 'com.acme.tools.API'), { git });
+
+    expect(text).toBe(source(['com.acme.tools.*'], 'API.runAPI();'));
+  });
+
+  test('takes a package of one word for a jar’s, where no build file lists the jars', async () => {
+    const path = 'test/shop/CartTest.java';
+    const root = project({
+      'src/shop/Cart.java': 'package shop; public class Cart {}',
+      'src/model/Value.java': 'package model; public class Value {}',
+      [path]: source(['lib.Base', 'lombok.Value', 'widgets.*'], 'Button button;', 'shop'),
+    });
+    if (git) commit(root);
+
+    expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
+  });
+
   test('imports what a moved test left behind', async () => {
     const path = pathOf('com.acme.checks.CartTest', 'test');
     const body = 'new Cart().total(1);';

@@ -157,7 +157,8 @@ test('refers to the types that a file uses, and not to what it declares', () => 
     `package shop; import static tax.Rates.vat; import java.util.*; import billing.Invoice;
     class T<Key> extends Base {
       <Value> Value a(Key key, Invoice.Line line) {
-        record Pair(int a) {}
+        record Pair(Half a) { class Half {} }
+        int SIZES[] = {};
         int Total = Limits.MAX + new Pair(1).a();
         switch (kind) { case Red, Green -> print(Total); }
         if (key instanceof Box(Item(int id), var rest)) Class.forName("mail.Mailer$Queue");

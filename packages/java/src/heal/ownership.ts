@@ -1,14 +1,15 @@
 import type { Project, Resolution } from '@adaptive-tests/core';
 import { joinPath } from '@adaptive-tests/core/kit';
 import { layout } from '../layout.ts';
-import { filesOfPackage, foldersOf, javaFolders } from '../link/packages.ts';
+import { filesNamed, filesOfPackage, foldersOf, javaFolders } from '../link/packages.ts';
 import { type Module, moduleOf, modulesInReach, sourceRootOf } from '../modules/modules.ts';
 import { headOf, packageOfFolder, sharedParts } from '../names.ts';
-import { isPlatform } from './platform.ts';
+import { isPlatform, isTestLibrary } from './platform.ts';
 
 // Jars and generated code cannot be seen, so a name that is absent is `missing` only where neither can explain it.
 
 const DOMAIN = /^([a-z]{2}|com|org|net|edu|gov|dev|app|info|biz|tech|cloud|software|javax|jakarta)$/;
+const BARE_LIBRARY = /^(junit|lombok|androidx?|javafx|kotlinx?|scala|groovy|akka|reactor|dagger|feign|okio|\w+\d)$/;
 const SOURCE_GENERATOR =
   /protobuf|protoc\b|antlr|avro|jaxb|xjc|openapi|swagger-codegen|jooq|thrift|wsdl|javacc|jflex|templating|codegen|jsonschema2pojo|modello|buildconfig|com\.android|add-source|generate-(test-)?sources|generated[-/]s(ources|rc)/i;
 const PROCESSOR =
@@ -28,7 +29,7 @@ function packagesIn(modules: readonly Module[], project: Project): string[] {
 }
 
 /** Whether a package lies under the project's group or the root of its packages, and no library is as near to it. */
-function isOwnPackage(packageName: string, from: string, project: Project): boolean {
+function isOwnPackage(packageName: string, hasNamesake: boolean, from: string, project: Project): boolean {
   const modules = modulesInReach(from, project);
   const own = packagesIn(modules, project);
   const head = headOf(packageName);
@@ -42,7 +43,7 @@ function isOwnPackage(packageName: string, from: string, project: Project): bool
   if (first === undefined) {
     const isNamed = libraries.some(({ group, artifact }) => `${group} ${artifact}`.includes(head.replace(/\d+$/, '')));
     const hasBareNames = own.every((other) => !DOMAIN.test(headOf(other)));
-    return least === 1 && hasBareNames && !isNamed && head !== 'junit';
+    return least === 1 && hasNamesake && hasBareNames && !isNamed && !BARE_LIBRARY.test(head);
   }
   const root = kin.reduce((length, other) => Math.min(length, sharedParts(other, first)), Infinity);
   return sharedParts(first, packageName) >= root;
@@ -72,10 +73,17 @@ function mayBeBuilt(packageName: string, name: string | undefined, from: string,
   );
 }
 
-/** A test is sometimes put in a library's package, to reach what is not public. */
+/** A library may share a package with the project: a test is sometimes put there to reach what is not public. */
 function isLibraryPackage(packageName: string, from: string, project: Project): boolean {
   const libraries = modulesInReach(from, project).flatMap((module) => module.libraries);
   return libraries.some(({ group }) => group !== '' && `${packageName}.`.startsWith(`${group}.`));
+}
+
+/** Whether a package is plainly a library's, which spares a look at history. */
+function isForeign(packageName: string, from: string, project: Project): boolean {
+  const isLibrary = isTestLibrary(packageName) || isLibraryPackage(packageName, from, project);
+  const own = packagesIn(modulesInReach(from, project), project);
+  return isPlatform(packageName) || (isLibrary && own.every((other) => sharedParts(other, packageName) < 2));
 }
 
 /** What to make of a package, or a top-level type in it, that the project does not have. */
@@ -86,12 +94,12 @@ export function absent(
   ownPackage: string,
   project: Project,
 ): Resolution {
-  const isOwn =
-    hasSources(packageName, project) ||
-    (packageName === ownPackage
-      ? !isLibraryPackage(packageName, from, project)
-      : !isPlatform(packageName) && isOwnPackage(packageName, from, project));
-  if (!isOwn) return { status: isPlatform(packageName) ? 'external' : 'unknown' };
+  const hasNamesake = name !== undefined && filesNamed(name, project).length > 0;
+  const isSplit = isLibraryPackage(packageName, from, project);
+  let isOwn = packageName === ownPackage && !isSplit;
+  if (hasSources(packageName, project)) isOwn = hasNamesake || !isSplit;
+  else isOwn ||= !isPlatform(packageName) && isOwnPackage(packageName, hasNamesake, from, project);
+  if (!isOwn) return { status: isForeign(packageName, from, project) ? 'external' : 'unknown' };
   if (mayBeBuilt(packageName, name, from, project)) return { status: 'unknown' };
   if (name === undefined) return { status: 'missing', evident: `the package ${packageName} holds no type any more` };
   const roots = modulesInReach(from, project).map(({ folder }) => joinPath(folder, 'src/main/java'));

@@ -77,3 +77,7 @@ export function isPlainParent(simpleName: string): boolean {
 export function isPlatform(packageName: string): boolean {
   return /^(java|jdk|sun)(\.|$)/.test(packageName);
 }
+
+export function isTestLibrary(packageName: string): boolean {
+  return /^(org\.(junit|mockito|assertj|hamcrest|testng)|junit)(\.|$)/.test(packageName);
+}

@@ -7,11 +7,10 @@ import { canSee } from '../modules/modules.ts';
 import { isCapitalised, isConstantStyle, lastOf, packageOfFolder, parentOf } from '../names.ts';
 import { followsOwner, hasMember, hidesMembers, typesNamed } from './members.ts';
 import { absent } from './ownership.ts';
-import { isPlainParent, libraryOffers } from './platform.ts';
+import { isPlainParent, isTestLibrary, libraryOffers } from './platform.ts';
 
 const EXTERNAL: Resolution = { status: 'external' };
 const UNKNOWN: Resolution = { status: 'unknown' };
-const TEST_LIBRARY = /^(org\.(junit|mockito|assertj|hamcrest|testng)|junit)(\.|$)/;
 const RESOURCE = /(^|\/)src\/[^/]+\/resources\//;
 
 /** A type is followed by itself and never by its file, which may hold another of the same simple name. */
@@ -105,7 +104,7 @@ class Resolver {
     const hasFile = filesNamed(name, this.project).length > 0;
     // What a test is named after is neither a member of its base class nor a part of its test library.
     const isSubject = hasFile && stemOf(this.place.path).replace(/(Tests?|IT)$/, '') === name;
-    let isUnsure = isDoubtful === true && !isSubject;
+    let isUnsure = isDoubtful === true && !hasFile;
     for (const parent of parents) {
       const inherited = await this.asMemberOf(parent, name);
       if (inherited && inherited !== UNKNOWN) return inherited;
@@ -114,9 +113,10 @@ class Resolver {
     const type = await this.lookup.type(name, this.place);
     if (type) return isLocated(type) ? found(name, type) : EXTERNAL;
     // A class that left the test's package may have uncovered a library's of the same name, which history will show.
-    if (inLibrary || (isDoubtful && isConstantStyle(name))) return hasFile ? UNKNOWN : EXTERNAL;
+    if (inLibrary) return hasFile ? UNKNOWN : EXTERNAL;
+    if (isDoubtful && !hasFile && isConstantStyle(name)) return EXTERNAL;
     for (const { name: from, kind } of wildcards) {
-      if (isSubject && TEST_LIBRARY.test(from)) continue;
+      if (isSubject && isTestLibrary(from)) continue;
       const isType = kind === 'static' || isCapitalised(lastOf(from));
       const member = isType ? await this.asMemberOf(from, name) : undefined;
       if (member && member !== UNKNOWN) return member;

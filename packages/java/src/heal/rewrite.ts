@@ -60,7 +60,9 @@ async function respellWildcards(
   outcomes: Map<Repair, Outcome>,
 ): Promise<string[]> {
   const opened = [];
-  const lost = [...setting.bystanders].filter(([, { status }]) => status === 'missing').map(([name]) => name);
+  const lost = [...setting.bystanders]
+    .filter(([, { status }]) => status === 'missing' || status === 'unknown')
+    .map(([name]) => name);
   for (const repair of repairs) {
     const heir = await heirOf(repair, repairs.length === 1, setting);
     if (!heir && lost.length > 0) {

@@ -31,11 +31,12 @@ function endOfDeclaration(cursor: Cursor, start: number): number {
   return cursor.after(at);
 }
 
-function isVariableAt(cursor: Cursor, at: number): boolean {
+export function isVariableAt(cursor: Cursor, at: number): boolean {
   const [before, after] = [cursor.word(at - 1), cursor.word(at + 1)];
   if (before === '>')
     return isCapitalised(cursor.word(at)) ? after === '=' && cursor.word(at + 2) !== '=' : AFTER_VARIABLE.has(after);
   const followsType = PRIMITIVES.has(before) || before === ']' || (isName(before) && !CONTEXTUAL_KEYWORDS.has(before));
+  if (after === '[') return PRIMITIVES.has(before) || (followsType && /^[=;,)]$/.test(cursor.word(at + 3)));
   return followsType && cursor.word(at - 2) !== '@' && AFTER_VARIABLE.has(after);
 }
 
@@ -54,8 +55,12 @@ export function declaredIn(unit: Unit, cursor: Cursor): Declared {
     reaches.push({ start, end });
     declared.types.set(name, reaches);
   };
+  // A record's components see its members, as its body does.
+  const records = new Map<number, number>();
+  const startOf = (body: number): number => records.get(body) ?? body;
   const declareParents = (names: string[]): void => {
-    for (const name of names) declared.parents.push({ name, start: cursor.at, end: cursor.after(cursor.at) });
+    const start = startOf(cursor.at);
+    for (const name of names) declared.parents.push({ name, start, end: cursor.after(cursor.at) });
   };
   const blocks: number[] = [];
 
@@ -68,8 +73,9 @@ export function declaredIn(unit: Unit, cursor: Cursor): Declared {
     else if (kind) {
       const type = readTypeHeader(cursor, kind, { keywords: [], annotations: [] });
       const block = blocks.at(-1);
-      declareType(type.name, block ?? 0, block === undefined ? cursor.length : cursor.after(block));
+      declareType(type.name, startOf(block ?? 0), block === undefined ? cursor.length : cursor.after(block));
       for (const { name } of type.typeParameters) declareType(name, at, cursor.after(cursor.at));
+      if (kind === 'record') records.set(cursor.at, at);
       declareParents([...type.extends, ...type.implements]);
     } else if (word === '<' && opensTypeParameters(cursor, at)) {
       const parameters = readTypeParameters(cursor);

@@ -1,7 +1,7 @@
 import { isCapitalised, isConstantStyle } from '../names.ts';
 import { type Cursor, isName, PRIMITIVES } from '../syntax/cursor.ts';
 import type { Unit } from '../syntax/tree.ts';
-import { type Declared, declaredIn } from './declared.ts';
+import { type Declared, declaredIn, isVariableAt } from './declared.ts';
 
 /** A dotted name in the code that may start with a type, or with a package and then a type. */
 export interface Use {
@@ -25,7 +25,9 @@ function isTypePosition(cursor: Cursor, first: number, last: number): boolean {
   const next = cursor.word(last + 1);
   if (BEFORE_TYPE.has(cursor.word(first - 1)) || next === '...') return true;
   if (next === '.') return cursor.word(last + 2) === 'class';
-  return next === '[' ? cursor.word(last + 2) === ']' : isName(next) && next !== 'when';
+  if (next !== '[') return isName(next) && next !== 'when';
+  // The brackets of `int SIZES[]` follow a variable.
+  return cursor.word(last + 2) === ']' && !isVariableAt(cursor, first) && !/^[=;]$/.test(cursor.word(last + 3));
 }
 
 /** A label, a `case` constant, or the name of an annotation's element. */
