@@ -23,8 +23,8 @@ if ((${#packages[@]})); then
 fi
 
 venv=$PWD/.toolchains/python
-if ! { pytest --version && python3 -c 'import mathics'; } >/dev/null 2>&1; then
+if ! { pytest --version && command -v mathics; } >/dev/null 2>&1; then
   python3 -m venv "$venv"
-  "$venv/bin/pip" install --quiet pytest Mathics3
+  "$venv/bin/pip" install --quiet pytest Mathics3 packaging
   export PATH=$venv/bin:$PATH
 fi

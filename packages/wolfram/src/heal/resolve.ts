@@ -1,0 +1,87 @@
+import type { Project, Reference, Resolution } from '@adaptive-tests/core';
+import { joinPath } from '@adaptive-tests/core/kit';
+import type { ReferenceNotes, Setting, SymbolUse } from '../inspect/inspect.ts';
+import type { Load } from '../inspect/loads.ts';
+import { Catalog, type Entry } from '../link/catalog.ts';
+import { basesOf, filesLoadedBy, sightOf } from '../link/loading.ts';
+import { isPrivateContext, STANDARD_ROOTS, shortName } from '../syntax/names.ts';
+import { isOwnContext, manifestsMention, publicNamesakes, wasOwnContext } from './ownership.ts';
+
+function found({ path, definition }: Entry): Resolution {
+  return { status: 'found', files: [], names: { [definition.name]: { path, definition } } };
+}
+
+function resolveLoad(load: Load, setting: Setting, from: string, catalog: Catalog): Resolution {
+  const files = filesLoadedBy(load, from, catalog);
+  if (files.length > 0) return { status: 'found', files, names: {} };
+  if (load.kind === 'context') {
+    if (STANDARD_ROOTS.has(load.context.split('`')[0] ?? '')) return { status: 'external' };
+    return { status: wasOwnContext(load.context, setting, from, catalog) ? 'missing' : 'unknown' };
+  }
+  if (load.base === undefined && /^([/~$]|\w+:)/.test(load.path)) return { status: 'external' };
+  const expected = basesOf(load, from, catalog.project)
+    .map((base) => joinPath(base, load.path))
+    .filter((path) => !path.startsWith('..'));
+  // A bare name may be anywhere on `$Path`, and a file that is not code may be one that the test writes.
+  const isPlainlyLocal = (load.base !== undefined || load.path.includes('/')) && /\.(wls?|m|wlt|mt)$/i.test(load.path);
+  return isPlainlyLocal && expected.length > 0 ? { status: 'missing', expected } : { status: 'unknown' };
+}
+
+function resolvePlain(
+  name: string,
+  { isCalled }: SymbolUse,
+  setting: Setting,
+  from: string,
+  catalog: Catalog,
+): Resolution {
+  const { project } = catalog;
+  const entries = catalog.named(name).filter(({ context }) => !isPrivateContext(context));
+  if (entries.length === 0) return { status: isCalled || name.startsWith('$') ? 'unknown' : 'external' };
+  const key = `wolfram:sight:${from}:${JSON.stringify(setting.loads)}`;
+  const { contexts, files, isComplete } = project.memo(key, () => sightOf(setting.loads, from, catalog));
+  const seen = entries.filter(({ path, context }) =>
+    context ? contexts.has(context) || setting.packages.includes(context) : files.has(path),
+  );
+  const entry = seen.find(({ path }) => files.has(path)) ?? seen[0];
+  if (entry) return found(entry);
+  const namesakes = publicNamesakes(name, catalog);
+  const [only] = namesakes;
+  // A test that loads nothing of the project, or not by name, has it loaded by its runner.
+  const isPreloaded =
+    setting.isDynamic ||
+    (files.size === 0 && setting.loads.every((load) => load.kind === 'context' && STANDARD_ROOTS.has(load.context)));
+  if (isPreloaded) {
+    const isAlone = only?.context && namesakes.every(({ context }) => context === only.context);
+    return isAlone ? found(only) : { status: 'external' };
+  }
+  const mayBeLoaded = namesakes.some(({ context }) => context === '' || manifestsMention(`"${context}\`"`, catalog));
+  return { status: only && isCalled && isComplete && !mayBeLoaded ? 'missing' : 'unknown' };
+}
+
+function resolveQualified(name: string, use: SymbolUse, setting: Setting, from: string, catalog: Catalog): Resolution {
+  const { context = '' } = use;
+  const entry = catalog.named(name).find((candidate) => candidate.context === context);
+  if (entry) return found(entry);
+  // To be written in a package is enough for a symbol to exist.
+  const home = catalog.packages.get(context.replace(/`(\w+`Package)?(Private|PackageScope).*$/, '')) ?? [];
+  const word = new RegExp(`(?<![\\w$\`])${name.replace(/[$\\[\]]/g, '\\$&')}(?![\\w$])`);
+  const isWritten = home.some((path) => word.test(catalog.project.read(path) ?? ''));
+  const hasNamesake = catalog.named(name).some(({ path }) => catalog.project.role(path) === 'source');
+  const isOwn =
+    (isOwnContext(context, catalog) && (hasNamesake || home.length > 0)) ||
+    (hasNamesake && wasOwnContext(context, { ...setting, calls: [`${context}\`${name}`] }, from, catalog));
+  return { status: isOwn && !isWritten && (hasNamesake || use.isCalled) ? 'missing' : 'unknown' };
+}
+
+export async function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {
+  const notes = reference.notes as ReferenceNotes;
+  const catalog = await Catalog.of(project);
+  if (notes.kind !== 'symbol') return resolveLoad(notes, notes.setting, from, catalog);
+  return (notes.context ? resolveQualified : resolvePlain)(
+    shortName(reference.text),
+    notes,
+    notes.setting,
+    from,
+    catalog,
+  );
+}

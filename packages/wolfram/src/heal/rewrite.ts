@@ -1,0 +1,132 @@
+import type { Destination, Project, Reference, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
+import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
+import { type ReferenceNotes, spanOf, symbolUses } from '../inspect/inspect.ts';
+import { type Load, type LoadSite, loadsOf } from '../inspect/loads.ts';
+import { Catalog } from '../link/catalog.ts';
+import { filesLoadedBy, sightOf } from '../link/loading.ts';
+import { contextOf, isPrivateContext, joinName } from '../syntax/names.ts';
+import { Source } from '../syntax/source.ts';
+import { tidyLoads } from './load-block.ts';
+import { loadLike, spelled, textOf } from './spelling.ts';
+
+type Outcome = Rewrite['outcomes'][number];
+
+class Editor {
+  readonly edits: TextEdit[] = [];
+  private readonly source: Source;
+  /** The file's loads as they are to be. */
+  private readonly sites: LoadSite[];
+  /** The loads that were added, by the context or file that each brings. */
+  private readonly added = new Map<string, string>();
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly catalog: Catalog,
+  ) {
+    this.source = new Source(file.text);
+    this.sites = loadsOf(this.source).sites;
+  }
+
+  moveLoad({ reference: { span }, module }: Repair): Outcome {
+    const sites = this.sites.filter((site) => site.span.start === span.start);
+    const load = module && sites[0] && loadLike(sites[0].load, module, this.file.path, this.catalog);
+    if (!load) return { refused: `${module} does not begin exactly one package` };
+    for (const site of sites) site.load = load;
+    this.edits.push({ ...span, text: spelled(load, this.file.text[span.end] === '"') });
+    return { to: textOf(load) };
+  }
+
+  moveSymbol(reference: Reference, { path, definition }: Destination): Outcome {
+    if (!definition || definition.type === 'module') return { refused: `it is no symbol in ${path}` };
+    const { name } = definition;
+    const { context: old } = reference.notes as Extract<ReferenceNotes, { kind: 'symbol' }>;
+    const context = this.catalog.contextOf({ path, definition });
+    if (isPrivateContext(context) && !isPrivateContext(old ?? '')) return { refused: `${name} is private in ${path}` };
+    const loads = this.sites.map(({ load }) => load);
+    const aliased = loads.find((load) => load.kind === 'context' && load.context === context && load.alias);
+    const alias = aliased?.kind === 'context' && contextOf(reference.text) !== old ? aliased.alias : undefined;
+    const refused = old && (alias || this.isRead(path)) ? undefined : this.bringIntoSight(path, context);
+    // A qualified name may be loaded by other means, but a plain one must be in sight.
+    if (refused && !old) return { refused };
+    const to = old ? joinName(alias ?? context, name) : name;
+    const uses = old ? [] : (symbolUses(this.source).get(reference.text) ?? []);
+    const spans = old ? [reference.span] : uses.map((index) => spanOf(this.source.at(index)));
+    for (const span of to === reference.text ? [] : spans) this.edits.push({ ...span, text: to });
+    return { to: to === reference.text ? (this.added.get(context || path) ?? to) : to };
+  }
+
+  /** Whether the file's loads, or those of the packages that it loads, read another file. */
+  private isRead(path: string): boolean {
+    const files = new Set(this.sites.flatMap(({ load }) => filesLoadedBy(load, this.file.path, this.catalog)));
+    for (const file of files) {
+      for (const load of this.catalog.file(file).loads)
+        for (const next of filesLoadedBy(load, file, this.catalog)) files.add(next);
+    }
+    return files.has(path);
+  }
+
+  /** Adds a load in the manner of the last one of the project, if one is needed. Gives the reason where it cannot. */
+  private bringIntoSight(path: string, context: string): string | undefined {
+    const { catalog, file } = this;
+    const loads = this.sites.map(({ load }) => load);
+    const { contexts, files } = sightOf(loads, file.path, catalog);
+    if (context ? contexts.has(context) : files.has(path)) return undefined;
+    const isOfSource = (load: Load): boolean =>
+      filesLoadedBy(load, file.path, catalog).some((loaded) => catalog.project.role(loaded) === 'source');
+    const model = this.sites.findLast(({ load }) => isOfSource(load));
+    const homes = catalog.packages.get(context) ?? [path];
+    const load = model && loadLike(model.load, homes.includes(path) ? path : (homes[0] ?? path), file.path, catalog);
+    if (!model || !load) return `nothing shows how to load ${path} here`;
+    const [from, to] = this.source.statements().find(([, end]) => end >= model.range[1]) ?? model.range;
+    const call = this.callFor(model, load) + (this.source.word(to) === ';' ? ';' : '');
+    const { start } = this.source.at(from);
+    const indent = /[ \t]*$/.exec(file.text.slice(Math.max(0, start - 80), start))?.[0] ?? '';
+    const lineEnd = this.lineEndAfter(to);
+    // Where the old package now needs the new one, the new one must be there first.
+    if (this.isRead(path)) this.edits.push({ start, end: start, text: `${call}\n${indent}` });
+    else this.edits.push({ start: lineEnd, end: lineEnd, text: `\n${indent}${call}` });
+    this.added.set(context || path, textOf(load));
+    this.sites.unshift({
+      ...model,
+      load: load.kind === 'context' ? { kind: 'context', context: load.context, by: 'Needs' } : load,
+    });
+    return undefined;
+  }
+
+  /** The end of a statement's line, unless more code or a comment of several lines follows it there. */
+  private lineEndAfter(to: number): number {
+    const { end } = this.source.at(this.source.word(to) === ';' ? to : to - 1);
+    return end + (/^[ \t]*\(\*(?:(?!\(\*).)*?\*\)/.exec(this.file.text.slice(end, end + 500))?.[0].length ?? 0);
+  }
+
+  private callFor({ span, range }: LoadSite, load: Load): string {
+    const { text } = this.file;
+    const [start, end] = [this.source.at(range[0]).start, this.source.at(range[1] - 1).end];
+    const isSimple = (this.source.call(range)?.args.length ?? 1) === 1 && span.start > start && span.end <= end;
+    if (load.kind === 'context' && (!isSimple || load.alias)) return `Needs["${textOf(load)}"]`;
+    if (span.start < start) return `Get["${spelled({ kind: 'path', path: this.pathFromRoot(load) }, true)}"]`;
+    const [, second] = this.source.call(range)?.args ?? [];
+    const opening =
+      second && this.source.word(range[0]) === 'Needs'
+        ? `Get[${text.slice(this.source.at(second[0]).start, span.start)}`
+        : text.slice(start, span.start);
+    return opening + spelled(load, text[span.end] === '"') + text.slice(span.end, end);
+  }
+
+  private pathFromRoot(load: Load): string {
+    return filesLoadedBy(load, this.file.path, this.catalog)[0] ?? '';
+  }
+}
+
+export async function rewrite(file: SourceFile, repairs: readonly Repair[], project: Project): Promise<Rewrite> {
+  const editor = new Editor(file, await Catalog.of(project));
+  // The loads come first, since a repaired one may bring the names back into sight.
+  const ofLoads = repairs.map((repair) => (repair.reference.whole ? editor.moveLoad(repair) : undefined));
+  const outcomes = repairs.map(({ reference, names }, index): Outcome => {
+    const [destination] = Object.values(names);
+    return (
+      ofLoads[index] ?? (destination ? editor.moveSymbol(reference, destination) : { refused: 'nothing succeeds it' })
+    );
+  });
+  return { text: tidyLoads(file.text, applyEdits(file.text, editor.edits)), outcomes };
+}

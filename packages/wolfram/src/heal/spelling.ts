@@ -1,0 +1,38 @@
+import { folderOf, relativePath } from '@adaptive-tests/core/kit';
+import type { Load } from '../inspect/loads.ts';
+import type { Catalog } from '../link/catalog.ts';
+import { basesOf } from '../link/loading.ts';
+import { shortName } from '../syntax/names.ts';
+
+export function escaped(text: string): string {
+  return text.replace(/["\\]/g, '\\$&');
+}
+
+/** The load that reaches a file in the manner of another. Nothing where the file has no one context to go by. */
+export function loadLike(model: Load, file: string, from: string, catalog: Catalog): Load | undefined {
+  if (model.kind === 'context') {
+    const { packages } = catalog.file(file);
+    const alike = packages.filter((context) => shortName(context) === shortName(model.context));
+    const [context, second] = alike.length > 0 ? alike : packages;
+    return context && !second ? { ...model, context } : undefined;
+  }
+  const [usual = ''] = basesOf(model, from, catalog.project);
+  const isBeside = model.base === undefined && !model.path.includes('/') && file.startsWith(`${folderOf(from)}/`);
+  const base = isBeside ? folderOf(from) : usual;
+  const above = base.startsWith('..') ? catalog.project.root.split(/[\\/]/).slice(-base.split('/').length) : [];
+  const path = above.length > 0 ? [...above, file].join('/') : relativePath(base, file);
+  const lead = model.path.startsWith('/') ? '/' : model.path.startsWith('./') && !path.startsWith('..') ? './' : '';
+  return { ...model, path: lead + path };
+}
+
+/** As a reference to it reads. */
+export function textOf(load: Load): string {
+  return load.kind === 'path' ? load.path : `${load.context}\``;
+}
+
+/** As it stands between the outer quotes, or after `<<` with none. */
+export function spelled(load: Load, isQuoted: boolean): string {
+  const text = textOf(load);
+  if (!isQuoted) return /^[\w`$./-]+$/.test(text) ? text : `"${escaped(text)}"`;
+  return load.kind === 'path' && load.gap ? text.split('/').map(escaped).join(`"${load.gap}"`) : escaped(text);
+}

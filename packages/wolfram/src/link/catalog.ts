@@ -1,0 +1,86 @@
+import type { Located, Project } from '@adaptive-tests/core';
+import type { FileNotes } from '../collect/collect.ts';
+import { notesOf } from '../collect/symbol-table.ts';
+
+/** A file's part in a symbol, and the context that the symbol has once all files are loaded. */
+export interface Entry extends Located {
+  context: string;
+}
+
+const NO_NOTES: FileNotes = { packages: [], isShared: false, loads: [], isDynamic: false };
+
+function add<T>(map: Map<string, T[]>, key: string, value: T): void {
+  if (!map.get(key)?.push(value)) map.set(key, [value]);
+}
+
+/** The project's packages and symbols. A context says nothing sure of its files, so all of them are read. */
+export class Catalog {
+  /** The files of each package. */
+  readonly packages: Map<string, string[]> = new Map();
+  private readonly files = new Map<string, FileNotes>();
+  private readonly parts = new Map<string, Located[]>();
+  private readonly entries = new Map<string, Entry[]>();
+
+  private constructor(readonly project: Project) {}
+
+  static of(project: Project): Promise<Catalog> {
+    return project.memo('wolfram:catalog', async () => {
+      const catalog = new Catalog(project);
+      for (const path of project.files('wolfram')) {
+        const { definitions, notes = NO_NOTES } = await project.facts(path);
+        catalog.files.set(path, notes as FileNotes);
+        for (const context of (notes as FileNotes).packages) add(catalog.packages, context, path);
+        for (const definition of definitions) {
+          if (definition.type !== 'module') add(catalog.parts, definition.name, { path, definition });
+        }
+      }
+      return catalog;
+    });
+  }
+
+  file(path: string): FileNotes {
+    return this.files.get(path) ?? NO_NOTES;
+  }
+
+  /** All parts of the symbols of a name: source before tests, and code before mere declarations. */
+  named(name: string): Entry[] {
+    const rank = ({ path, definition }: Located): number =>
+      (this.project.role(path) === 'source' ? 0 : 2) + (notesOf(definition).defined ? 0 : 1);
+    const entries =
+      this.entries.get(name) ??
+      (this.parts.get(name) ?? [])
+        .map((part) => ({ ...part, context: this.contextOf(part) }))
+        .sort((a, b) => rank(a) - rank(b));
+    this.entries.set(name, entries);
+    return entries;
+  }
+
+  /** The contexts whose names a file can use without qualifying them. */
+  visibleIn(path: string): string[] {
+    const { packages, loads, isShared } = this.file(path);
+    const needed = loads.flatMap((load) => (load.kind === 'context' && !load.alias ? load.context : []));
+    return [...packages, ...needed, ...(isShared ? packages.map((context) => `${context}\`PackageScope`) : [])];
+  }
+
+  /** A name that looks private or global is the symbol that another file has declared, where the file sees just one. */
+  contextOf({ path, definition }: Located): string {
+    const own = definition.scope ?? '';
+    if (!notesOf(definition).isFloating) return own;
+    const role = this.project.role(path);
+    const parts = (this.parts.get(definition.name) ?? []).filter((part) => this.project.role(part.path) === role);
+    const declared = parts.filter((part) => part.path !== path && !notesOf(part.definition).isFloating);
+    const visible = this.visibleIn(path);
+    // A file with no context of its own is read into that of the package which loads it.
+    const isFragment = own === '' && this.file(path).packages.length === 0;
+    const homes = declared.filter(({ path: other, definition: part }) =>
+      isFragment ? !notesOf(part).defined && this.loadsFiles(other) : visible.includes(part.scope ?? ''),
+    );
+    const [only, second] = new Set(homes.map((home) => home.definition.scope ?? ''));
+    return only !== undefined && second === undefined ? only : own;
+  }
+
+  private loadsFiles(path: string): boolean {
+    const { isDynamic, loads } = this.file(path);
+    return isDynamic || loads.some((load) => load.kind === 'path' || load.by === 'Get');
+  }
+}

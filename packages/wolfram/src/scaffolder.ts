@@ -1,0 +1,68 @@
+import type { Definition, Project, Scaffolder, ScaffoldRequest } from '@adaptive-tests/core';
+import { folderOf, joinPath, relativePath, shellQuote, stemOf } from '@adaptive-tests/core/kit';
+import { notesOf } from './collect/symbol-table.ts';
+import { escaped } from './heal/spelling.ts';
+import { Catalog } from './link/catalog.ts';
+import { pacletOf } from './link/loading.ts';
+import { loadingOf } from './scaffold/loading.ts';
+import { render } from './scaffold/render.ts';
+import { joinName } from './syntax/names.ts';
+
+const SOURCE_ROOT = /^(Kernel|Source|src)(\/|$)/i;
+
+function folderFor(path: string, out: string | undefined, project: Project): string {
+  const home = pacletOf(path, project) ?? '';
+  const existing = [home, folderOf(home)].flatMap((folder) =>
+    project.list(folder).folders.flatMap((name) => (/^tests?$/i.test(name) ? joinPath(folder, name) : [])),
+  );
+  const below = relativePath(home, folderOf(path));
+  const mirrored = below.replace(SOURCE_ROOT, '');
+  // Only one file may have the short name.
+  const isTaken = mirrored !== below && project.locate(joinPath(home, mirrored, relativePath(folderOf(path), path)));
+  return joinPath(out ?? existing[0] ?? joinPath(home, 'Tests'), isTaken ? below : mirrored);
+}
+
+/** The public symbols among the subjects. A package stands for all of its own. */
+function symbolsOf({ subjects, chosen }: ScaffoldRequest, catalog: Catalog): Definition[] {
+  const symbols = subjects.flatMap(({ definition }) => {
+    if (definition.type !== 'module') return definition.exported ? [definition] : [];
+    const context = joinName(definition.scope, definition.name);
+    return (chosen ? definition.members : []).flatMap(({ name }) => {
+      const entry = catalog.named(name).find((candidate) => candidate.context === context);
+      return entry ? [{ ...entry.definition, scope: context }] : [];
+    });
+  });
+  // A script's variables are its scratch work.
+  return symbols.filter(({ scope, type }) => scope !== undefined || type === 'function');
+}
+
+/** The files that declare the symbols, and then those that define them, unless the former read them in. */
+function filesFor(path: string, symbols: readonly Definition[], catalog: Catalog): string[] {
+  const parts = symbols.flatMap(({ scope, name }) => catalog.named(name).filter(({ context }) => context === scope));
+  const sources = parts.filter((part) => catalog.project.role(part.path) === 'source');
+  const declaring = sources.filter(({ definition }) => !notesOf(definition).isFloating).map((part) => part.path);
+  const defining = [...sources.map((part) => part.path), path].filter((one) => catalog.file(one).packages.length > 0);
+  const files = [...new Set([...declaring, ...defining])];
+  return files.length > 0 ? files : [path];
+}
+
+function runCommand(path: string): string {
+  const report = `report = TestReport["${escaped(path)}"]`;
+  const counts = 'Print[report["TestsSucceededCount"], " passed, ", report["TestsFailedCount"], " failed"]';
+  return `wolframscript -code ${shellQuote(`${report}; ${counts}; Exit[If[TrueQ[report["AllTestsSucceeded"]], 0, 1]]`)}`;
+}
+
+export const scaffolder: Scaffolder = {
+  frameworks: ['verificationtest'],
+  async scaffold(request) {
+    const { path: source, project, subjects, chosen, out, claim } = request;
+    const catalog = await Catalog.of(project);
+    const symbols = symbolsOf(request, catalog);
+    const folder = folderFor(source, out, project);
+    const title = (chosen && subjects.length === 1 ? subjects[0]?.definition.name : undefined) ?? stemOf(source);
+    const text = render(title, loadingOf(filesFor(source, symbols, catalog), folder, catalog), symbols);
+    if (text === undefined) return [];
+    const path = claim([joinPath(folder, `${title.replace(/[\\[\]]/g, '')}.wlt`)]);
+    return [{ path, text, framework: 'verificationtest', run: runCommand(path) }];
+  },
+};
