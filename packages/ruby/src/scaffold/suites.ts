@@ -2,6 +2,7 @@ import type { Definition, Member, Parameter, ScaffoldRequest, Subject } from '@a
 import { baseNameOf, publicMethods } from '@adaptive-tests/core/kit';
 import { definitionNotes } from '../collect/frame.ts';
 import { reachOf } from '../heal/reach.ts';
+import { BUILT_IN } from '../heal/standard-library.ts';
 import { packageOf } from '../link/catalog.ts';
 import { Constants } from '../link/constants.ts';
 import { fullNameOf, scopeOf } from '../names.ts';
@@ -37,7 +38,9 @@ async function isLoadable(other: string, { path, project }: ScaffoldRequest): Pr
 
 /** The subject's members: all that can be loaded for its main file, and for another file those that it adds. */
 async function membersOf({ declaration }: Subject, own: Definition, request: ScaffoldRequest): Promise<Member[]> {
-  if (declaration.path !== request.path) return publicMethods({ ...declaration, members: own.members });
+  // What other files add to one of Ruby's own classes has nothing to do with this file.
+  const isOnePart = declaration.path !== request.path || BUILT_IN.has(declaration.qualifiedName);
+  if (isOnePart) return publicMethods({ ...declaration, members: own.members });
   const members = [];
   for (const member of publicMethods(declaration)) {
     if (!member.path || (await isLoadable(member.path, request))) members.push(member);
