@@ -1,3 +1,3 @@
-import { esm, language } from '../../tools/build/config.mjs';
+import { commonJs, language } from '../../tools/build/config.mjs';
 
-export default [language({ entries: ['src/internal.ts'] }), esm(['src/typings.ts'])];
+export default [language({ entries: ['src/internal.ts'] }), commonJs(['src/typings.ts'])];
