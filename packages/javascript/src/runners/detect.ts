@@ -1,7 +1,7 @@
 import type { Project, Runner } from '@adaptive-tests/core';
 import { folderOf, joinPath } from '@adaptive-tests/core/kit';
-import { declares, type Package, packagesAround, scriptsOf } from '../scaffold/packages.ts';
 import { FRAMEWORKS, type Framework, isImportedByTests, SIGNS } from '../scaffold/runner.ts';
+import { declares, type Package, packagesAround, scriptsOf } from '../setup/packages.ts';
 
 /** What any of our entries in a runner's settings looks like. */
 const ADAPTER = /@adaptive-tests\/(java|type)script\/(jest-resolver|vite|register)\b|adaptive-tests\.resolver/;
