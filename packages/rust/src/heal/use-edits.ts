@@ -72,7 +72,9 @@ export class UseEditor {
     const comments = this.commentsIn(tree);
     const written = (branch: Branch, before: string, end: string): BlockEntry => {
       const ordered = sorted(branch, this.orders);
-      return { key: oneLine(ordered), text: before + layOut(ordered, indent, column, comments) + end };
+      const own = branch.group ? undefined : comments.get(branch.origin);
+      const line = [before + layOut(ordered, indent, column, comments) + end, ...(own?.after ?? [])].join(' ');
+      return { key: oneLine(ordered), text: [...(own?.before ?? []), line].join(`\n${indent}`) };
     };
     const added: Branch[] = [];
     for (const wanted of this.changes.added.get(statement) ?? []) insert(added, wanted);

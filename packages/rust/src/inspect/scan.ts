@@ -136,7 +136,7 @@ export class Scan {
     if (keyword !== 'const') this.parameters = keyword === 'fn' ? [] : undefined;
     if (keyword === 'enum') this.variants(at);
     const test = keyword === 'fn' && at >= this.templateEnd ? testAttribute(applied(attributes)) : undefined;
-    if (test && this.scope.parent?.isModule !== false)
+    if (test && (this.scope.isModule || at < this.unsureEnd))
       this.tests.push({ name, start, suite: this.scope.module, attribute: test.name });
     if (keyword === 'mod' && this.text(at + 2) === ';') {
       const stated = applied(attributes).filter((meta) => meta.name === 'path');

@@ -1,4 +1,4 @@
-import { genericsOf, headerOf, predicatesOf, signatureOf } from '../syntax/signatures.ts';
+import { genericsOf, headerOf, predicatesOf, signatureOf, splitAt } from '../syntax/signatures.ts';
 import { type Token, tokenize } from '../syntax/tokens.ts';
 import { identifierFor } from '../syntax/words.ts';
 import type { Callable, Placed } from './subjects.ts';
@@ -68,6 +68,13 @@ class CheckWriter {
     return named;
   }
 
+  /** An `impl` of `Eq<&'a T>` may assume that `T` outlives `'a`. A function may do so for its parameters. */
+  async assume(trait: readonly Token[]): Promise<void> {
+    const open = trait.findIndex(({ text }) => text === '<');
+    for (const type of open === -1 ? [] : splitAt(trait.slice(open + 1, -1), ','))
+      if (type.slice(1).some(({ kind }) => kind === 'lifetime')) this.parameters.push(`_: &${await this.spell(type)}`);
+  }
+
   /** An `impl Trait` parameter cannot be named, so the function is called with one of the same kind. */
   async call(callee: string): Promise<string> {
     const { receiver, parameters, isUnsafe } = signatureOf(this.placed.item, this.placed.source);
@@ -104,6 +111,7 @@ async function qualifier(
   }
   const written = await writer.spell(header.type);
   const type = isGeneric ? writer.implementor(written) : written;
+  await writer.assume(header.trait ?? []);
   if (header.trait) return `<${type} as ${await writer.spell(header.trait, type)}>`;
   return /^[\p{XID_Continue}#:]+$/u.test(type) ? type : `<${type}>`;
 }

@@ -3,6 +3,7 @@ import { layOut, type Order, oneLine, sorted } from '../heal/use-format.ts';
 import { type Branch, insert } from '../heal/use-reshape.ts';
 import { keyOf } from '../link/modules.ts';
 import { canSee } from '../link/resolver.ts';
+import { best } from '../link/routes.ts';
 import { applied } from '../syntax/attributes.ts';
 import { headerOf, pathOfType } from '../syntax/signatures.ts';
 import { identifierFor, pathText } from '../syntax/words.ts';
@@ -14,7 +15,7 @@ import type { Translator } from './translator.ts';
 /** The text of a test module or file. */
 export interface Suite {
   lines: string[];
-  /** The `cfg` predicates that its subjects need. */
+  /** The fewest `cfg` predicates under which it tests anything. Further features may need a nightly compiler. */
   conditions: string[];
   /** It names every method that is its subjects' own. A bound that is private keeps a method out of `tests/`. */
   isComplete: boolean;
@@ -58,10 +59,11 @@ export class SuiteWriter {
     for (const unit of units) entries.push(...(await this.admit(unit)));
     for (const entry of entries) await this.add(entry);
     if (this.checks.size === 0) return undefined;
-    const head = this.translator.viewer.parent ? ['use super::*;'] : this.importLines();
+    const head = this.translator.viewer.parent ? this.parentImport(entries) : this.importLines();
     const parts = [head, this.realTest(), ...this.cases].filter((part) => part.length > 0);
     const lines = parts.flatMap((part, at) => (at > 0 ? ['', ...part] : part));
-    return { lines, conditions: entries.flatMap(({ conditions }) => conditions), isComplete: this.isComplete };
+    const conditions = best(entries, (entry) => [entry.conditions.length])?.conditions ?? [];
+    return { lines, conditions, isComplete: this.isComplete };
   }
 
   private gate(conditions: readonly string[]): string[] {
@@ -88,6 +90,15 @@ export class SuiteWriter {
     const branches = this.imports.get(gate) ?? [];
     this.imports.set(gate, branches);
     insert(branches, { path });
+  }
+
+  /** Where a `cfg` may leave it unused, a crate that denies warnings would refuse it. */
+  private parentImport(entries: readonly Entry[]): string[] {
+    const certain = [...this.checks.values()].flatMap(({ gate, statements }) =>
+      gate.length === 0 ? [...statements] : [],
+    );
+    const firstWords = new Set(certain.flatMap((statement) => statement.match(/(?<![:\w#])[\w#]+/g) ?? []));
+    return [...(entries.some(({ name }) => firstWords.has(name)) ? [] : ['#[allow(unused_imports)]']), 'use super::*;'];
   }
 
   private importLines(): string[] {

@@ -4,7 +4,7 @@ import { keyOf, type Module } from '../link/modules.ts';
 import { type Meaning, Resolver } from '../link/resolver.ts';
 import { best, isSideDoor, itemRoutes, type Route } from '../link/routes.ts';
 import type { Token } from '../syntax/tokens.ts';
-import { BUILT_IN, pathText } from '../syntax/words.ts';
+import { BUILT_IN, isCapitalized, pathText } from '../syntax/words.ts';
 
 /** What some words of a signature become: `Self`, and generic parameters, which stay as they are. */
 export type Terms = ReadonlyMap<string, string>;
@@ -65,14 +65,15 @@ export class Translator {
       return pathText(
         head === 'self' ? ['super', ...written.slice(1)] : head === 'super' ? ['super', ...written] : written,
       );
+    // `str` is the type even after `use std::str`.
+    if (written.length === 1 && BUILT_IN.has(head) && !isCapitalized(head)) return head;
     for (let length = head === '' ? 2 : 1; length <= written.length; length++) {
       const meaning = await new Resolver(this.project).path(
         written.slice(0, length),
         from,
         length < written.length ? 'type' : 'any',
       );
-      const isPrimitive = length === 1 && BUILT_IN.has(head) && written.length === 1;
-      if (meaning?.kind === 'module' && !isPrimitive) continue;
+      if (meaning?.kind === 'module') continue;
       const path = await this.spell(meaning, head);
       return path && pathText([...path, ...written.slice(length)]);
     }
@@ -86,6 +87,8 @@ export class Translator {
       return [crate === 'alloc' && !this.viewer.parent ? 'std' : crate, ...rest];
     }
     if (meaning?.kind !== 'item') return BUILT_IN.has(head) || head === '_' ? [head] : undefined;
+    const { parent } = this.viewer;
+    if (parent && keyOf(parent) === keyOf(meaning.module)) return [meaning.definition.name];
     const route = await this.routeTo({ path: meaning.module.file, definition: meaning.definition });
     const name = route?.path.at(-1) ?? '';
     return route && this.imported.get(name) === route ? [name] : route?.path;

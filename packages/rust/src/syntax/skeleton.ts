@@ -24,6 +24,12 @@ function attributeEnd(tokens: readonly Token[], index: number): number | undefin
   return open?.text === '[' ? open.partner : undefined;
 }
 
+/** The grammar knows only ASCII names. The real ones are read from the text. */
+function standIn({ kind, text }: Token): string {
+  if (kind === 'string') return '""';
+  return kind === 'word' || kind === 'lifetime' ? text.replace(/[\u0080-\uffff]/g, 'X') : text;
+}
+
 /** The grammar has no `where` clause for a struct without fields. */
 function boundsEnd(tokens: readonly Token[], index: number): number | undefined {
   if (tokens[index]?.text !== 'where') return undefined;
@@ -42,7 +48,7 @@ export function skeletonOf(tokens: readonly Token[]): string {
   let isInUnitStruct = false;
   let code: { depth: number; endsAtBrace: boolean } | undefined;
   const put = (token: Token | undefined): void => {
-    if (token) text += ' '.repeat(token.start - text.length) + (token.kind === 'string' ? '""' : token.text);
+    if (token) text += ' '.repeat(token.start - text.length) + standIn(token);
   };
   for (let index = 0; index < tokens.length && depth <= MAX_DEPTH; index++) {
     const token = tokens[index];

@@ -113,7 +113,7 @@ fn list(path: &str, module: Option<&Ident>, items: &[Item]) {
 fn main() {
     for path in stdin().lines().map_while(Result::ok) {
         match std::fs::read_to_string(&path).map(|text| syn::parse_file(&text)) {
-            Ok(Ok(file)) => list(&path, &[], &file.items),
+            Ok(Ok(file)) => list(&path, None, &file.items),
             _ => println!("unreadable\t{path}\t\t"),
         }
     }
