@@ -22,15 +22,15 @@ export interface FileNotes {
   isCommonJs?: boolean;
   /** It may export names that the source does not show. */
   isOpen?: boolean;
-  /** The address in its `sourceMappingURL` comment, unless the map is inline. */
-  sourceMap?: string;
   /** Of a runner's configuration: the settings that bear on module paths. */
   settings?: JsonObject[];
 }
 
 export interface DefinitionNotes {
   /** Its keys that hold other definitions or imports. */
-  fields: Links;
+  fields?: Links;
+  /** Of a function that is a mixin: the class that it makes. */
+  mixin?: Definition;
 }
 
 export interface ReferenceNotes {
@@ -51,6 +51,6 @@ export function notesOf(facts: Facts): FileNotes {
   return (facts.notes ?? {}) as FileNotes;
 }
 
-export function fieldsOf(definition: Definition): Links {
-  return (definition.notes as DefinitionNotes | undefined)?.fields ?? [];
+export function definitionNotesOf({ notes }: Definition): DefinitionNotes {
+  return (notes ?? {}) as DefinitionNotes;
 }

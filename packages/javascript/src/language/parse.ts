@@ -32,5 +32,8 @@ export function parse(text: string, path: string): Parsed {
     const other = parseSync('file', text, { ...options, sourceType });
     if (other.errors.length === 0) return { program: other.program };
   }
+  // Most of Flow's annotations are TypeScript's too.
+  const typed = options.lang === 'jsx' && FLOW.test(text) && parseSync('file', text, { ...options, lang: 'tsx' });
+  if (typed && typed.errors.length === 0) return { program: typed.program };
   return { program: first.program, problem: describe(error, text, path) };
 }

@@ -54,10 +54,6 @@ function promoteConstructors(file: Gathering): void {
   }
 }
 
-function sourceMapOf(text: string): string | undefined {
-  return /^\/\/[#@] sourceMappingURL=(?!data:)(\S+)\s*$/m.exec(text.slice(-500))?.[1];
-}
-
 export function collect(text: string, path: string): Facts {
   const { program, problem } = parse(text, path);
   const scope = startScope(text, isDeclarationFile(path));
@@ -66,7 +62,7 @@ export function collect(text: string, path: string): Facts {
   for (const finish of file.later) finish();
   const name = moduleNameOf(path);
   const settings = isRunnerConfig(path) ? settingsIn(program, path) : undefined;
-  const notes = { ...gatherCommonJs(file), sourceMap: sourceMapOf(text), settings };
+  const notes = { ...gatherCommonJs(file), settings };
   markExported(file, name);
   listInner(file);
   promoteConstructors(file);

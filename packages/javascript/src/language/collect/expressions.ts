@@ -2,6 +2,7 @@ import type { AssignmentExpression, Class, Node, ObjectExpression } from 'oxc-pa
 import { type Callable, callableOf, dottedName, keyOf, soleResult, stringOf, unwrap } from '../syntax.ts';
 import { evaluateCall, instanceOf } from './calls.ts';
 import { attributesOf, classMembers, instanceMembers, parametersOf } from './members.ts';
+import { mixinChain } from './mixins.ts';
 import { rebind } from './names.ts';
 import {
   addInstanceMembers,
@@ -54,6 +55,17 @@ export function nameParent(
   scope: Scope,
 ): void {
   const written = dottedName(node);
+  const chain = mixinChain(node);
+  if (chain) {
+    const first = child.parents.length;
+    for (const link of chain) nameParent(child, relation, link, scope);
+    const parents = child.parents.slice(first);
+    parents.forEach((parent, at) => {
+      Object.assign(parent, { mixedBy: parents.slice(0, at), isMixin: at < parents.length - 1 });
+    });
+    markOpen(child, scope.file);
+    return;
+  }
   if (written === undefined) {
     addParent(child, relation, evaluate(node, scope), node, scope.file);
     return;

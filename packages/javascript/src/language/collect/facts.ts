@@ -1,5 +1,6 @@
 import type { Addition, Body, Definition, Facts, Member } from '@adaptive-tests/core';
-import type { FileNotes, Link, Links } from '../notes.ts';
+import type { DefinitionNotes, FileNotes, Link, Links } from '../notes.ts';
+import { mixinOf } from './mixins.ts';
 import { type Draft, type Gathering, type Imported, typeOf, type Value } from './values.ts';
 
 /** Turns drafts into plain data, in which values refer to each other by links. */
@@ -37,8 +38,10 @@ class Writer {
 
   private bodyOf({ members, parents }: Draft | Imported): Body {
     const body: Body = { members: [...members.values()].sort((a, b) => a.line - b.line) };
-    for (const { relation, written, value } of parents) {
-      body[relation] = [...new Set([...(body[relation] ?? []), this.nameFor(written, value)])];
+    for (const parent of parents) {
+      const { relation, mixedBy = [], isMixin } = parent;
+      const names = [...mixedBy, parent].map(({ written, value }) => this.nameFor(written, value));
+      body[relation] = [...new Set([...(body[relation] ?? []), names.join('(') + (isMixin ? '(' : '')])];
     }
     return body;
   }
@@ -46,7 +49,9 @@ class Writer {
   definitionOf(draft: Draft): Definition {
     const fields = this.linksTo(draft.fields);
     const open = draft.definition.open || draft.hasUnknownValues;
-    return { ...draft.definition, ...this.bodyOf(draft), open, notes: fields.length > 0 ? { fields } : undefined };
+    const mixin = mixinOf(draft);
+    const notes: DefinitionNotes | undefined = fields.length > 0 || mixin ? { fields, mixin } : undefined;
+    return { ...draft.definition, ...this.bodyOf(draft), open, notes };
   }
 
   additionTo(target: Imported): Addition {

@@ -14,6 +14,10 @@ export interface Parent {
   written: string;
   /** It is the prototype of an object, and not just a source of copies. */
   isPrototype?: boolean;
+  /** The functions that it is passed through, outermost first. */
+  mixedBy?: Parent[];
+  /** It is such a function itself, and stands for the class that it makes. */
+  isMixin?: boolean;
   value: Value;
 }
 

@@ -1,4 +1,4 @@
-import type { Destination, Project, Repair } from '@adaptive-tests/core';
+import type { Destination, Project, Repair, Span } from '@adaptive-tests/core';
 import type { Binding } from '../inspect/bindings.ts';
 import type { Site } from '../inspect/sites.ts';
 import { followExport, linksOf } from '../link/follow.ts';
@@ -22,6 +22,8 @@ export interface Respelling {
   site: Site;
   specifier: string;
   moves: Move[];
+  /** The variable that held `module.exports`, where that value has become a named export. */
+  unpacks?: Span | undefined;
 }
 
 export interface Refusal {

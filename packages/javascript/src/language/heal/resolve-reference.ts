@@ -1,6 +1,8 @@
 import type { Project, Reference, Resolution, Target } from '@adaptive-tests/core';
+import { isTypeScript } from '../file-names.ts';
 import { offerOf } from '../link/offers.ts';
 import { referenceNotesOf } from '../notes.ts';
+import { packagesAround } from '../resolve/packages.ts';
 import { isRelative, type Module, resolveModule, splitQuery } from '../resolve/resolve.ts';
 
 async function moduleOf(reference: Reference, from: string, project: Project): Promise<Module> {
@@ -9,6 +11,13 @@ async function moduleOf(reference: Reference, from: string, project: Project): P
   if (!isRelative(reference.text)) return { status: 'external' };
   const subject = await resolveModule(relativeTo, from, project, 'require');
   return subject.status === 'found' ? resolveModule(reference.text, subject.path, project, 'require') : subject;
+}
+
+/** TypeScript takes the names of a package that is written in JavaScript from the types that its manifest names. */
+function isDescribedApart(path: string, from: string, project: Project): boolean {
+  if (!isTypeScript(from) || isTypeScript(path)) return false;
+  const { types, typings, exports } = packagesAround(path, project)[0]?.manifest ?? {};
+  return Boolean(types ?? typings) || JSON.stringify(exports ?? '').includes('"types"');
 }
 
 export async function resolveReference(reference: Reference, from: string, project: Project): Promise<Resolution> {
@@ -21,9 +30,10 @@ export async function resolveReference(reference: Reference, from: string, proje
   const { path } = module;
   // With a query, a bundler makes another module of the file.
   const isTransformed = /^\?.*\b(raw|url|inline|worker|sharedworker)\b/.test(splitQuery(reference.text)[1]);
+  const isUnseen = isTransformed || isDescribedApart(path, from, project);
   const names = new Map<string, Target>();
   for (const name of [...reference.names, ...touches]) {
-    const target = isTransformed ? { path } : await offerOf(name, path, project);
+    const target = (isTransformed ? undefined : await offerOf(name, path, project)) ?? (isUnseen && { path });
     if (target) names.set(name, target);
   }
   const lacking = reference.names.filter((name) => !names.has(name));

@@ -9,6 +9,7 @@ import { type Refusal, type Respelling, respell } from './moves.ts';
 import { renameEdits, renamesFor } from './renames.ts';
 import type { Manner } from './spell.ts';
 import { replacementFor } from './statement.ts';
+import { unpackedVariable } from './unpack.ts';
 
 /** The file from which a specifier is read: the test, or for a stub's key the module that it is given to. */
 async function baseOf(
@@ -48,7 +49,8 @@ export async function rewrite(
     };
     const plan = await respell(site, repair, manner, project);
     const trial = 'refused' in plan ? plan : replacementFor(plan, new Map(), file);
-    plans.push('refused' in trial ? trial : plan);
+    const unpacks = await unpackedVariable(site, repair, file, project);
+    plans.push('refused' in trial ? trial : { ...plan, unpacks });
   }
 
   const renames = renamesFor(

@@ -100,7 +100,9 @@ export async function spell(
   const aliased = isRelative(written) ? [] : await aliasSpellings(path, plain, project);
   // What was taken through a package's name must not be taken by a path round its `exports`.
   const isSealed = isAbroad && !isRelative(written) && localPackage(packageNameOf(written), from, project);
-  for (const specifier of new Set([...aliased, ...(isSealed ? [] : relative)])) {
+  // A rule may add the extension itself.
+  const single = aliased.filter((specifier) => !codeExtensionOf(withoutCodeExtension(specifier)));
+  for (const specifier of new Set([...single, ...(isSealed ? [] : relative)])) {
     const module = await resolveModule(specifier, from, project, condition);
     if (module.status !== 'found') continue;
     const isSame =

@@ -15,7 +15,8 @@ export interface Replacement extends Span {
 /** The file's names that change, from old to new. */
 export type Renames = ReadonlyMap<string, string>;
 
-const LINE_WIDTH = 80;
+/** A list of this length leaves room for the rest of its statement on one line. */
+const SHORT_LIST = 40;
 
 export function literalEdit({ literal }: Site, specifier: string, text: string): TextEdit {
   const quote = text.charAt(literal.start);
@@ -49,9 +50,7 @@ function listText(braces: Span, all: readonly Binding[], kept: readonly [Binding
   ).map((entry) => entry.text);
   const space = /^\{\S/.test(old) ? '' : ' ';
   const inline = `{${space}${entries.join(', ')}${space}}`;
-  const hasComments = /\/[/*]/.test(old);
-  if (!hasComments && (!old.includes('\n') || (kept.length * 2 <= all.length && inline.length < LINE_WIDTH / 2)))
-    return inline;
+  if (!/\/[/*]|\n/.test(old)) return inline;
   const edits = all.flatMap((binding, at): TextEdit[] => {
     const { start, end } = binding.entry;
     const entry = kept.find(([other]) => other === binding)?.[1];
@@ -62,7 +61,9 @@ function listText(braces: Span, all: readonly Binding[], kept: readonly [Binding
     const comma = /^\s*, ?/.exec(text.slice(end, all[at + 1]?.entry.start ?? braces.end))?.[0] ?? '';
     return [{ start, end: end + comma.length, text: '' }];
   });
-  return editedPart(braces, edits, text);
+  const edited = editedPart(braces, edits, text);
+  const isShortNow = kept.length < all.length && inline.length < SHORT_LIST;
+  return isShortNow && !/\/[/*]/.test(edited) ? inline : edited;
 }
 
 export function editedPart({ start, end }: Span, edits: readonly TextEdit[], text: string): string {
@@ -124,7 +125,7 @@ function unitOf({ node, pattern }: Site, { tree, text }: Inspected): (Span & { s
 }
 
 export function replacementFor(
-  { site, specifier, moves }: Respelling,
+  { site, specifier, moves, unpacks }: Respelling,
   renames: Renames,
   file: Inspected,
 ): Replacement | Refusal {
@@ -146,7 +147,7 @@ export function replacementFor(
   const parts = [
     isStatement ? site.node : site.literal,
     ...site.bindings.map(({ entry }) => entry),
-    site.pattern ?? site.literal,
+    site.pattern ?? unpacks ?? site.literal,
   ];
   const span = unit ?? {
     start: Math.min(...parts.map(({ start }) => start)),
@@ -155,6 +156,7 @@ export function replacementFor(
   };
   const pieces = [...groups].map(([key, group]) => {
     const edits = key === site.specifier ? [] : [literalEdit(site, key, text)];
+    if (unpacks) edits.push({ ...unpacks, text: `{ ${site.local} }` });
     const [first] = group;
     if (first?.binding.form === 'member') edits.push({ ...first.binding.key, text: entryText(first, renames, text) });
     else if (groups.size > 1 || group.some(isChanged)) edits.push(clauseEdit(site, group, renames, text));

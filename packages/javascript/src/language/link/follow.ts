@@ -1,5 +1,6 @@
 import type { Definition, Located, Project } from '@adaptive-tests/core';
-import { type FileNotes, fieldsOf, type Link, notesOf } from '../notes.ts';
+import { type FileNotes, definitionNotesOf, type Link, notesOf } from '../notes.ts';
+import { declarationFileOf } from '../resolve/files.ts';
 import { resolveModule } from '../resolve/resolve.ts';
 
 interface FileLinks {
@@ -32,7 +33,7 @@ class Search {
     const definition = (await linksOf(path, this.project)).definitions[link];
     const [name, ...rest] = names;
     if (!definition || name === undefined) return definition && { path, definition };
-    const field = fieldsOf(definition).find(([key]) => key === name);
+    const field = definitionNotesOf(definition).fields?.find(([key]) => key === name);
     return field && this.link(field[1], rest, path);
   }
 
@@ -53,7 +54,10 @@ class Search {
       const found = await this.link({ from, names: [] }, names, path);
       if (found) return found;
     }
-    return undefined;
+    const types = this.project.locate(declarationFileOf(path));
+    const described = types ? await this.module(types, names) : undefined;
+    // Only the declaration file beside a module can hold its types. Its values are the module's own.
+    return described?.definition.ambient ? undefined : described;
   }
 }
 

@@ -22,7 +22,9 @@ async function mayHave(name: string, path: string, project: Project, seen: Set<s
   // It exports in a way that we do not follow, or has types that only comments declare.
   if (!notes.isCommonJs && /\bmodule\.exports\b|\bdefine\(/.test(text) && !/^export\b/m.test(text)) return true;
   if (/@(typedef|callback)\b/.test(text) && text.includes(name)) return true;
-  if (isDeclarationFile(path) && definitions.some((definition) => definition.name === name)) return true;
+  // A declaration file exports what it does not mark too, and its ambient modules merge with other files'.
+  if (isDeclarationFile(path) && (name === 'default' || text.includes(name) || /declare module|<reference/.test(text)))
+    return true;
   for (const specifier of name === 'default' ? [] : (notes.stars ?? [])) {
     const module = await resolveModule(specifier, path, project);
     if (module.status !== 'found' || (await mayHave(name, module.path, project, seen))) return true;

@@ -2,7 +2,7 @@ import type { Project } from '@adaptive-tests/core';
 import { isInside, joinPath, relativePath } from '@adaptive-tests/core/kit';
 import { withoutCodeExtension } from '../file-names.ts';
 import { type Alias, bySpecificity, fromRoot, ROOT, starAlias } from './alias.ts';
-import { fileAt, holdsAnything, indexIn } from './files.ts';
+import { BUILD, fileAt, holdsAnything, indexIn } from './files.ts';
 import { objectOf, stringsOf } from './json.ts';
 import type { Package } from './packages.ts';
 import { configsIn } from './tsconfig.ts';
@@ -71,7 +71,7 @@ export function sourcePlaces(path: string, { folder }: Package, project: Project
 
 export function sourceOf(path: string, owner: Package, project: Project): string | undefined {
   for (const place of sourcePlaces(path, owner, project)) {
-    const source = fileAt(place, 'source.ts', project) ?? indexIn(place, 'source.ts', project);
+    const source = fileAt(place, BUILD, project) ?? indexIn(place, BUILD, project);
     if (source) return source;
   }
   return undefined;

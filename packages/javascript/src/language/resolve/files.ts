@@ -1,6 +1,7 @@
 import type { Project } from '@adaptive-tests/core';
 import { extensionOf, joinPath } from '@adaptive-tests/core/kit';
 import { codeExtensionOf, isTypeScript, withoutCodeExtension } from '../file-names.ts';
+import { completesModuleEndings } from './runner.ts';
 
 const JAVASCRIPT = ['.js', '.jsx', '.mjs', '.cjs'];
 const TYPESCRIPT = ['.ts', '.tsx', '.mts', '.cts'];
@@ -26,8 +27,13 @@ export function declarationFileOf(path: string): string {
   return `${withoutCodeExtension(path)}.d.${/\.([cm])js$/i.exec(path)?.[1] ?? ''}ts`;
 }
 
-function endingsFor(from: string): string[] {
-  return isTypeScript(from) ? [...TYPESCRIPT, ...JAVASCRIPT] : [...JAVASCRIPT, ...TYPESCRIPT];
+/** Stands for the importing file where the source of a build's output is looked for. */
+export const BUILD = '<build>.ts';
+
+function endingsFor(from: string, project: Project): string[] {
+  const endings = isTypeScript(from) ? [...TYPESCRIPT, ...JAVASCRIPT] : [...JAVASCRIPT, ...TYPESCRIPT];
+  if (from === BUILD || completesModuleEndings(from, project)) return endings;
+  return endings.filter((ending) => !/^\.[cm]/.test(ending));
 }
 
 function firstOf(paths: readonly string[], project: Project): string | undefined {
@@ -44,13 +50,13 @@ export function fileAt(path: string, from: string, project: Project): string | u
   const written = isTypeScript(from) ? [...sources, path] : [path, ...sources];
   const jsx = isTypeScript(from) && path.endsWith('.js') ? [`${path}x`] : [];
   const described = sources.length > 0 ? [declarationFileOf(path)] : [];
-  const completed = [...endingsFor(from), ...RARE].map((ending) => path + ending);
+  const completed = [...endingsFor(from, project), ...RARE].map((ending) => path + ending);
   return firstOf([...written, ...jsx, ...completed, ...described], project);
 }
 
 export function indexIn(folder: string, from: string, project: Project): string | undefined {
   return firstOf(
-    [...endingsFor(from), ...RARE].map((ending) => joinPath(folder, `index${ending}`)),
+    [...endingsFor(from, project), ...RARE].map((ending) => joinPath(folder, `index${ending}`)),
     project,
   );
 }

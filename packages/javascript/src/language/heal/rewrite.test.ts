@@ -1,0 +1,188 @@
+import { describe, expect, test } from 'vitest';
+import { commit, heal, move, project, read, write } from '#testing';
+
+const TEST = 'test/cart.test.ts';
+const BODY = '{\n  add(item) { this.items.push(item); }\n  total() { return this.items.length; }\n}\n';
+const CART = `export class Cart ${BODY}`;
+const TAX = 'export function tax(amount) { return amount * rate + fee; }\n';
+
+async function healed(files, text, change, path = TEST) {
+  const root = project({ ...files, [path]: text });
+  commit(root);
+  write(root, change);
+  expect((await heal(root, { write: true })).unresolved).toEqual([]);
+  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
+  return read(root, path);
+}
+
+test('repairs every way of naming a module', async () => {
+  const text = `
+    import { Cart } from "../src/cart";
+    import * as all from '../src/cart';
+    import type { Cart as Type } from '../src/cart';
+    import legacy = require('../src/cart');
+    import '../src/cart';
+    export * from '../src/cart';
+    export { Cart as Basket } from '../src/cart';
+    type Lazy = import('../src/cart').Cart;
+    const load = createRequire(import.meta.url);
+    load('../src/cart').Cart, require(\`../src/cart\`), require.resolve('../src/cart'), await import('../src/cart');
+    jest.mock('../src/cart', () => ({ ...jest.requireActual('../src/cart') })).unmock('../src/cart');
+    jest.doMock('../src/cart'), jest.requireMock('../src/cart'), jest.createMockFromModule('../src/cart');
+    jest.unstable_mockModule('../src/cart', factory), t.mock.module('../src/cart');
+    vi.mock(import('../src/cart')), vi.doMock('../src/cart'), vi.importMock('../src/cart');
+    vi.importActual<typeof import('../src/cart')>('../src/cart');
+    rewire('../src/cart'), proxyquire.noCallThru().load('../src/cart', {}), esmock('../src/cart', { '../src/cart': {} });
+  `;
+  const prose = "// '../src/cart'\nconsole.log('../src/cart');\n";
+
+  expect(await healed({ 'src/cart.ts': CART }, text + prose, { 'src/cart.ts': null, 'lib/basket.ts': CART })).toBe(
+    text.replaceAll('src/cart', 'lib/basket') + prose,
+  );
+});
+
+test.each([
+  ['src/cart.js', '../src/cart.js', 'src/cart.mjs', '../src/cart.mjs'],
+  ['src/cart.js', '../src/cart', 'src/cart.mjs', '../src/cart.mjs'],
+  ['src/cart.js', '../src/cart', 'lib/cart.cjs', '../lib/cart.cjs'],
+  ['src/cart.ts', '../src/cart.js', 'lib/cart.mts', '../lib/cart.mjs'],
+  ['src/cart.ts', '../src/cart.js', 'src/cart/index.ts', '../src/cart/index.js'],
+  ['src/cart.ts', '../src/cart', 'lib/cart/index.tsx', '../lib/cart'],
+  ['src/cart/index.ts', '../src/cart/index', 'lib/cart/index.ts', '../lib/cart/index'],
+  ['src/cart/index.ts', '../src/cart/', 'lib/cart/index.ts', '../lib/cart/'],
+  ['src/cart.ts', '../src/cart', 'src/Cart.ts', '../src/Cart'],
+  ['src/cart.ts', '../src/cart', "src/l'été $&/cart.ts", "../src/l\\'été $&/cart"],
+])('spells %s, written %s, at %s', async (old, written, now, expected) => {
+  const importing = (specifier) => `import { Cart } from '${specifier}';\n`;
+
+  expect(await healed({ [old]: CART }, importing(written), { [old]: null, [now]: CART })).toBe(importing(expected));
+});
+
+describe('where a name leaves its module', () => {
+  test.each([
+    [
+      "import { Cart, tax } from '../src/cart';",
+      "import { Cart } from '../src/cart';\nimport { tax } from '../src/tax';",
+    ],
+    [
+      'import {tax as t, type Cart} from "../src/cart"',
+      'import {type Cart} from "../src/cart"\nimport {tax as t} from "../src/tax"',
+    ],
+    [
+      "import {\n  Cart, // it\n  tax,\n} from '../src/cart';",
+      "import {\n  Cart, // it\n} from '../src/cart';\nimport { tax } from '../src/tax';",
+    ],
+    [
+      "export { Cart, tax } from '../src/cart';",
+      "export { Cart } from '../src/cart';\nexport { tax } from '../src/tax';",
+    ],
+    [
+      "{\n  const { Cart, tax } = await import('../src/cart');\n  tax(Cart);\n}",
+      "{\n  const { Cart } = await import('../src/cart');\n  const { tax } = await import('../src/tax');\n  tax(Cart);\n}",
+    ],
+    [
+      "var a = 1, { Cart, tax } = require('../src/cart');\ntax(Cart);",
+      "var a = 1, { Cart } = require('../src/cart'), { tax } = require('../src/tax');\ntax(Cart);",
+    ],
+    ["require('../src/cart').tax(1);", "require('../src/tax').tax(1);"],
+    [
+      "import { Cart, tax } from '../src/cart';\nimport { zero } from '../src/tax';",
+      "import { Cart } from '../src/cart';\nimport { tax, zero } from '../src/tax';",
+    ],
+  ])('%s', async (before, after) => {
+    const zero = 'export const zero = 0;\n';
+    const change = { 'src/cart.ts': CART, 'src/tax.ts': zero + TAX };
+
+    expect(await healed({ 'src/cart.ts': CART + TAX, 'src/tax.ts': zero }, before, change)).toBe(after);
+  });
+
+  test('a namespace that calls it is reported', async () => {
+    const root = project({
+      'src/cart.ts': CART,
+      'src/tax.ts': TAX,
+      [TEST]: "import * as c from '../src/cart';\nc.tax();",
+    });
+
+    expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ candidates: ['src/tax.ts'] }] });
+  });
+});
+
+test.each([
+  [`export default class Cart ${BODY}`, "import Cart from '../src/cart';", CART, "import { Cart } from '../src/cart';"],
+  [CART, "import { Cart } from '../src/cart';", `export default class Cart ${BODY}`, "import Cart from '../src/cart';"],
+])('follows a class into and out of the default export', async (old, before, now, after) => {
+  expect(await healed({ 'src/cart.ts': old }, before, { 'src/cart.ts': now })).toBe(after);
+});
+
+test.each([
+  [
+    "import { Cart } from '../src/cart';\nconst c: Cart = new Cart({ Cart }, x.Cart, 'Cart');\nexport { Cart };",
+    "import { Basket } from '../src/cart';\nconst c: Basket = new Basket({ Cart: Basket }, x.Cart, 'Cart');\nexport { Basket as Cart };",
+  ],
+  [
+    "import { Cart } from '../src/cart';\nconst Basket = Cart;",
+    "import { Basket as Cart } from '../src/cart';\nconst Basket = Cart;",
+  ],
+  [
+    "const { Cart } = require('../src/cart');\nnew Cart();",
+    "const { Basket } = require('../src/cart');\nnew Basket();",
+  ],
+  ["const Cart = require('../src/cart').Cart;", "const Cart = require('../src/cart').Basket;"],
+  ["export { Cart } from '../src/cart';", "export { Basket as Cart } from '../src/cart';"],
+])('follows a renamed class in %s', async (before, after) => {
+  expect(await healed({ 'src/cart.ts': CART }, before, { 'src/cart.ts': `export class Basket ${BODY}` })).toBe(after);
+});
+
+test.each([
+  ['stays sorted', ['vitest', '../src/cart', '../src/tax'], ['vitest', '../src/tax', '../src/zone/cart']],
+  [
+    'that was not sorted keeps its order',
+    ['../src/tax', '../src/cart', 'vitest'],
+    ['../src/tax', '../src/zone/cart', 'vitest'],
+  ],
+])('a block of imports %s', async (_, before, after) => {
+  const nameOf = (path) => (path.endsWith('cart') ? 'Cart' : path.split('/').at(-1));
+  const block = (paths) =>
+    paths.map((path) => `import { ${nameOf(path)} } from '${path}'; // ${nameOf(path)}\n`).join('');
+  const change = { 'src/cart.ts': null, 'src/zone/cart.ts': CART };
+
+  expect(await healed({ 'src/cart.ts': CART, 'src/tax.ts': TAX }, block(before), change)).toBe(block(after));
+});
+
+test("a stub's key is written as the stubbed module would write it", async () => {
+  const files = { 'src/cart.js': CART, 'src/tax.js': TAX };
+  const change = { 'src/cart.js': null, 'src/shop/cart.js': CART };
+
+  expect(await healed(files, "proxyquire('../src/cart', { './tax': {} });", change)).toBe(
+    "proxyquire('../src/shop/cart', { '../tax': {} });",
+  );
+});
+
+test('a required class that becomes a named export is taken by its name', async () => {
+  const files = { 'src/cart.js': `module.exports = class Cart ${BODY}` };
+  const change = { 'src/cart.js': null, 'src/cart.mjs': CART };
+
+  expect(await healed(files, "const Cart = require('../src/cart');\nnew Cart();", change)).toBe(
+    "const { Cart } = require('../src/cart.mjs');\nnew Cart();",
+  );
+});
+
+test('data files are followed too', async () => {
+  const data = '{ "rates": [1, 2, 3], "country": "NZ" }';
+  const text = (folder) => `import a from '../${folder}/rates.json';\nrequire('../${folder}/rates');`;
+
+  expect(
+    await healed({ 'src/rates.json': data }, text('src'), { 'src/rates.json': null, 'data/rates.json': data }),
+  ).toBe(text('data'));
+});
+
+test("without git, a model's method is not taken for another module's function", async () => {
+  const root = project({
+    'src/user.js': "module.exports = model('User');",
+    'src/search.js': 'exports.find = () => [];',
+    [TEST]: "const users = require('../src/user');\nusers.find();",
+  });
+  move(root, 'src/user.js', 'src/models/user.js');
+
+  expect((await heal(root)).edits).toMatchObject([{ to: '../src/models/user' }]);
+});
