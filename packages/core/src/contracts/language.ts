@@ -82,6 +82,8 @@ export interface Linker {
   describeFile?(path: string, project: Project): Promise<FileInfo>;
   /** A definition as other files make it, where they decide its scope or reach. It may be given its own answer. */
   settle?(located: Located, project: Project): Promise<Definition>;
+  /** The framework of a test file whose text does not show it, and whose cases so have an empty `framework`. */
+  frameworkOf?(path: string, project: Project): Promise<string>;
   /** Definitions with the same key are parts of one declaration, if their files are of one package and one role. */
   identity?(located: Located): string;
   /** The project's interfaces that a type satisfies without naming them. `methods` holds the inherited ones too. */

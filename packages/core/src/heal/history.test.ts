@@ -122,7 +122,7 @@ describe('refuses', () => {
   });
 
   test('code that has become a test double', async () => {
-    const root = committed({ ...files, 'src/export/parser.js': '' });
+    const root = committed({ 'src/billing/parser.js': invoices, [TEST]: files[TEST] });
     move(root, 'src/billing/parser.js', 'src/__mocks__/parser.js');
 
     await refuses(root, /test double/, []);

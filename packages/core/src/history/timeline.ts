@@ -111,7 +111,10 @@ export class Timeline {
       const after = next ?? this.working;
       const isModified = (path: string): boolean =>
         next ? next.ids.get(path) !== before.ids.get(path) : before.differing.has(path);
-      const added = after.paths().filter((path) => !before.isListed(path));
+      const added = after
+        .paths()
+        .filter((path) => !before.isListed(path))
+        .sort();
       const deleted = before.paths().filter((path) => !after.isListed(path));
       const modified = before.paths().filter((path) => after.isListed(path) && isModified(path));
       const isCode = (path: string): boolean => before.language(path) !== undefined;

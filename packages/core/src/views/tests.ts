@@ -1,6 +1,7 @@
 import type { TestCase } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
 import { testFiles } from '../heal/test-files.ts';
+import { Graph } from '../link/graph.ts';
 import { pathTest } from '../project/arguments.ts';
 
 /** The test cases that the source shows, without running any. */
@@ -12,6 +13,10 @@ export async function listTests(
   const files = [...(await testFiles(project)).keys()].filter(pathTest(context, paths)).sort();
   await context.timings.measure('read and parse', () => project.preload('usage', files));
   const tests = [];
-  for (const path of files) for (const test of (await project.usage(path)).tests) tests.push({ path, ...test });
+  for (const path of files) {
+    const implied = await Graph.of(project).ask(path, (linker) => linker.frameworkOf?.(path, project));
+    for (const test of (await project.usage(path)).tests)
+      tests.push({ path, ...test, framework: test.framework || (implied ?? 'unknown') });
+  }
   return { tests };
 }

@@ -109,8 +109,10 @@ describe('ancestors', () => {
 
   test('include a mixin, but not the argument of any other call', async () => {
     const root = project({
-      'src/kit.ts': 'export function Adding(Base) {\n  class Added extends Base { add() {} }\n  return Added;\n}\nexport const Pick = (Base) => class {};',
-      'src/cart.ts': "import { Adding, Pick } from './kit';\nclass Base { clear() {} }\nexport class Cart extends Adding(Pick(Base)) {}",
+      'src/kit.ts':
+        'export function Adding(Base) {\n  class Added extends Base { add() {} }\n  return Added;\n}\nexport const Pick = (Base) => class {};',
+      'src/cart.ts':
+        "import { Adding, Pick } from './kit';\nclass Base { clear() {} }\nexport class Cart extends Adding(Pick(Base)) {}",
     });
 
     expect((await discover(root, { ...cart, extends: 'Adding' })).status).toBe('found');

@@ -19,7 +19,14 @@ export function mixinOf({ code, definition }: Draft): Definition | undefined {
   const base = made.superClass && dottedName(made.superClass);
   if (!base || base !== definition.parameters?.[0]?.name) return undefined;
   const { line, endLine, exported } = definition;
-  return { name: definition.name, type: 'class', line, endLine, exported, members: classMembers(made, code.scope.file) };
+  return {
+    name: definition.name,
+    type: 'class',
+    line,
+    endLine,
+    exported,
+    members: classMembers(made, code.scope.file),
+  };
 }
 
 /** `[A, B, Base]` for `A(B(Base))`, where all are plain names. */

@@ -5,8 +5,10 @@ import { commit, heal, move, project, read, run, write } from '#testing';
 
 test('a suite goes green, red after a move, and green again once healed', async () => {
   const root = project({
-    'src/cart.js': 'class Cart {\n  size() { return 0; }\n}\nfunction tax(net) { return net * 2; }\nmodule.exports = { Cart, tax };\n',
-    'test/cart.test.js': "const { Cart, tax } = require('../src/cart');\nrequire('node:test')('cart', () => require('node:assert').equal(tax(new Cart().size() + 1), 2));\n",
+    'src/cart.js':
+      'class Cart {\n  size() { return 0; }\n}\nfunction tax(net) { return net * 2; }\nmodule.exports = { Cart, tax };\n',
+    'test/cart.test.js':
+      "const { Cart, tax } = require('../src/cart');\nrequire('node:test')('cart', () => require('node:assert').equal(tax(new Cart().size() + 1), 2));\n",
   });
   commit(root);
   expect((await run(root, 'node test/cart.test.js')).exitCode).toBe(0);
@@ -46,7 +48,9 @@ test('after random moves every import reaches the class that it reached before, 
   const holds = fc.asyncProperty(refactor, async ({ modules, testPath, history }) => {
     const root = project({
       ...Object.fromEntries(modules.map(({ name, from }, id) => [`src/${from}`, sourceOf(name, id)])),
-      'test/all.test.js': modules.map(({ name, from }, id) => `import { ${name} as M${id} } from '../src/${from}';\n`).join('\n'),
+      'test/all.test.js': modules
+        .map(({ name, from }, id) => `import { ${name} as M${id} } from '../src/${from}';\n`)
+        .join('\n'),
     });
     if (history !== 'none') commit(root);
     const places = new Map();

@@ -1,5 +1,5 @@
 import type { Definition, Located, Project } from '@adaptive-tests/core';
-import { type FileNotes, definitionNotesOf, type Link, notesOf } from '../notes.ts';
+import { definitionNotesOf, type FileNotes, type Link, notesOf } from '../notes.ts';
 import { declarationFileOf } from '../resolve/files.ts';
 import { resolveModule } from '../resolve/resolve.ts';
 
