@@ -107,6 +107,16 @@ describe('refuses', () => {
     await refuses(root, /deleted/, ['src/billing/v2/parser.js']);
   });
 
+  test("a file of the old name that is another's copy", async () => {
+    const root = committed({ ...files, 'src/export/parser.js': invoices.replace('";"', '"tab"') });
+    move(root, 'src/export/parser.js', 'src/reader.js');
+    commit(root);
+    write(root, { 'src/billing/parser.js': null });
+    move(root, 'src/reader.js', 'lib/parser.js');
+
+    await refuses(root, /deleted/, ['lib/parser.js']);
+  });
+
   test('a new and unrelated namesake', async () => {
     const root = committed({ ...files, 'src/export/parser.js': '' });
     write(root, { 'src/billing/parser.js': null, 'src/csv/parser.js': rows });

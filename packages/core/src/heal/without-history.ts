@@ -1,6 +1,7 @@
 import type { Reference, Target } from '../contracts/index.ts';
 import { moduleStem } from '../history/file-succession.ts';
 import { baseNameOf, folderOf } from '../kit/paths.ts';
+import { camelCase, pascalCase } from '../kit/words.ts';
 import type { Snapshot } from '../project/snapshot.ts';
 import { calledAlike, modulesNamed, namesakes, possibleFiles } from './candidates.ts';
 import { distinct, type Finding, findingOf, offeredBy, type Placing } from './finding.ts';
@@ -39,6 +40,26 @@ async function byOldName(
   return byCode.size > 0 || mustOffer ? [...byCode.values()] : alike;
 }
 
+/** The files whose default export is named as the old module was: `class Cart`, for `./cart`. */
+async function defaultsCalledAlike(project: Snapshot, { path: from, reference }: Fault): Promise<string[]> {
+  const stem = moduleStem(project.language(reference.text) ? reference.text : `${reference.text}.~`);
+  const paths = [];
+  for (const name of distinct([pascalCase(stem), camelCase(stem)]).filter(Boolean)) {
+    for (const { path, definition } of await namesakes(project, from, name))
+      if (definition.exportedAs?.includes('default')) paths.push(path);
+  }
+  return distinct(paths);
+}
+
+/** A module that is one value, whose members the source does not show in full, may have any name. */
+async function isOpenValue(project: Snapshot, path: string): Promise<boolean> {
+  const { definitions } = await project.facts(path);
+  return (
+    definitions.some(({ wholeFile, open }) => wholeFile && open) &&
+    definitions.some(({ exportedAs }) => exportedAs?.includes('default'))
+  );
+}
+
 async function placeByName(
   project: Snapshot,
   { path: from, lacking }: Fault,
@@ -75,7 +96,12 @@ async function placeModule(project: Snapshot, fault: Fault, siblings: readonly R
   let files = await byOldName(project, fault, names, false);
   let evidence = `is the only module of that name${names.length > 0 ? ` with ${names.join(', ')}` : ''}`;
   const declared = names.filter((name) => name !== 'default');
-  if (declared.length > 0 && (files.length !== 1 || !(await offersAll(project, files[0] ?? '', names)))) {
+  const mayHaveAny = (await Promise.all(files.map((path) => isOpenValue(project, path)))).includes(true);
+  if (
+    declared.length > 0 &&
+    !mayHaveAny &&
+    (files.length !== 1 || !(await offersAll(project, files[0] ?? '', names)))
+  ) {
     const holders = [];
     for (const { path } of await namesakes(project, fault.path, declared[0] ?? ''))
       if (await offersAll(project, path, names)) holders.push(path);
@@ -83,6 +109,10 @@ async function placeModule(project: Snapshot, fault: Fault, siblings: readonly R
     for (const path of files)
       if (project.role(path) === 'source' && (await offersAll(project, path, names))) holders.push(path);
     if (holders.length > 0) [files, evidence] = [distinct(holders), `is the only module with ${declared.join(', ')}`];
+  }
+  if (files.length === 0) {
+    files = await defaultsCalledAlike(project, fault);
+    evidence = 'has the only default export that is named as the module was';
   }
   const [module, second] = files;
   if (module && !second) return { repair: { reference, module, names: {}, evidence: `${module} ${evidence}` } };
@@ -115,6 +145,13 @@ export async function withoutHistory(
   const module = called.length === 1 ? called[0] : undefined;
   const hinted = isGone ? await calledAlike(project, fault) : [];
   const placings = new Map<string, Placing>();
+  const [open, otherHint] = hinted;
+  if (open && !otherHint && !module && (await isOpenValue(project, open))) {
+    const placing = { destination: { path: open, via: open }, evidence: [`${open} is the only module of that name`] };
+    return findingOf({ reference, module: open }, isGone, new Map(lacking.map((name) => [name, placing])));
+  }
+  if (isGone && hinted.length === 0 && lacking.includes('default'))
+    called.push(...(await defaultsCalledAlike(project, fault)));
   for (const name of lacking) {
     const target = module && (await offeredBy(project, module, name));
     const evidence = [`${module} is the only module of that name with ${lacking.join(', ')}`];
@@ -138,7 +175,10 @@ async function placeDefault(
   );
   const [via, second] = others.size > 0 ? vias : called;
   const target = via && !second ? await offeredBy(project, via, 'default') : undefined;
-  if (via && target) return { destination: { ...target, via }, evidence: [] };
+  if (via && target) {
+    const evidence = others.size > 0 ? [] : [`${via} has the only default export that is named as the module was`];
+    return { destination: { ...target, via }, evidence };
+  }
   const reason =
     hinted.length > 1
       ? `${hinted.length} modules fit, and no history tells them apart`

@@ -8,7 +8,8 @@ import type { Step } from './timeline.ts';
 export type Succession<T> = { next: T; evidence: string } | { lost: string; candidates: string[] };
 
 const ALIKE = 0.5;
-const ALIKE_WITH_SAME_NAME = 0.25;
+// With the same name, a likeness of a quarter is enough.
+const NAME_SHARE = 1 / 3;
 // Below this many words, two unrelated files may well be the same.
 const TELLING_SIZE = 6;
 const MARGIN = 0.05;
@@ -76,9 +77,23 @@ function carriedAlong(step: Step, path: string): string | undefined {
 
 function scoreOf(step: Step, old: string, added: string): number {
   const isSameName = fold(moduleStem(old)) === fold(moduleStem(added)) || baseNameOf(old) === baseNameOf(added);
-  return (
-    likeness(fileFingerprint(step.before, old), fileFingerprint(step.after, added)) +
-    (isSameName ? ALIKE - ALIKE_WITH_SAME_NAME : 0)
+  const alike = likeness(fileFingerprint(step.before, old), fileFingerprint(step.after, added));
+  // A name makes up for some of what the text lacks, and breaks a tie, but never outweighs a copy.
+  const forName = isSameName ? Math.max((1 - alike) * NAME_SHARE, MARGIN + 0.01) : 0;
+  const isCopy = alike === 1 && step.before.language(old) && step.before.read(old) === step.after.read(added);
+  return alike + forName + (isCopy ? 3 * MARGIN : 0);
+}
+
+/** Whether another deleted file has the better claim to an added one. */
+function isAnothers(step: Step, path: string, added: string): boolean {
+  const { before, deleted } = step;
+  const least = scoreOf(step, path, added) + MARGIN;
+  return deleted.some(
+    (other) =>
+      other !== path &&
+      isSameKind(before, other, added) &&
+      before.language(other) &&
+      scoreOf(step, other, added) > least,
   );
 }
 
@@ -99,14 +114,7 @@ async function heirsOf(step: Step, path: string): Promise<Scored<string>[]> {
     const agrees =
       shared === undefined ? score >= ALIKE && (isTelling || isSameName) : shared >= (score >= ALIKE ? 0.5 : 1);
     if (!agrees && !isCopy) continue;
-    const isAnothers = step.deleted.some(
-      (other) =>
-        other !== path &&
-        isSameKind(before, other, item) &&
-        before.language(other) &&
-        scoreOf(step, other, item) > score + MARGIN,
-    );
-    if (!isAnothers) heirs.push({ item, score });
+    if (!isAnothers(step, path, item)) heirs.push({ item, score });
   }
   return heirs;
 }
@@ -132,7 +140,7 @@ export function fileSuccession(step: Step, path: string): Promise<Succession<str
     if (sure && twins.length === 0) return moved(sure.item, percent(alike(sure.item)));
 
     const carried = carriedAlong(step, path);
-    if (carried && (heirs.length === 0 || heirs.some(({ item }) => item === carried)))
+    if (carried && (heirs.length === 0 ? !isAnothers(step, path, carried) : heirs.some(({ item }) => item === carried)))
       return moved(carried, 'with its folder');
     const candidates = heirs.map(({ item }) => item);
     return {

@@ -74,6 +74,6 @@ test('after random moves every import reaches the class that it reached before, 
     repaired += edits.length;
   });
 
-  await fc.assert(holds, { seed: 4, numRuns: 25 });
+  await fc.assert(holds, { seed: 4, numRuns: 25, endOnFailure: true });
   expect(repaired).toBeGreaterThan(25);
 });

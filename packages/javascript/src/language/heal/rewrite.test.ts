@@ -186,3 +186,12 @@ test("without git, a model's method is not taken for another module's function",
 
   expect((await heal(root)).edits).toMatchObject([{ to: '../src/models/user' }]);
 });
+
+test('without git, a default export is known by the name that its file had', async () => {
+  const root = project({
+    'lib/basket.js': `export default class Cart ${BODY}`,
+    [TEST]: "import Cart from '../src/cart.js';\nrequire('../src/cart');",
+  });
+
+  expect((await heal(root)).edits).toMatchObject([{ to: '../lib/basket.js' }, { to: '../lib/basket' }]);
+});
