@@ -54,8 +54,9 @@ test('after random moves every import reaches the class that it reached before, 
     });
     if (history !== 'none') commit(root);
     const places = new Map();
-    for (const [id, { from, to, fate }] of modules.entries()) {
-      // Without history, nothing can tell deleted code from a namesake's move.
+    for (const [id, { from, to: anywhere, fate }] of modules.entries()) {
+      // Without history, nothing can tell a module that is deleted or renamed from a namesake that moved.
+      const to = history === 'none' ? from : anywhere;
       if (fate === 'is deleted' && history !== 'none') write(root, { [`src/${from}`]: null });
       else if (fate === 'stays' || [...places.values()].includes(`lib/${to}`)) places.set(id, `src/${from}`);
       else move(root, `src/${from}`, places.set(id, `lib/${to}`).get(id));

@@ -27,6 +27,7 @@ test('repairs every way of naming a module', async () => {
     type Lazy = import('../src/cart').Cart;
     const load = createRequire(import.meta.url);
     load('../src/cart').Cart, require(\`../src/cart\`), require.resolve('../src/cart'), await import('../src/cart');
+    require(path.join(__dirname, '../src/cart'));
     jest.mock('../src/cart', () => ({ ...jest.requireActual('../src/cart') })).unmock('../src/cart');
     jest.doMock('../src/cart'), jest.requireMock('../src/cart'), jest.createMockFromModule('../src/cart');
     jest.unstable_mockModule('../src/cart', factory), t.mock.module('../src/cart');

@@ -1,6 +1,6 @@
 import type { Project, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
-import { codeExtensionOf } from '../file-names.ts';
+import { codeExtensionOf, isTypeScript } from '../file-names.ts';
 import { examine } from '../inspect/inspect.ts';
 import type { Site } from '../inspect/sites.ts';
 import { isRelative, resolveModule } from '../resolve/resolve.ts';
@@ -31,7 +31,8 @@ export async function rewrite(
 ): Promise<Rewrite> {
   const file = examine(text, path);
   const paths = file.sites.filter(({ specifier, isRequire }) => isRelative(specifier) && !isRequire);
-  const hasExtensions = paths.length > 0 && paths.every(({ specifier }) => codeExtensionOf(specifier));
+  const isNodeModule = !isTypeScript(path) && file.sites.some(({ specifier }) => specifier.startsWith('#'));
+  const hasExtensions = paths.length > 0 ? paths.every(({ specifier }) => codeExtensionOf(specifier)) : isNodeModule;
   const plans: (Respelling | Refusal)[] = [];
   for (const repair of repairs) {
     const site = file.sites.find(({ literal }) => literal.start + 1 === repair.reference.span.start);

@@ -3,7 +3,7 @@ import { baseNameOf, folderOf, relativePath } from '@adaptive-tests/core/kit';
 import { codeExtensionOf, isDeclarationFile, isTypeScript, withoutCodeExtension } from '../file-names.ts';
 import { type Alias, applyAlias, reverseAlias } from '../resolve/alias.ts';
 import { type Condition, exportAliases, towardsSources } from '../resolve/entries.ts';
-import { localPackage, packageNameOf, packagesAround } from '../resolve/packages.ts';
+import { localPackage, ownerOf, packageNameOf } from '../resolve/packages.ts';
 import { isRelative, resolveModule, splitQuery } from '../resolve/resolve.ts';
 import { rulesFor } from '../resolve/rules.ts';
 
@@ -37,47 +37,45 @@ function formsOf(path: string, manner: Manner): string[] {
   return codeExtensionOf(written) || needsExtension ? [full, path, ...short] : [...short, full, path];
 }
 
-function relativeSpellings(form: string, path: string, { from, written }: Manner): string[] {
+function relativeSpelling(form: string, path: string, { from, written }: Manner): string {
   const way = relativePath(folderOf(from), form);
   const spelled = way === '' ? '.' : /^\.\.(\/|$)/.test(way) ? way : `./${way}`;
   const slash = written.endsWith('/') && form === folderOf(path) ? '/' : '';
-  return [spelled + slash];
+  return spelled + slash;
 }
 
-/** The rules that could spell a file. Those that match the old specifier come first, then the most specific. */
+/** The rules through which a file can be reached by its package's name. */
+function packageAliases(path: string, { from, written, condition }: Manner, project: Project): Alias[] {
+  const owner = ownerOf(path, project);
+  if (!owner?.name || localPackage(owner.name, from, project)?.folder !== owner.folder) return [];
+  const isHome = owner.folder === ownerOf(from, project)?.folder;
+  if (isHome && packageNameOf(written) !== owner.name) return [];
+  return towardsSources(exportAliases(owner, owner.name, condition), owner, project);
+}
+
+/** Rules that match the old specifier come first, then the shortest spelling. */
 async function aliasSpellings(path: string, manner: Manner, project: Project): Promise<string[]> {
   const { from, written, condition } = manner;
-  const owner = packagesAround(path, project).find(({ name }) => name);
-  const isLinked = owner?.name && localPackage(owner.name, from, project)?.folder === owner.folder;
-  const ownRules = owner && isLinked ? exportAliases(owner, owner.name ?? '', condition) : [];
-  const home = packagesAround(from, project).find(({ manifest }) => manifest.imports);
   const sets = await rulesFor(from, condition, project);
-  const isHome = owner?.folder === packagesAround(from, project).find(({ name }) => name)?.folder;
-  const exported =
-    owner && (!isHome || owner.manifest.exports || packageNameOf(written) === owner.name)
-      ? towardsSources(ownRules, owner, project)
-      : [];
+  const roots = sets.filter(({ kind }) => kind === 'root').flatMap(({ aliases }) => aliases);
   const named = sets
     .filter(({ kind }) => kind !== 'root')
-    .flatMap(({ kind, aliases }) => (kind === 'imports' && home ? towardsSources(aliases, home, project) : aliases));
-  const roots = sets.filter(({ kind }) => kind === 'root').flatMap(({ aliases }) => aliases);
-  const forms = formsOf(path, manner);
-  const spellings = (aliases: readonly Alias[]): string[] => {
-    const isOpen = ({ spelling }: Alias): boolean => spelling?.includes('$1') ?? false;
-    const through = (rules: readonly Alias[], form: string): string[] =>
-      rules.flatMap((alias) => reverseAlias(alias, form)).sort((a, b) => a.length - b.length);
-    return [
-      ...forms.flatMap((form) => through(aliases.filter(isOpen), form)),
-      ...through(
-        aliases.filter((alias) => !isOpen(alias)),
-        path,
-      ),
-    ];
-  };
-  const matching = [...named, ...exported].filter((alias) => applyAlias(alias, written));
-  const isBare = /^\w/.test(written) && matching.length === 0 && isHome;
-  const exact = [...named, ...exported].filter(({ spelling }) => !spelling?.includes('$1'));
-  return [isBare ? roots : matching, isHome ? [] : exact, named, exported, isBare ? [] : matching].flatMap(spellings);
+    .flatMap(({ owner, aliases }) => (owner ? towardsSources(aliases, owner, project) : aliases))
+    .concat(packageAliases(path, manner, project));
+  const matching = named.filter((alias) => applyAlias(alias, written));
+  const isFromRoot = matching.length === 0 && !localPackage(packageNameOf(written), from, project);
+  const exact = named.filter(({ spelling }) => !spelling?.includes('$1'));
+  const forms = formsOf(path, { ...manner, spellsExtensions: false });
+  return (
+    [isFromRoot ? roots : matching, exact, named]
+      .flatMap((aliases) =>
+        forms.flatMap((form) =>
+          aliases.flatMap((alias) => reverseAlias(alias, form)).sort((a, b) => a.length - b.length),
+        ),
+      )
+      // A rule may add the extension itself.
+      .filter((specifier) => !codeExtensionOf(withoutCodeExtension(specifier)))
+  );
 }
 
 /**
@@ -93,22 +91,16 @@ export async function spell(
   const [written, query] = splitQuery(manner.written);
   const plain = { ...manner, written };
   const { from, condition } = manner;
-  const packageOf = (file: string): string | undefined =>
-    packagesAround(file, project).find(({ name }) => name)?.folder;
-  const isAbroad = packageOf(path) !== packageOf(from);
-  const relative = formsOf(path, plain).flatMap((form) => relativeSpellings(form, path, plain));
+  const isAbroad = ownerOf(path, project)?.folder !== ownerOf(from, project)?.folder;
+  const isByName = !isRelative(written) && localPackage(packageNameOf(written), from, project) !== undefined;
   const aliased = isRelative(written) ? [] : await aliasSpellings(path, plain, project);
   // What was taken through a package's name must not be taken by a path round its `exports`.
-  const isSealed = isAbroad && !isRelative(written) && localPackage(packageNameOf(written), from, project);
-  // A rule may add the extension itself.
-  const single = aliased.filter((specifier) => !codeExtensionOf(withoutCodeExtension(specifier)));
-  for (const specifier of new Set([...single, ...(isSealed ? [] : relative)])) {
+  const relative = isAbroad && isByName ? [] : formsOf(path, plain).map((form) => relativeSpelling(form, path, plain));
+  for (const specifier of new Set([...aliased, ...relative])) {
     const module = await resolveModule(specifier, from, project, condition);
     if (module.status !== 'found') continue;
-    const isSame =
-      module.path === path ||
-      (withoutCodeExtension(module.path) === withoutCodeExtension(path) && (await isAsGood?.(module.path)));
-    if (isSame || (isAbroad && (await isAsGood?.(module.path)))) return specifier + query;
+    const mayStandIn = isAbroad || isByName || withoutCodeExtension(module.path) === withoutCodeExtension(path);
+    if (module.path === path || (mayStandIn && (await isAsGood?.(module.path)))) return specifier + query;
   }
   return undefined;
 }

@@ -13,9 +13,9 @@ export interface Inspected {
   lineOf(offset: number): number;
 }
 
-const EXPECTS_FAILURE = /(^|\.)(expect|throws|rejects|throwsAsync)$/;
+const EXPECTS_FAILURE = /(^|\.)(throws|rejects|throwsAsync)$/;
 
-export function isInlineTest(node: Node, tree: Tree): boolean {
+function isInlineTest(node: Node, tree: Tree): boolean {
   return [...tree.around(node)].some(
     (outer) => outer.type === 'IfStatement' && dottedName(outer.test) === 'import.meta.vitest',
   );
@@ -26,7 +26,8 @@ function mayFail({ node }: Site, { text, tree }: Inspected): boolean {
   if (text.slice(text.lastIndexOf('\n', lineStart - 1) + 1, lineStart + 1).includes('@ts-expect-error')) return true;
   for (const outer of tree.around(node)) {
     if (outer.type === 'TryStatement' && outer.handler && node.end <= outer.block.end) return true;
-    if (outer.type === 'MemberExpression' && keyOf(outer.property) === 'catch') return true;
+    if (outer.type === 'MemberExpression' && /^(catch|rejects|toThrow\w*|throws?)$/.test(keyOf(outer.property) ?? ''))
+      return !text.slice(node.end, outer.end).includes('.not.');
     if (outer.type === 'CallExpression' && EXPECTS_FAILURE.test(dottedName(outer.callee) ?? '')) return true;
   }
   return false;

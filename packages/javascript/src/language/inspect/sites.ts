@@ -78,8 +78,15 @@ function stubSites(call: CallExpression, loader: string): Site[] {
     .flatMap((key) => siteAt(key, call, () => ({ ...WHOLE, mock: 'plain', relativeTo })));
 }
 
+/** `path.join(__dirname, '../cart')` means what its string would. */
+function pathIn(node: Node | undefined): Node | undefined {
+  if (node?.type !== 'CallExpression' || !/^(path\.)?(join|resolve)$/.test(dottedName(node.callee) ?? '')) return node;
+  const [base, path, more] = node.arguments;
+  return base && dottedName(base) === '__dirname' && !more && stringOf(path)?.startsWith('.') ? path : node;
+}
+
 function callSites(node: CallExpression, tree: Tree, names: ReadonlyMap<string, string>): Site[] {
-  const [first, second] = node.arguments;
+  const [first, second] = [pathIn(node.arguments[0]), node.arguments[1]];
   if (!first || (stringOf(first) === undefined && first.type !== 'ImportExpression')) return [];
   const name = calleeName(node.callee, names);
   if (name === 'require' || name === 'module.require')

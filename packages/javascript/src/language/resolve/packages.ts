@@ -23,6 +23,11 @@ export function packagesAround(path: string, project: Project): Package[] {
   );
 }
 
+/** The package that a file belongs to. A manifest without a name only sets a folder's module type. */
+export function ownerOf(path: string, project: Project): Package | undefined {
+  return packagesAround(path, project).find(({ name }) => name);
+}
+
 /** `@scope/name` of `@scope/name/sub`. */
 export function packageNameOf(specifier: string): string {
   return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');

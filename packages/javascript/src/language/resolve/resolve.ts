@@ -11,7 +11,6 @@ import {
   type Package,
   packageAt,
   packageNameOf,
-  packagesAround,
   workspaceOf,
 } from './packages.ts';
 import { type RuleSet, rulesFor } from './rules.ts';
@@ -140,10 +139,8 @@ class Resolver {
     return isKin || /^(workspace|file|link):|^\*$/.test(range) ? UNKNOWN : EXTERNAL;
   }
 
-  private ruled({ kind, aliases }: RuleSet, specifier: string): Module[] {
-    const { from, project } = this;
-    const owner =
-      kind === 'imports' ? packagesAround(from, project).find(({ manifest }) => manifest.imports) : undefined;
+  private ruled({ kind, aliases, owner }: RuleSet, specifier: string): Module[] {
+    const { project } = this;
     const [alias, module] = this.through(aliases, specifier, owner) ?? [];
     if (!alias || !module) return [];
     const isStub = kind === 'runner' && module.status === 'found' && !alias.spelling;

@@ -1,7 +1,7 @@
 import type { Project } from '@adaptive-tests/core';
 import { type Alias, fromRoot, starAlias } from './alias.ts';
 import { type Condition, importAliases } from './entries.ts';
-import { packagesAround } from './packages.ts';
+import { type Package, packagesAround } from './packages.ts';
 import { runnerRules } from './runner-config.ts';
 import { configsFor } from './tsconfig.ts';
 
@@ -9,6 +9,8 @@ import { configsFor } from './tsconfig.ts';
 export interface RuleSet {
   kind: 'paths' | 'imports' | 'runner' | 'root';
   aliases: readonly Alias[];
+  /** The package whose manifest states them. */
+  owner?: Package | undefined;
 }
 
 /** Everything but package names that can give a bare specifier a meaning in a file, in the order in which it is tried. */
@@ -21,7 +23,7 @@ export function rulesFor(from: string, condition: Condition, project: Project): 
     const paths = configs.map(({ aliases }): RuleSet => ({ kind: 'paths', aliases }));
     return [
       ...paths,
-      { kind: 'imports', aliases: owner ? importAliases(owner, condition) : [] },
+      { kind: 'imports', owner, aliases: owner ? importAliases(owner, condition) : [] },
       { kind: 'runner', aliases: runner.aliases },
       ...[...roots].map((root): RuleSet => ({ kind: 'root', aliases: [starAlias('*', [fromRoot(root, '*')])] })),
     ];
