@@ -28,6 +28,13 @@ test('keeps the namesakes of two contexts apart', async () => {
   expect((await discover(root, { name: 'Shop`B`Pay' })).match.path).toBe('B.wl');
 });
 
+test('takes two copies of a package for rivals, and not for its parts', async () => {
+  const text = pkg('Shop', 'Pay::usage = ""', 'Pay[] := 1');
+  const root = project({ 'One/Shop.wl': text, 'Two/Shop.wl': text });
+
+  for (const name of ['Pay', 'Shop']) expect((await discover(root, { name })).status).toBe('ambiguous');
+});
+
 test('takes a name that a package shares with its function for the function', async () => {
   const root = project({ 'Collatz.m': pkg('Maths`Collatz', 'Collatz', 'Collatz[n_] := n') });
 

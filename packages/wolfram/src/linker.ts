@@ -16,32 +16,32 @@ export const linker: Linker = {
   },
 
   async settle(located, project) {
-    const { definition } = located;
-    const { defined, isFloating } = notesOf(definition);
-    if (definition.type === 'module' || (defined && !isFloating)) return definition;
+    const { path, definition } = located;
+    const { name, scope, type, members } = definition;
     const catalog = await Catalog.of(project);
+    if (type === 'module') {
+      const hasRival = members.some((member) => catalog.hasRival(path, member.name, joinName(scope, name)));
+      return { ...definition, notes: { hasRival } };
+    }
     const context = catalog.contextOf(located);
-    const isDefinedElsewhere = catalog
-      .named(definition.name)
-      .some(
-        (other) =>
-          context !== '' &&
-          other.context === context &&
-          notesOf(other.definition).defined &&
-          project.role(other.path) === project.role(located.path),
-      );
+    if (context === '') return definition;
+    const definers = catalog
+      .named(name)
+      .filter((part) => part.context === context && project.role(part.path) === project.role(path))
+      .filter((part) => notesOf(part.definition).defined);
     return {
       ...definition,
-      ...(context && { scope: context, ...reachOf(context) }),
-      ...(!defined && isDefinedElsewhere && { ambient: true }),
+      scope: context,
+      ...reachOf(context),
+      ...(!notesOf(definition).defined && definers.length > 0 && { ambient: true }),
+      notes: { ...notesOf(definition), hasRival: catalog.hasRival(path, name, context) },
     };
   },
 
-  // Scripts that each define a global `f` are seldom loaded together.
-  identity: ({ path, definition: { scope, name, type } }) =>
-    type === 'module'
-      ? `${joinName(scope, name)}\``
-      : scope && !scope.startsWith('Global`')
-        ? joinName(scope, name)
-        : `${path} ${name}`,
+  identity({ path, definition }) {
+    const { scope = 'Global', name, type } = definition;
+    // Scripts that each define a global `f` are seldom loaded together.
+    const isAlone = notesOf(definition).hasRival || (type !== 'module' && /^Global(`|$)/.test(scope));
+    return [type === 'module', scope, name, isAlone && path].join(' ');
+  },
 };

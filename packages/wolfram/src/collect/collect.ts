@@ -76,7 +76,7 @@ class Collector {
       const name = this.source.string(item) ?? this.source.symbol(item);
       if (!name) continue;
       this.contexts.place(name, context);
-      this.table.declare(context, name, item[0]);
+      notesOf(this.table.declare(context, name, item[0])).isAnnounced = true;
     }
   }
 

@@ -6,6 +6,10 @@ import type { Assignment } from './assignments.ts';
 export interface SymbolNotes {
   /** Its file gives it a value or a rule: always, or only in a branch. */
   defined?: 'always' | 'maybe';
+  /** Its file announces it: by a usage message, an export or its bare name. */
+  isAnnounced?: boolean;
+  /** Another file both announces and defines it too, so the two are versions and not parts. Set by the linker. */
+  hasRival?: boolean;
   /** Its file only guesses at its context, so another file may have made it first. */
   isFloating?: boolean;
 }
@@ -75,7 +79,8 @@ export class SymbolTable {
       const names = source.items(assignment.value).flatMap((item) => source.symbol(item) ?? []);
       const known = definition.attributes?.map(({ name }) => name) ?? [];
       definition.attributes = [...new Set([...known, ...names])].map((name) => ({ name }));
-    } else if (assignment.says !== 'usage') {
+    } else if (assignment.says === 'usage') notesOf(definition).isAnnounced = true;
+    else {
       const notes = notesOf(definition);
       if (!notes.defined) Object.assign(definition, { line: source.line(assignment.index), type: 'variable' });
       if (notes.defined !== 'always') notes.defined = isConditional ? 'maybe' : 'always';

@@ -73,7 +73,9 @@ class Editor {
     if (context ? contexts.has(context) : files.has(path)) return undefined;
     const isOfSource = (load: Load): boolean =>
       filesLoadedBy(load, file.path, catalog).some((loaded) => catalog.project.role(loaded) === 'source');
-    const model = this.sites.findLast(({ load }) => isOfSource(load));
+    const model = this.sites.findLast(
+      ({ load, span, range }) => isOfSource(load) && span.start > this.source.at(range[0]).start,
+    );
     const homes = catalog.packages.get(context) ?? [path];
     const load = model && loadLike(model.load, homes.includes(path) ? path : (homes[0] ?? path), file.path, catalog);
     if (!model || !load) return `nothing shows how to load ${path} here`;
@@ -93,7 +95,7 @@ class Editor {
     return undefined;
   }
 
-  /** The end of a statement's line, unless more code or a comment of several lines follows it there. */
+  /** The end of a statement, with its semicolon and a short comment after it. */
   private lineEndAfter(to: number): number {
     const { end } = this.source.at(this.source.word(to) === ';' ? to : to - 1);
     return end + (/^[ \t]*\(\*(?:(?!\(\*).)*?\*\)/.exec(this.file.text.slice(end, end + 500))?.[0].length ?? 0);
@@ -101,20 +103,13 @@ class Editor {
 
   private callFor({ span, range }: LoadSite, load: Load): string {
     const { text } = this.file;
-    const [start, end] = [this.source.at(range[0]).start, this.source.at(range[1] - 1).end];
-    const isSimple = (this.source.call(range)?.args.length ?? 1) === 1 && span.start > start && span.end <= end;
-    if (load.kind === 'context' && (!isSimple || load.alias)) return `Needs["${textOf(load)}"]`;
-    if (span.start < start) return `Get["${spelled({ kind: 'path', path: this.pathFromRoot(load) }, true)}"]`;
     const [, second] = this.source.call(range)?.args ?? [];
-    const opening =
-      second && this.source.word(range[0]) === 'Needs'
-        ? `Get[${text.slice(this.source.at(second[0]).start, span.start)}`
-        : text.slice(start, span.start);
-    return opening + spelled(load, text[span.end] === '"') + text.slice(span.end, end);
-  }
-
-  private pathFromRoot(load: Load): string {
-    return filesLoadedBy(load, this.file.path, this.catalog)[0] ?? '';
+    if (load.kind === 'context' && (second || load.alias)) return `Needs["${textOf(load)}"]`;
+    // Of `Needs[context, file]`, only the file is taken over.
+    const isPaired = second && this.source.word(range[0]) === 'Needs';
+    const before = text.slice(this.source.at(isPaired ? second[0] : range[0]).start, span.start);
+    const after = text.slice(span.end, this.source.at(range[1] - 1).end);
+    return (isPaired ? 'Get[' : '') + before + spelled(load, text[span.end] === '"') + after;
   }
 }
 

@@ -79,7 +79,18 @@ export class Catalog {
     return only !== undefined && second === undefined ? only : own;
   }
 
-  private loadsFiles(path: string): boolean {
+  /** Whether a file and another each hold a whole version of a symbol, as an old copy of a package does. */
+  hasRival(path: string, name: string, context: string): boolean {
+    const versions = this.named(name).filter((entry) => {
+      const { isAnnounced, defined } = notesOf(entry.definition);
+      const isPeer = this.project.role(entry.path) === this.project.role(path);
+      return entry.context === context && isAnnounced && defined && isPeer;
+    });
+    return versions.length > 1 && versions.some((entry) => entry.path === path);
+  }
+
+  /** Whether a file reads others in, and does not just ask for their contexts. */
+  loadsFiles(path: string): boolean {
     const { isDynamic, loads } = this.file(path);
     return isDynamic || loads.some((load) => load.kind === 'path' || load.by === 'Get');
   }

@@ -30,7 +30,9 @@ export function loadingOf(paths: readonly string[], folder: string, catalog: Cat
   const paclet = pacletOf(paths[0] ?? '', catalog.project);
   const files = inLoadingOrder(paths, catalog);
   const contexts = [...new Set(paths.flatMap((path) => catalog.file(path).packages))];
-  const isIntricate = files.length > MOST_FILES || files.some((path) => catalog.file(path).isShared);
+  const isIntricate =
+    files.length > MOST_FILES ||
+    files.some((path) => catalog.file(path).isShared || (files.length > 1 && catalog.file(path).isDynamic));
   const loads =
     paclet !== undefined && isIntricate && contexts.length > 0
       ? contexts.map((context) => `Needs["${context}\`"];`)

@@ -29,7 +29,9 @@ export const ASSIGNED_BUILT_INS: ReadonlySet<string> = wordsOf(`Attributes Optio
   N NumericQ CurrentValue Evaluate Part LocalSymbol PersistentSymbol PersistentValue Condition Pattern $Context
   $ContextPath $ContextAliases $Path $Packages $RecursionLimit $IterationLimit $HistoryLength $MaxExtraPrecision
   $MinPrecision $MaxPrecision $Assumptions $Pre $Post $PrePrint $PreRead $MessagePrePrint $Messages $Output $NewSymbol
-  $CharacterEncoding $DisplayFunction $LibraryPath $ProgressReporting Null True False $Failed`);
+  $CharacterEncoding $DisplayFunction $LibraryPath $ProgressReporting Null True False $Failed CirclePlus CircleMinus CircleTimes
+  CircleDot CenterDot SmallCircle Diamond Star Wedge Vee Tilde LeftTriangle RightTriangle Subscript Superscript
+  NonCommutativeMultiply`);
 
 /** The first parts of the contexts that come with the kernel. */
 export const STANDARD_ROOTS: ReadonlySet<string> = wordsOf(`System Global Developer Internal Experimental MUnit
