@@ -39,10 +39,11 @@ function symbolsOf({ subjects, chosen }: ScaffoldRequest, catalog: Catalog): Def
 /** The files that declare the symbols, and then those that define them, unless the former read them in. */
 function filesFor(path: string, symbols: readonly Definition[], catalog: Catalog): string[] {
   const parts = symbols.flatMap(({ scope, name }) => catalog.named(name).filter(({ context }) => context === scope));
+  const rivals = parts.filter(
+    (part) => part.path !== path && catalog.hasRival(part.path, part.definition.name, part.context),
+  );
   const sources = parts.filter(
-    (part) =>
-      catalog.project.role(part.path) === 'source' &&
-      (part.path === path || !catalog.hasRival(part.path, part.definition.name, part.context)),
+    (part) => catalog.project.role(part.path) === 'source' && !rivals.some((rival) => rival.path === part.path),
   );
   const declaring = sources.filter(({ definition }) => !notesOf(definition).isFloating).map((part) => part.path);
   const defining = [...sources.map((part) => part.path), path].filter((one) => catalog.file(one).packages.length > 0);

@@ -1,10 +1,9 @@
 import type { Span } from '@adaptive-tests/core';
-import { lineFinder } from '@adaptive-tests/core/kit';
+import { lineFinder, TokenList, type TokenRange } from '@adaptive-tests/core/kit';
 import { KEYWORDS } from './keywords.ts';
 import { type Token, tokenAt, tokenize } from './tokens.ts';
 
-/** Token indexes, the last one left out. */
-export type Range = readonly [from: number, to: number];
+export type Range = TokenRange;
 
 const CLOSERS = new Map([
   ['(', ')'],
@@ -35,13 +34,14 @@ export function isPlainName({ kind, word }: Token): boolean {
 }
 
 /** A file's tokens, with their brackets paired. */
-export class Source {
+export class Source extends TokenList<Token> {
   readonly tokens: Token[];
   readonly docs: Span[];
   readonly lineAt: (offset: number) => number;
   private failedAt: number | undefined;
 
   constructor(readonly text: string) {
+    super();
     const { tokens, docs, failedAt } = tokenize(text);
     [this.tokens, this.docs, this.failedAt] = [tokens, docs, failedAt];
     this.lineAt = lineFinder(text);
@@ -67,36 +67,6 @@ export class Source {
 
   line(index: number): number {
     return this.lineAt(this.tokens[index]?.start ?? this.text.length);
-  }
-
-  /** The index after a token, or after the whole group that it opens. */
-  after(index: number): number {
-    return Math.max(index, this.at(index).partner) + 1;
-  }
-
-  inside(opener: number): Range {
-    return [opener + 1, this.at(opener).partner];
-  }
-
-  /** The first of these words outside any group, or the end of the range. */
-  seek([from, to]: Range, ...words: string[]): number {
-    let index = from;
-    while (index < to && !words.includes(this.word(index))) index = this.after(index);
-    return Math.min(index, to);
-  }
-
-  split([from, to]: Range, separator = ','): Range[] {
-    const parts: Range[] = [];
-    for (let start = from; start < to; ) {
-      const end = this.seek([start, to], separator);
-      if (end > start) parts.push([start, end]);
-      start = end + 1;
-    }
-    return parts;
-  }
-
-  slice([from, to]: Range): string {
-    return to > from ? this.text.slice(this.at(from).start, this.at(to - 1).end) : '';
   }
 
   private pairBrackets(): void {

@@ -1,14 +1,13 @@
 import type { Span } from '@adaptive-tests/core';
+import type { PairedToken } from '@adaptive-tests/core/kit';
 import { Engine } from 'php-parser';
 
-export interface Token extends Span {
+export interface Token extends PairedToken {
   /** A `name` may be qualified, or a keyword. A `template` is a heredoc or a string with variables. */
   kind: 'name' | 'variable' | 'string' | 'template' | 'number' | 'mark';
   text: string;
   /** A mark's text, or a name in lower case. Empty for a member's name, which is never a keyword. */
   word: string;
-  /** For a bracket, the index of its other half. */
-  partner: number;
   /** The doc comment before it. */
   doc?: string;
 }

@@ -1,8 +1,7 @@
-import { lineFinder } from '@adaptive-tests/core/kit';
+import { lineFinder, TokenList, type TokenRange } from '@adaptive-tests/core/kit';
 import { type Token, tokenize } from './tokens.ts';
 
-/** Token indexes, the last one left out. */
-export type Range = readonly [from: number, to: number];
+export type Range = TokenRange;
 
 export interface Call {
   head: string;
@@ -22,12 +21,13 @@ const INFIX = new Set('= := ^= ^:= -> :> + * / ^ @ /@ @@ /. /; <> == === && ||'.
 const NOTHING: Token = { kind: 'mark', text: '', start: 0, end: 0, startsLine: true, partner: -1 };
 
 /** A file's tokens, with their brackets paired. */
-export class Source {
+export class Source extends TokenList<Token> {
   readonly tokens: Token[];
   readonly lineAt: (offset: number) => number;
   private failedAt: number | undefined;
 
   constructor(readonly text: string) {
+    super();
     ({ tokens: this.tokens, failedAt: this.failedAt } = tokenize(text));
     this.lineAt = lineFinder(text);
     this.pairBrackets();
@@ -47,36 +47,6 @@ export class Source {
 
   line(index: number): number {
     return this.lineAt(this.at(index).start);
-  }
-
-  /** The index after a token, or after the whole group that it opens. */
-  after(index: number): number {
-    return Math.max(index, this.at(index).partner) + 1;
-  }
-
-  inside(opener: number): Range {
-    return [opener + 1, this.at(opener).partner];
-  }
-
-  /** The first of these words outside any group, or the end of the range. */
-  seek([from, to]: Range, ...words: string[]): number {
-    let index = from;
-    while (index < to && !words.includes(this.word(index))) index = this.after(index);
-    return Math.min(index, to);
-  }
-
-  split([from, to]: Range, separator = ','): Range[] {
-    const parts: Range[] = [];
-    for (let start = from; start < to; ) {
-      const end = this.seek([start, to], separator);
-      if (end > start) parts.push([start, end]);
-      start = end + 1;
-    }
-    return parts;
-  }
-
-  slice([from, to]: Range): string {
-    return to > from ? this.text.slice(this.at(from).start, this.at(to - 1).end) : '';
   }
 
   /** Outside all brackets, a line end ends an expression that is complete. */

@@ -1,12 +1,10 @@
-import type { Span } from '@adaptive-tests/core';
+import type { PairedToken } from '@adaptive-tests/core/kit';
 
-export interface Token extends Span {
+export interface Token extends PairedToken {
   /** A `file` is the unquoted name after `<<`. A `blank` is `_`, `__` or `___`, with its head. */
   kind: 'symbol' | 'string' | 'file' | 'blank' | 'value' | 'mark';
   text: string;
   startsLine: boolean;
-  /** For a bracket, the index of its other half. */
-  partner: number;
 }
 
 // Most named characters that are no letters are operators.
