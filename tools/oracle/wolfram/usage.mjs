@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Engine, find } from '../../../packages/core/dist/internal.mjs';
+import { Engine, find } from '../../../packages/core/dist/internal.cjs';
 
 const PUBLISHED = /^[ \t]*(?:[\w$`]*`)?([\w$]+)::usage\s*=|^PackageExport\["?([\w$]+)/gm;
 const PIECES = /\\[\s\S]|"|\(\*|\*\)|[^\\"(*]+|[(*]/g;
