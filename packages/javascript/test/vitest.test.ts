@@ -1,6 +1,8 @@
+import { rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
-import { move, packedProject, RUNNERS, read, run, write } from '#testing';
+import { move, packedProject, REPOSITORY, RUNNERS, read, run, write } from '#testing';
 import * as subjects from './subjects.ts';
 
 const VITEST = `import { expect, test, vi } from 'vitest';`;
@@ -98,4 +100,17 @@ test('a run in watch mode sees a move made since the last one', async () => {
     watcher.kill();
     await watcher;
   }
+});
+
+test('a linked library, which Vite transforms, works in jsdom', async () => {
+  const root = await packedProject({
+    'src/Cart.js': 'export class Cart {}',
+    'cart.test.js': `${subjects.inJsdom('vitest')}
+      ${VITEST} import { discover } from '@adaptive-tests/javascript';
+      test('finds', async () => expect((await discover('Cart')).name).toBe('Cart'));`,
+  });
+  rmSync(join(root, 'node_modules/@adaptive-tests'));
+  symlinkSync(join(REPOSITORY, 'apps/cli/node_modules/@adaptive-tests'), join(root, 'node_modules/@adaptive-tests'));
+
+  expect(await run(root, 'node node_modules/vitest/vitest.mjs run')).toMatchObject({ exitCode: 0 });
 });

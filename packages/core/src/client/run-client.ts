@@ -1,11 +1,12 @@
 import { cacheFolder } from '../cache/folder.ts';
 import { codeOf } from '../errors.ts';
+import { beside } from './beside.ts';
 import type { Request } from './protocol.ts';
 
 // Most runners give each test file a process or a thread of its own. So that these share one scan, the first starts a
 // server for the run, on a socket in the cache folder. No timer is used here, since a test may have faked them.
 
-const SERVER_URL = new URL('./run-server.cjs', import.meta.url).href;
+const SERVER_FILE = beside('run-server.cjs');
 
 /** The process of the runner, where this is one of its workers. */
 function runnerProcess(): number | undefined {
@@ -22,7 +23,7 @@ function socketFor(runner: number): string | undefined {
   try {
     const folder = cacheFolder('.');
     // Two installed copies of this package may differ.
-    const copy = [...SERVER_URL].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) >>> 0, 0);
+    const copy = [...SERVER_FILE].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) >>> 0, 0);
     return folder && `${folder}/run-${runner}-${copy.toString(36)}.sock`;
   } catch (error) {
     if (codeOf(error) === undefined) throw error;
@@ -47,13 +48,14 @@ function exchange(path: string, request: string): Promise<string | undefined> {
 }
 
 function startServer(path: string, runner: number): Promise<unknown> {
-  const file = process.getBuiltinModule('node:url').fileURLToPath(SERVER_URL);
   const env = { ...process.env, NODE_OPTIONS: '', NODE_V8_COVERAGE: '' };
-  const server = process.getBuiltinModule('node:child_process').spawn(process.execPath, [file, path, String(runner)], {
-    env,
-    detached: true,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
+  const server = process
+    .getBuiltinModule('node:child_process')
+    .spawn(process.execPath, [SERVER_FILE, path, String(runner)], {
+      env,
+      detached: true,
+      stdio: ['ignore', 'pipe', 'ignore'],
+    });
   server.unref();
   return new Promise((resolve) => {
     server.on('error', resolve);

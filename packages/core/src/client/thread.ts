@@ -1,5 +1,6 @@
 import type { MessagePort, Worker } from 'node:worker_threads';
 import { AdaptiveTestsError } from '../errors.ts';
+import { beside } from './beside.ts';
 
 // The engine runs in a thread of its own: a runner's sandbox cannot load its parsers, and a test's mocks and fake
 // timers must not reach it.
@@ -11,19 +12,18 @@ export interface Envelope {
   done?: Int32Array;
 }
 
-const WORKER_URL = new URL('./engine-worker.cjs', import.meta.url).href;
+const WORKER_FILE = beside('engine-worker.cjs');
 const SYNC_LIMIT_MS = 300_000;
 
 // Jest loads this module anew for each test file, but gives them all the same `worker_threads`.
-const SLOT = Symbol.for(`adaptive-tests.worker:${WORKER_URL}`);
+const SLOT = Symbol.for(`adaptive-tests.worker:${WORKER_FILE}`);
 const threads: typeof import('node:worker_threads') & { [SLOT]?: Worker } =
   process.getBuiltinModule('node:worker_threads');
 
 function engineThread(): Worker {
   // A thread that has ended has the id -1.
   if (!threads[SLOT] || threads[SLOT].threadId < 0) {
-    const file = process.getBuiltinModule('node:url').fileURLToPath(WORKER_URL);
-    threads[SLOT] = new threads.Worker(file, { execArgv: [] });
+    threads[SLOT] = new threads.Worker(WORKER_FILE, { execArgv: [] });
     threads[SLOT].setMaxListeners(0).unref();
   }
   return threads[SLOT];
