@@ -1,22 +1,15 @@
 // Packs every public package, as built, into one folder: `node tools/pack.mjs [folder]`.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { packages, root } from './packages.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const destination = resolve(process.argv[2] ?? join(root, 'tarballs'));
 
 function fail(message) {
   console.error(message);
   process.exit(1);
 }
-
-const packages = ['packages', 'apps']
-  .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
-  .filter((folder) => existsSync(join(folder, 'package.json')))
-  .map((folder) => ({ folder, ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) }))
-  .filter((manifest) => !manifest.private);
 
 const unbuilt = packages.find(({ folder }) => !existsSync(join(folder, 'dist')));
 if (unbuilt) fail(`${unbuilt.name} is not built. Run \`npm run pack:all\`, which builds first.`);
