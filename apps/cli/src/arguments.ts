@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { AdaptiveTestsError, nearest } from '@adaptive-tests/core/internal';
 import type { Command, Flags } from './command.ts';
 import { COMMANDS } from './commands/index.ts';
 import { COMMON_FLAGS, commandHelp, programHelp } from './help.ts';
+import { ownVersion } from './version.ts';
 
 export interface Parsed {
   command: Command;
@@ -62,8 +62,7 @@ function checkCount(command: Command, args: readonly string[]): void {
 /** What to run, or the text to print where the help or the version was asked for. */
 export function parseArguments(argv: readonly string[]): Parsed | string {
   const outline = split(argv);
-  if (outline.flags.version)
-    return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
+  if (outline.flags.version) return ownVersion();
   const wantsHelp = outline.flags.help || outline.words[0] === 'help';
   const name = outline.words[outline.words[0] === 'help' ? 1 : 0];
   const command = COMMANDS.find((known) => nameOf(known) === name);

@@ -6,7 +6,7 @@ import { type ConfigFile, findConfig, loadConfig } from './config/load.ts';
 import type { ResolvedConfig } from './config/types.ts';
 import type { Language, Warning } from './contracts/index.ts';
 import { type Progress, Reading } from './parse/reading.ts';
-import { loadPackage } from './plugins/load.ts';
+import { type LoadedPlugin, loadPackage } from './plugins/load.ts';
 import { loadRegistry, type PackageFolders, type Registry } from './plugins/registry.ts';
 import { fromRoot } from './project/disk.ts';
 import { checkedFolder, findRoot } from './project/root.ts';
@@ -31,6 +31,8 @@ export interface EngineOptions {
   /** Read only the languages of `packages`: a language's library gives its own kind of value. */
   ownLanguagesOnly?: boolean | undefined;
   absent?: readonly AbsentLanguage[];
+  /** See `Engine.bare`. */
+  isBare?: boolean;
   timings?: Timings;
   onProgress?: Progress | undefined;
 }
@@ -74,9 +76,13 @@ interface Setup {
 
 const SAVING_SHARE = 0.02;
 
+function tryPackages(packages: PackageFolders): Promise<PromiseSettledResult<LoadedPlugin>[]> {
+  return Promise.allSettled([...packages].map(([name, folder]) => loadPackage(name, folder)));
+}
+
 async function hostLanguages(packages: PackageFolders): Promise<Language[]> {
   // A package that crashes is reported when the registry loads it, unless the configuration has switched it off.
-  const outcomes = await Promise.allSettled([...packages].map(([name, folder]) => loadPackage(name, folder)));
+  const outcomes = await tryPackages(packages);
   return outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? (outcome.value.plugin.languages ?? []) : []));
 }
 
@@ -117,6 +123,14 @@ export class Engine {
     const answer = this.queue.then(turn, turn);
     this.queue = answer;
     return answer;
+  }
+
+  /** The same project without what can be broken: its configuration, its own plugins, the index, a crashing package. */
+  async bare(): Promise<Engine> {
+    const { root, cwd, options, ownLanguages, timings } = this;
+    const outcomes = await tryPackages(options.packages);
+    const packages = new Map([...options.packages].filter((_, at) => outcomes[at]?.status === 'fulfilled'));
+    return new Engine(root, cwd, { ...options, packages, isBare: true }, ownLanguages, timings);
   }
 
   clearCache(): void {
@@ -165,14 +179,14 @@ export class Engine {
 
   private async currentSetup(folder: string): Promise<Setup> {
     const { root, options } = this;
-    const configFile = findConfig(root, folder);
+    const configFile = options.isBare ? undefined : findConfig(root, folder);
     const last = this.setup;
     if (last && last.configFile?.file === configFile?.file && last.configFile?.text === configFile?.text) return last;
 
     const config = await loadConfig(configFile);
     const registry = await loadRegistry(
       options.packages,
-      [...new Set([folder, this.cwd, root])].filter((place) => fromRoot(root, place) !== undefined),
+      options.isBare ? [] : [...new Set([folder, this.cwd, root])].filter((at) => fromRoot(root, at) !== undefined),
       config.plugins,
       configFile,
     );
@@ -180,7 +194,7 @@ export class Engine {
       .map(({ language }) => language)
       .filter(({ name }) => !options.ownLanguagesOnly || this.ownLanguages.includes(name));
     const { extensions, maxFileSize, cache } = config.discovery;
-    const store = new Store(root, cache);
+    const store = new Store(root, cache && !options.isBare);
     const facts = new FactCache(store);
     const reading = new Reading(registry.languages, facts, options.onProgress);
     const setting = { root, languages, extensions, maxFileSize, reading };

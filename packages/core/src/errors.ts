@@ -27,6 +27,13 @@ export class AdaptiveTestsError extends Error {
   }
 }
 
+/** On the npm registry our names belong to another project, so no advice may lead to an install by name. */
+export function installHint(name: string): string {
+  if (!name.startsWith('@')) return `Install ${name} from git, never by name: npm install -D git+URL`;
+  const tarball = `${name.replace('@', '').replace('/', '-')}-*.tgz`;
+  return `Install ${name} from its tarball, never by name: npm install -D ./tarballs/${tarball}`;
+}
+
 export function messageOf(error: unknown): string {
   return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
 }

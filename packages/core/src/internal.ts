@@ -1,6 +1,6 @@
 // What the command line is built on. It is no public interface, and changes with any release.
 export { type AbsentLanguage, type Context, Engine } from './engine.ts';
-export { AdaptiveTestsError, asOurs, messageOf } from './errors.ts';
+export { AdaptiveTestsError, asOurs, installHint, messageOf } from './errors.ts';
 export type { HealResult } from './heal/result.ts';
 export { findPackage } from './plugins/load.ts';
 export { typedPath } from './project/arguments.ts';
@@ -10,6 +10,7 @@ export { admittedBy } from './search/file-path.ts';
 export { placeOf, refusal, rivalWarning, showSignature } from './search/messages.ts';
 export { type Answer, declarationsOf, discover, type Explanation, explain, find, matching } from './search/search.ts';
 export { parseSignature, type Query } from './search/signature.ts';
+export type { Checkup, Survey } from './setup/index.ts';
 export { nearest } from './spelling.ts';
 export { Timings } from './timings.ts';
 
@@ -18,3 +19,4 @@ export const loadScaffold = (): Promise<typeof import('./scaffold/index.ts')> =>
 export const loadHeal = (): Promise<typeof import('./heal/heal.ts')> => import('./heal/heal.ts');
 export const loadViews = (): Promise<typeof import('./views/index.ts')> => import('./views/index.ts');
 export const loadInvisible = (): Promise<typeof import('./invisible/index.ts')> => import('./invisible/index.ts');
+export const loadSetup = (): Promise<typeof import('./setup/index.ts')> => import('./setup/index.ts');

@@ -1,5 +1,5 @@
 // What language packages share. Import it from a language's lazy parts only, to keep it off the start-up path.
-export { AdaptiveTestsError } from './errors.ts';
+export { AdaptiveTestsError, installHint } from './errors.ts';
 export { type BlockEntry, keepSorted } from './kit/import-block.ts';
 export {
   baseNameOf,

@@ -1,8 +1,10 @@
 import type { Command } from '../command.ts';
 import { discoverCommand } from './discover.ts';
+import { doctorCommand } from './doctor.ts';
 import { findCommand } from './find.ts';
 import { gapsCommand } from './gaps.ts';
 import { healCommand } from './heal.ts';
+import { initCommand } from './init.ts';
 import { pluginsCommand } from './plugins.ts';
 import { scaffoldCommand } from './scaffold.ts';
 import { testsCommand } from './tests.ts';
@@ -19,4 +21,6 @@ export const COMMANDS: readonly Command[] = [
   testsCommand,
   gapsCommand,
   pluginsCommand,
+  initCommand,
+  doctorCommand,
 ];

@@ -5,6 +5,7 @@ import {
   AdaptiveTestsError,
   type Context,
   discover,
+  installHint,
   matching,
   parseSignature,
   typedPath,
@@ -22,7 +23,7 @@ async function plan(context: Context, out: string | undefined): Promise<typings.
   const { project, home } = context;
   const folder = languagePackages(project.root).packages.get(PACKAGE);
   if (!folder) {
-    throw new AdaptiveTestsError('MISSING_PACKAGE', `Types need ${PACKAGE}.`, `Install ${PACKAGE} beside the others.`);
+    throw new AdaptiveTestsError('MISSING_PACKAGE', `Types need ${PACKAGE}.`, installHint(PACKAGE));
   }
   const file = createRequire(join(folder, 'package.json')).resolve(`${PACKAGE}/typings`);
   const { planTypings }: typeof typings = await import(pathToFileURL(file).href);

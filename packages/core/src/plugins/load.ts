@@ -24,12 +24,22 @@ export function readPackageJson(folder: string): Record<string, unknown> {
   return isRecord(manifest) ? manifest : {};
 }
 
-/** The folder of an installed package, as Node would find it from any of these folders. */
-export function findPackage(name: string, from: readonly string[]): string | undefined {
+/** The folders of an installed package, in the order in which Node would find them from these folders. */
+export function installedCopies(name: string, from: readonly string[]): string[] {
   return from
     .flatMap((start) => foldersUpTo(start))
     .map((folder) => join(folder, 'node_modules', name))
-    .find((folder) => existsSync(join(folder, 'package.json')));
+    .filter((folder) => existsSync(join(folder, 'package.json')));
+}
+
+/** On the npm registry, our names belong to another project. Its versions are below 1, and its code must not run. */
+export function isNamesake(name: string, folder: string): boolean {
+  const isOurName = /^@?adaptive-tests(\/|$)/.test(name);
+  return isOurName && /"version"\s*:\s*"0\./.test(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+export function findPackage(name: string, from: readonly string[]): string | undefined {
+  return installedCopies(name, from).find((folder) => !isNamesake(name, folder));
 }
 
 /** Where a package offers both, CommonJS is taken: it loads in half the time. */

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import type { Context } from '../engine.ts';
-import { AdaptiveTestsError } from '../errors.ts';
+import { AdaptiveTestsError, installHint } from '../errors.ts';
 import { extensionOf, isInside } from '../kit/paths.ts';
 import { foldersUpTo, fromRoot } from './disk.ts';
 
@@ -43,7 +43,7 @@ export function filesAt(context: Context, typed: string): { files: string[]; isF
     : absent.find(({ extensions }) => extensions.includes(extensionOf(path)));
   if (missing) {
     const problem = `${path} is ${missing.name}, and the package for that is not installed.`;
-    throw new AdaptiveTestsError('MISSING_PACKAGE', problem, `Install ${missing.package} beside the others.`);
+    throw new AdaptiveTestsError('MISSING_PACKAGE', problem, installHint(missing.package));
   }
   return { files: project.language(path) ? [path] : [], isFolder: false };
 }

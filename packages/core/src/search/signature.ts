@@ -1,7 +1,7 @@
 import { isRecord } from '../config/validate.ts';
 import type { DeclarationType, JsonSignature } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
-import { AdaptiveTestsError, messageOf } from '../errors.ts';
+import { AdaptiveTestsError, installHint, messageOf } from '../errors.ts';
 import { didYouMean } from '../spelling.ts';
 import { DECLARATION_TYPES } from './declaration-types.ts';
 
@@ -93,7 +93,7 @@ export function checkLanguage(language: string | undefined, { project, absent }:
   const missing = absent.find(({ name }) => name === language);
   if (missing) {
     const problem = `The package for ${language} is not installed.`;
-    throw new AdaptiveTestsError('MISSING_PACKAGE', problem, `Install ${missing.package} beside the others.`);
+    throw new AdaptiveTestsError('MISSING_PACKAGE', problem, installHint(missing.package));
   }
   throw invalid(`Unknown language "${language}".`, didYouMean(language, [...known, ...absent.map(({ name }) => name)]));
 }

@@ -1,4 +1,5 @@
 import type { Runners } from '@adaptive-tests/core';
+import { check } from './check.ts';
 import { detect } from './detect.ts';
 
-export const runners: Runners = { detect };
+export const runners: Runners = { check, detect };

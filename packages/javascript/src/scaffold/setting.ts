@@ -1,6 +1,7 @@
 import type { Project, ScaffoldRequest } from '@adaptive-tests/core';
 import { extensionOf, folderOf, isInside, joinPath } from '@adaptive-tests/core/kit';
 import { stringsOf } from '../language/resolve/json.ts';
+import { librariesOf } from '../setup/library.ts';
 import { firstAvailable, type Package, packagesAround } from '../setup/packages.ts';
 import { type Program, programsAround } from '../setup/tsconfig.ts';
 import { type Patterns, patternsOf } from './patterns.ts';
@@ -62,9 +63,9 @@ export function extensionsOf({ source, runner, isModulePackage }: Setting): stri
 }
 
 function libraryOf(setting: Setting): string {
-  const ours = ['@adaptive-tests/javascript', '@adaptive-tests/typescript'] as const;
-  const [own, other] = isTypeScript(setting.source) ? [ours[1], ours[0]] : ours;
-  const library = has(setting, own, other);
+  const language = isTypeScript(setting.source) ? 'typescript' : 'javascript';
+  const own = `@adaptive-tests/${language}`;
+  const [library] = librariesOf(language, setting.packages, setting.project);
   if (!library) advise(setting, `lacks ${own}, which the tests import: install it as the README says, not by name`);
   return library ?? own;
 }

@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import type { Fault } from '../contracts/index.ts';
+import type { Context } from '../engine.ts';
+import { installHint } from '../errors.ts';
+import { installedCopies, isNamesake } from '../plugins/load.ts';
+import type { Survey } from './survey.ts';
+
+const SCOPE = '@adaptive-tests/';
+
+function missing({ languages }: Survey): Fault[] {
+  return languages.flatMap(({ name, files, missingPackage }) => {
+    if (!missingPackage) return [];
+    return {
+      problem: `${files} ${name} ${files === 1 ? 'file is' : 'files are'} not read: ${missingPackage} is not installed.`,
+      fix: `${installHint(missingPackage)}\nTo leave them unread, list '${missingPackage}' under plugins.disable.`,
+    };
+  });
+}
+
+function namesakes({ project, home, absent, registry }: Context): Fault[] {
+  const languages = [
+    ...absent.map((language) => language.package),
+    ...registry.plugins.map(({ plugin }) => plugin.name),
+  ];
+  return ['adaptive-tests', ...new Set(languages.filter((name) => name.startsWith(SCOPE)))]
+    .filter((name) => {
+      const [nearest] = installedCopies(name, [join(project.root, home)]);
+      return nearest !== undefined && isNamesake(name, nearest);
+    })
+    .map((name) => ({
+      problem: `The installed ${name} is another project's package from the npm registry, and not ours.`,
+      fix: `Run npm uninstall ${name}, then install ours from its tarball or from git.`,
+    }));
+}
+
+/** A tarball names no range for its companions, so no installer compares their versions. */
+function otherVersions({ registry }: Context, own: string): Fault[] {
+  return registry.plugins
+    .filter(({ plugin, enabled, version }) => enabled && plugin.name.startsWith(SCOPE) && version !== own)
+    .map(({ plugin, version }) => ({
+      problem: `${plugin.name} is at ${version}, and the command is at ${own}.`,
+      fix: 'Install all the tarballs again, from one packing.',
+    }));
+}
+
+export function checkPackages(context: Context, found: Survey, version: string): Fault[] {
+  return [...namesakes(context), ...missing(found), ...otherVersions(context, version)];
+}

@@ -1,0 +1,56 @@
+import type { Fault, Warning } from '../contracts/index.ts';
+import type { Context, Engine } from '../engine.ts';
+import { codeOf } from '../errors.ts';
+import { detectRunners } from '../invisible/runners.ts';
+import { guarded } from '../plugins/guard.ts';
+import { checkCache } from './check-cache.ts';
+import { checkConfig } from './check-config.ts';
+import { checkPackages } from './check-packages.ts';
+import { faultOf } from './fault.ts';
+import { type Survey, survey } from './survey.ts';
+
+type Check = 'configuration' | 'packages' | 'runners' | 'cache';
+
+export interface Checkup extends Survey {
+  /** The configuration that is in use. */
+  configuration: string | null;
+  usesCache: boolean;
+  findings: (Fault & { check: Check })[];
+}
+
+async function checkRunners({ project }: Context): Promise<Fault[]> {
+  const faults = [];
+  for (const [runner, knows] of await detectRunners(project)) {
+    faults.push(...(await guarded(`The check of ${runner.name}`, () => knows.check?.(runner, project) ?? [])));
+  }
+  return faults;
+}
+
+async function checkAll(context: Context, version: string, earlier: Checkup['findings']): Promise<Checkup> {
+  const usesCache = context.config.discovery.cache;
+  // First, since any search may write over a damaged entry.
+  const cache = usesCache ? checkCache(context.project.root) : [];
+  const found = await survey(context);
+  const under = (check: Check, faults: Fault[]): Checkup['findings'] => faults.map((fault) => ({ check, ...fault }));
+  const findings = [
+    ...earlier,
+    ...under('configuration', await checkConfig(context)),
+    ...under('packages', checkPackages(context, found, version)),
+    ...under('runners', await checkRunners(context)),
+    ...under('cache', cache),
+  ];
+  const unique = [...new Map(findings.map((finding) => [finding.problem, finding])).values()];
+  return { findings: unique, configuration: context.configFile?.label ?? null, usesCache, ...found };
+}
+
+/** Checks a project's set-up. What stops every other command is a finding here, and the other checks still run. */
+export async function examine(engine: Engine, version: string): Promise<Checkup & { warnings: Warning[] }> {
+  try {
+    return await engine.run((context) => checkAll(context, version, []));
+  } catch (error) {
+    const code = codeOf(error);
+    if (code !== 'INVALID_CONFIG' && code !== 'PLUGIN_FAILED') throw error;
+    const finding = { check: code === 'INVALID_CONFIG' ? 'configuration' : 'packages', ...faultOf(error) } as const;
+    return (await engine.bare()).run((context) => checkAll(context, version, [finding]));
+  }
+}
