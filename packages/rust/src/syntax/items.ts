@@ -3,7 +3,7 @@ import { lineFinder } from '@adaptive-tests/core/kit';
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/rust';
 import { innerAttributes, isTestOnly, type Meta, outerAttributes } from './attributes.ts';
-import { skeletonOf } from './skeleton.ts';
+import { type Skeleton, skeletonOf } from './skeleton.ts';
 import { indexAt, type Token, tokenize } from './tokens.ts';
 import { nameOf } from './words.ts';
 
@@ -52,6 +52,8 @@ export type ItemKind =
 export interface Source {
   text: string;
   tokens: Token[];
+  /** The offsets of syntax nodes are in this. */
+  skeleton: Skeleton;
   lineAt(offset: number): number;
 }
 
@@ -72,8 +74,8 @@ export function childNodes(node: SyntaxNode | null | undefined): SyntaxNode[] {
   return children;
 }
 
-export function tokensOf(node: SyntaxNode, { tokens }: Source): Token[] {
-  return tokens.slice(indexAt(tokens, node.from), indexAt(tokens, node.to));
+export function tokensOf(node: SyntaxNode, { tokens, skeleton }: Source): Token[] {
+  return tokens.slice(indexAt(tokens, skeleton.startOf(node.from)), indexAt(tokens, skeleton.endOf(node.to)));
 }
 
 /** Tokens as written, on one line and without comments. */
@@ -81,26 +83,27 @@ export function oneLine(tokens: readonly Token[]): string {
   return tokens.map(({ text, start }, at) => (start > (tokens[at - 1]?.end ?? start) ? ` ${text}` : text)).join('');
 }
 
-function reachOf(visibility: SyntaxNode | undefined, { text }: Source): Reach {
+function reachOf(visibility: SyntaxNode | undefined, { skeleton: { text } }: Source): Reach {
   const written = visibility ? text.slice(visibility.from, visibility.to).replace(/\bin\b|\s/g, '') : 'pub(self)';
   if (written === 'pub') return 'pub';
   return written === 'pub(self)' ? 'self' : written === 'pub(super)' ? 'super' : 'crate';
 }
 
 function itemOf(node: SyntaxNode, kind: ItemKind, source: Source, isInTest: boolean): Item {
-  const { tokens, text } = source;
+  const { tokens, skeleton } = source;
+  const indexOf = ({ from }: SyntaxNode): number => indexAt(tokens, skeleton.startOf(from));
   const parts = childNodes(node);
   const name = kind === 'impl' ? undefined : parts.find((part) => NAMES.has(part.name));
   const list = kind === 'variant' ? undefined : parts.find((part) => LISTS.has(part.name));
-  const { attributes, first } = outerAttributes(tokens, indexAt(tokens, node.from));
-  if (list) attributes.push(...innerAttributes(tokens, indexAt(tokens, list.from) + 1));
+  const { attributes, first } = outerAttributes(tokens, indexOf(node));
+  if (list) attributes.push(...innerAttributes(tokens, indexOf(list) + 1));
   const testOnly = isInTest || isTestOnly(attributes);
   return {
     kind,
-    name: name ? nameOf(text.slice(name.from, name.to)) : '',
-    line: source.lineAt((name ?? node).from),
-    start: tokens[first]?.start ?? node.from,
-    end: node.to,
+    name: name ? nameOf(tokens[indexOf(name)]?.text ?? '') : '',
+    line: source.lineAt(skeleton.startOf((name ?? node).from)),
+    start: tokens[first]?.start ?? 0,
+    end: skeleton.endOf(node.to),
     reach: reachOf(parts[0]?.name === 'Vis' ? parts[0] : undefined, source),
     attributes,
     testOnly,
@@ -124,13 +127,14 @@ function itemsIn(parent: SyntaxNode, source: Source, isInTest: boolean): Item[] 
 
 export function parse(text: string): Parsed {
   const { tokens, faultAt } = tokenize(text);
-  const source: Source = { text, tokens, lineAt: lineFinder(text) };
-  const tree = parser.parse(skeletonOf(tokens));
+  const skeleton = skeletonOf(tokens);
+  const source: Source = { text, tokens, skeleton, lineAt: lineFinder(text) };
+  const tree = parser.parse(skeleton.text);
   let errorAt: number | undefined;
   for (const cursor = tree.cursor(); errorAt === undefined && cursor.next(); ) {
     // The grammar takes statements anywhere, but outside a function only a macro call is one.
     const isStray = cursor.name === 'ExpressionStatement' && cursor.node.firstChild?.name !== 'MacroInvocation';
-    if (cursor.type.isError || isStray) errorAt = cursor.from;
+    if (cursor.type.isError || isStray) errorAt = skeleton.startOf(cursor.from);
   }
   errorAt ??= faultAt;
   const attributes = innerAttributes(tokens, 0);

@@ -101,6 +101,6 @@ export function supertraitsOf(item: Item, source: Source): string[] {
 export function headerOf({ node }: Item, source: Source): ImplHeader | undefined {
   const parts = childNodes(node);
   const [type, trait] = node.getChildren('Type').reverse();
-  const isNegative = trait && /!\s*$/.test(source.text.slice(parts[0]?.to, trait.from + 1).replace(/\w$/, ''));
+  const isNegative = trait && /!\s*$/.test(source.skeleton.text.slice(parts[0]?.to, trait.from + 1).replace(/\w$/, ''));
   return type && !isNegative ? { type: tokensOf(type, source), trait: trait && tokensOf(trait, source) } : undefined;
 }

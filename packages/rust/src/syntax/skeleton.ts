@@ -1,4 +1,4 @@
-import { after, type Token } from './tokens.ts';
+import { after, indexAt, type Token } from './tokens.ts';
 import { isKeyword } from './words.ts';
 
 const MAX_DEPTH = 100;
@@ -24,6 +24,9 @@ function attributeEnd(tokens: readonly Token[], index: number): number | undefin
   return open?.text === '[' ? open.partner : undefined;
 }
 
+const isPunctuation = ({ kind, text }: Token): boolean =>
+  kind === 'open' || kind === 'close' || text === ',' || text === ';';
+
 /** The grammar knows only ASCII names. The real ones are read from the text. */
 function standIn({ kind, text }: Token): string {
   if (kind === 'string') return '""';
@@ -38,18 +41,43 @@ function boundsEnd(tokens: readonly Token[], index: number): number | undefined 
   return tokens[at]?.text === ';' ? at - 1 : undefined;
 }
 
+/** What the parser reads in place of a file. */
+export class Skeleton {
+  text = '';
+  private readonly tokens: Token[] = [];
+  /** Where each token is in `text`. */
+  private readonly places: { start: number }[] = [];
+
+  /** The parser spends as long on a space as on a word, so there is one only where two tokens would merge. */
+  put(token: Token | undefined): void {
+    if (!token) return;
+    const last = this.tokens.at(-1);
+    const isApart = !last || last.end === token.start || isPunctuation(last) || isPunctuation(token);
+    if (!isApart && (last.kind === 'mark') === (token.kind === 'mark')) this.text += ' ';
+    this.tokens.push(token);
+    this.places.push({ start: this.text.length });
+    this.text += standIn(token);
+  }
+
+  /** The offset in the file of what begins at an offset here. */
+  startOf(offset: number): number {
+    return this.tokens[indexAt(this.places, offset)]?.start ?? this.endOf(offset);
+  }
+
+  endOf(offset: number): number {
+    return this.tokens[indexAt(this.places, offset) - 1]?.end ?? 0;
+  }
+}
+
 /**
- * The text with spaces for all that declares nothing: comments, attributes, strings, and the insides of functions,
- * initializers and macros. Offsets stay. The parser then has a fraction of the work, and meets no syntax that it lacks.
+ * Leaves out all that declares nothing: comments, attributes, strings, and the insides of functions, initializers and
+ * macros. The parser then has a fraction of the work, and meets no syntax that it lacks.
  */
-export function skeletonOf(tokens: readonly Token[]): string {
-  let text = '';
+export function skeletonOf(tokens: readonly Token[]): Skeleton {
+  const skeleton = new Skeleton();
   let depth = 0;
   let isInUnitStruct = false;
   let code: { depth: number; endsAtBrace: boolean } | undefined;
-  const put = (token: Token | undefined): void => {
-    if (token) text += ' '.repeat(token.start - text.length) + standIn(token);
-  };
   for (let index = 0; index < tokens.length && depth <= MAX_DEPTH; index++) {
     const token = tokens[index];
     const skippedTo = attributeEnd(tokens, index) ?? (isInUnitStruct ? boundsEnd(tokens, index) : undefined);
@@ -57,7 +85,7 @@ export function skeletonOf(tokens: readonly Token[]): string {
       index = skippedTo ?? index;
       continue;
     }
-    put(token);
+    skeleton.put(token);
     isInUnitStruct = token.text === 'struct' || (isInUnitStruct && token.kind !== 'open' && token.text !== 'where');
     if (token.kind === 'word' && !code && beginsCode(tokens, index))
       code = { depth, endsAtBrace: token.text === 'fn' || token.text === 'macro' };
@@ -74,9 +102,9 @@ export function skeletonOf(tokens: readonly Token[]): string {
     const isBody = token.text === '{' && !['>', ','].includes(tokens[after(tokens, index)]?.text ?? '');
     if (isBody && code?.endsAtBrace && depth === code.depth) code = undefined;
     index = token.partner;
-    put(tokens[index]);
+    skeleton.put(tokens[index]);
   }
-  return text;
+  return skeleton;
 }
 
 function isValue(tokens: readonly Token[], index: number): boolean {

@@ -100,7 +100,7 @@ export function tokenize(text: string): Lexed {
 }
 
 /** The index of the first token that starts at or after an offset. */
-export function indexAt(tokens: readonly Token[], offset: number): number {
+export function indexAt(tokens: readonly { start: number }[], offset: number): number {
   let [low, high] = [0, tokens.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
