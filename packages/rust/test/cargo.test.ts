@@ -32,6 +32,7 @@ needs('cargo --version', 'cargo fmt --version')('green, a refactor, red, heal, g
   expect((await run(root, ALL_TESTS, QUICK)).exitCode).toBe(101);
 
   expect((await heal(root, { write: true })).unresolved).toEqual([]);
+  expect(read(root, 'tests/orders.rs')).toContain('use market::vat;');
   await expectGreen(root, `${ALL_TESTS} && cargo fmt --check`);
   expect((await heal(root)).edits).toEqual([]);
 });

@@ -5,6 +5,12 @@ import { nameOf, PATH_KEYWORDS, pathText } from '../syntax/words.ts';
 import { type UseChanges, UseEditor } from './use-edits.ts';
 import { ordersFor } from './use-format.ts';
 
+/** Whether a child module, or one below it, may use a name of its parent. */
+function mayInherit(text: string | undefined, name: string): boolean {
+  if (text === undefined || /\bmod\s+\S+\s*;/.test(text)) return true;
+  return text.includes(name) && /\b(super|crate)\s*::/.test(text);
+}
+
 /** The changes to one file, by the places that they are made to. A later change to a place replaces an earlier one. */
 export class Draft {
   private readonly uses: UseChanges = { leaves: new Map(), added: new Map() };
@@ -15,6 +21,8 @@ export class Draft {
   constructor(
     readonly text: string,
     private readonly mentions: Mentions,
+    /** The texts of the modules that the file loads, by their names. One that is gone has none. */
+    private readonly children: ReadonlyMap<string, string | undefined>,
   ) {}
 
   edit(edit: TextEdit): void {
@@ -56,8 +64,7 @@ export class Draft {
   rename(binder: Import | Scope, from: string, to: string): boolean {
     const { sites, scan } = this.mentions;
     const uses = sites.filter((site) => site.written[0] === from && binderOf(site) === binder);
-    const scope = 'leaf' in binder ? binder.scope : binder;
-    const isShared = scan.files.some((file) => file.name !== undefined && file.name !== from && file.scope === scope);
+    const isShared = [...this.children].some(([name, text]) => name !== from && mayInherit(text, from));
     const isReachedByPath = sites.some(
       ({ written }) =>
         PATH_KEYWORDS.has(written[0] ?? '') && written.find((segment) => !PATH_KEYWORDS.has(segment)) === from,

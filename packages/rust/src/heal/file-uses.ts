@@ -2,7 +2,7 @@ import type { Project } from '@adaptive-tests/core';
 import { folderOf, relativePath } from '@adaptive-tests/core/kit';
 import { conventionalName } from '../collect/collect.ts';
 import type { FileUse } from '../inspect/scopes.ts';
-import { pathBase, placesFor } from '../link/modules.ts';
+import { declaredBy, pathBase, placesFor } from '../link/modules.ts';
 import { moduleAt } from '../link/place.ts';
 import { identifierFor, stringLiteral } from '../syntax/words.ts';
 import type { Draft } from './draft.ts';
@@ -36,4 +36,18 @@ export async function repointFile(
     draft.edit({ start: itemStart, end: itemStart, text });
   }
   return { to };
+}
+
+export async function childTexts(
+  uses: readonly FileUse[],
+  from: string,
+  project: Project,
+): Promise<Map<string, string | undefined>> {
+  const texts = new Map<string, string | undefined>();
+  for (const { name, paths, scope } of uses) {
+    if (name === undefined) continue;
+    const [child] = declaredBy(await moduleAt(from, scope.module, project), { name, paths, reach: 'self' }, project);
+    texts.set(name, child && project.read(child.file));
+  }
+  return texts;
 }

@@ -11,24 +11,21 @@ import { isItem } from '../link/routes.ts';
 import { tokenize } from '../syntax/tokens.ts';
 import { pathText } from '../syntax/words.ts';
 import { Draft } from './draft.ts';
-import { repointFile } from './file-uses.ts';
+import { childTexts, repointFile } from './file-uses.ts';
 import { Speller, type Spelling } from './spell.ts';
 
 type Outcome = Rewrite['outcomes'][number];
 
 class Rewriter {
-  readonly draft: Draft;
-  private readonly mentions: Mentions;
   /** The imports that have been mended: the name that each binds now, and its module if it is one. */
   private readonly mended = new Map<Import, { binds: string; module: Module | undefined }>();
 
   constructor(
     private readonly file: SourceFile,
+    private readonly mentions: Mentions,
+    private readonly draft: Draft,
     private readonly project: Project,
-  ) {
-    this.mentions = new Mentions(new Scan(tokenize(file.text).tokens));
-    this.draft = new Draft(file.text, this.mentions);
-  }
+  ) {}
 
   async repair(repair: Repair): Promise<Outcome> {
     const { file, project } = this;
@@ -129,9 +126,11 @@ function turnOf({ reference: { whole, notes } }: Repair): number {
 }
 
 export async function rewrite(file: SourceFile, repairs: readonly Repair[], project: Project): Promise<Rewrite> {
-  const rewriter = new Rewriter(file, project);
+  const mentions = new Mentions(new Scan(tokenize(file.text).tokens));
+  const draft = new Draft(file.text, mentions, await childTexts(mentions.scan.files, file.path, project));
+  const rewriter = new Rewriter(file, mentions, draft, project);
   const outcomes: Outcome[] = [];
   for (const repair of repairs.toSorted((a, b) => turnOf(a) - turnOf(b)))
     outcomes[repairs.indexOf(repair)] = await rewriter.repair(repair);
-  return { text: rewriter.draft.finish(packageOf(file.path, project).edition), outcomes };
+  return { text: draft.finish(packageOf(file.path, project).edition), outcomes };
 }
