@@ -48,7 +48,7 @@ function newPrefix(tree: UseTree, above: string[], prefix: string[], changes: Ch
       return wanted.slice(0, Math.max(1, wanted.length - (path.length - old.length)));
     })
     .filter((heir) => heir.length > prefix.length && startsWith(heir, prefix));
-  const [first] = heirs;
+  const first = heirs.find((heir) => heir.at(-1) === old.at(-1)) ?? heirs[0];
   if (leaves.length === 0 || heirs.some((heir) => isSamePath(heir, old)))
     return [...prefix, ...old.slice(prefix.length)];
   const isNested = leaves.some(({ path }) => path.length > old.length + 1);
