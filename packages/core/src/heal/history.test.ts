@@ -74,6 +74,22 @@ describe('history tells namesakes apart', () => {
     expect((await heal(root)).edits).toMatchObject([{ to: '../../../src/billing/parser.js' }]);
   });
 
+  test.each([
+    ['uncommitted', () => {}],
+    ['committed', commit],
+  ])("where the test's own move, %s, brings it beside another helper", async (_, after) => {
+    const text = (up) =>
+      `import { make } from '${up ? '..' : '.'}/helper.js';\n\n${importing(`${up}../src/billing/parser.js`)}`;
+    const helpers = { 'test/helper.js': 'export const make = 1;', 'test/unit/helper.js': 'export const make = 2;' };
+    const root = committed({ ...files, ...helpers, [TEST]: text('') });
+    move(root, TEST, 'test/unit/parser.test.js');
+    after(root);
+
+    await heal(root, { write: true });
+
+    expect(read(root, 'test/unit/parser.test.js')).toBe(text('../'));
+  });
+
   test('in a root below the top of its repository', async () => {
     const top = committed(Object.fromEntries(Object.entries(files).map(([path, text]) => [`app/${path}`, text])));
     move(top, 'app/src/billing/parser.js', 'app/lib/parser.js');

@@ -1,6 +1,7 @@
 import type { Reference, Repair, SourceFile } from '../contracts/index.ts';
 import type { Snapshot } from '../project/snapshot.ts';
 import { diagnose } from './diagnose.ts';
+import { displaced } from './displaced.ts';
 import { type Doubt, distinct, type Finding } from './finding.ts';
 import { faultIn, resolveIn, testReferences } from './references.ts';
 import type { Edit, Unresolved } from './result.ts';
@@ -20,7 +21,11 @@ const placesOf = ({ module, names }: Repair): string[] =>
   distinct([...(module ? [module] : []), ...Object.values(names).map(({ via }) => via)]);
 
 /** A name that is taken from a new place escapes a mock of the old one, and the real code would run unnoticed. */
-function keepMocksWhole(references: readonly Reference[], findings: Map<Reference, Finding>): void {
+function keepMocksWhole(
+  references: readonly Reference[],
+  findings: Map<Reference, Finding>,
+  sound: ReadonlyMap<Reference, readonly string[]>,
+): void {
   for (const mock of references.filter((reference) => reference.mock && reference.names.length === 0)) {
     const imports = references.filter(({ text, mock: isMock }) => text === mock.text && !isMock);
     const repairs = imports.flatMap((reference) => findings.get(reference)?.repair ?? []);
@@ -31,7 +36,8 @@ function keepMocksWhole(references: readonly Reference[], findings: Map<Referenc
     );
     const own = findings.get(mock);
     const [only, second] = vias;
-    if (!only || (!second && own?.repair?.module === only)) continue;
+    const mocked = own ? [own.repair?.module] : sound.get(mock);
+    if (!only || (!second && mocked?.includes(only))) continue;
     if (own && !second && repairs.length === imports.length) {
       const evidence = distinct(repairs.map((repair) => repair.evidence)).join('; ');
       findings.set(mock, { repair: { reference: mock, module: only, names: {}, evidence } });
@@ -51,14 +57,17 @@ export async function planFile(project: Snapshot, path: string, isAllTest: boole
   const references = await testReferences(project, path, isAllTest);
   const findings = new Map<Reference, Finding>();
   const reached = [];
+  const sound = new Map<Reference, string[]>();
   for (const reference of references) {
     const resolution = await resolveIn(project, reference, path);
     if (resolution.status === 'found') reached.push(...resolution.files);
     const fault = faultIn(project, path, reference, resolution);
+    if (!fault && resolution.status === 'found') sound.set(reference, resolution.files);
     const finding = fault && (await diagnose(project, fault, references));
     if (finding) findings.set(reference, finding);
   }
-  keepMocksWhole(references, findings);
+  if (findings.size > 0) for (const entry of await displaced(project, path, sound)) findings.set(...entry);
+  keepMocksWhole(references, findings, sound);
 
   const file = { path, text: project.read(path) ?? '', usage: await project.usage(path) };
   const { text, outcomes } = await rewrite(

@@ -29,6 +29,8 @@ export class Investigation {
     private readonly fault: Fault,
     /** Where in history to look, besides the last commit. */
     private readonly probes: () => Age[],
+    /** The one time to go by, where it is known that the reference meant something else since. */
+    private readonly pinned?: Age,
   ) {}
 
   private meaningAt(age: Age): Promise<Meaning | undefined> {
@@ -54,7 +56,7 @@ export class Investigation {
       const meaning = await this.meaningAt(age);
       return meaning !== undefined && (name === undefined || targetOf(meaning.resolution, name) !== undefined);
     };
-    const age = await this.timeline.search(this.probes, holds);
+    const age = this.pinned ?? (await this.timeline.search(this.probes, holds));
     return age === undefined ? undefined : this.meaningAt(age);
   }
 

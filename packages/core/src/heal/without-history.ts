@@ -9,7 +9,7 @@ import type { Fault } from './references.ts';
 
 // With nothing to show what a reference meant, it is repaired only where the project has a single answer.
 
-const GENERATED = /(^|[/.\\:_-])(_*generated_*|gen|dist|build|out|pb2?(_grpc)?)($|[/.\\:_-])/i;
+const GENERATED = /(^|[/.\\:_-])(_*generated_*|gen|dist|(?<!\bsrc\/)build|out|pb2?(_grpc)?)($|[/.\\:_-])/i;
 
 async function offersAll(project: Snapshot, path: string, names: readonly string[]): Promise<Target[] | undefined> {
   const targets = [];
@@ -58,6 +58,29 @@ async function isOpenValue(project: Snapshot, path: string): Promise<boolean> {
     definitions.some(({ wholeFile, open }) => wholeFile && open) &&
     definitions.some(({ exportedAs }) => exportedAs?.includes('default'))
   );
+}
+
+/** The names in a module that may have them although it declares them not: data, a value's keys, a dependency's names. */
+async function placeInOpenModule(
+  project: Snapshot,
+  path: string,
+  names: readonly string[],
+): Promise<Map<string, Placing> | undefined> {
+  const { definitions, aliases = [] } = await project.facts(path);
+  const keys = definitions
+    .filter(({ exportedAs }) => exportedAs?.includes('default'))
+    .flatMap(({ members }) => members.map(({ name }) => name));
+  const mayHaveAny = !project.language(path) || (await isOpenValue(project, path));
+  const placings = new Map<string, Placing>();
+  for (const name of names) {
+    const target = await offeredBy(project, path, name);
+    if (!target && !mayHaveAny && !keys.includes(name) && !aliases.includes(name)) return undefined;
+    placings.set(name, {
+      destination: { path, ...target, via: path },
+      evidence: [`${path} is the only module of that name`],
+    });
+  }
+  return placings;
 }
 
 async function placeByName(
@@ -145,11 +168,9 @@ export async function withoutHistory(
   const module = called.length === 1 ? called[0] : undefined;
   const hinted = isGone ? await calledAlike(project, fault) : [];
   const placings = new Map<string, Placing>();
-  const [open, otherHint] = hinted;
-  if (open && !otherHint && !module && (await isOpenValue(project, open))) {
-    const placing = { destination: { path: open, via: open }, evidence: [`${open} is the only module of that name`] };
-    return findingOf({ reference, module: open }, isGone, new Map(lacking.map((name) => [name, placing])));
-  }
+  const [sole, otherHint] = hinted;
+  const unseen = sole && !otherHint && !module ? await placeInOpenModule(project, sole, lacking) : undefined;
+  if (sole && unseen) return findingOf({ reference, module: sole }, isGone, unseen);
   if (isGone && hinted.length === 0 && lacking.includes('default'))
     called.push(...(await defaultsCalledAlike(project, fault)));
   for (const name of lacking) {

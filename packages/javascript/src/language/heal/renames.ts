@@ -1,8 +1,12 @@
 import type { Span } from '@adaptive-tests/core';
 import type { TextEdit } from '@adaptive-tests/core/kit';
+import type { Node } from 'oxc-parser';
 import type { Inspected } from '../inspect/references.ts';
+import { keyOf } from '../syntax.ts';
 import type { Respelling } from './moves.ts';
 import type { Renames } from './statement.ts';
+
+const isWithin = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** The file's names that follow a renamed declaration. Where that could change a meaning, the old name stays as an alias. */
 export function renamesFor(respellings: readonly Respelling[], { variables, sites }: Inspected): Renames {
@@ -20,20 +24,56 @@ export function renamesFor(respellings: readonly Respelling[], { variables, site
   return renames;
 }
 
-/** Renames every use outside the statements that are rewritten anyway. A key or an export keeps its name. */
-export function renameEdits(renames: Renames, rewritten: readonly Span[], { variables, tree }: Inspected): TextEdit[] {
-  return [...renames].flatMap(([old, name]) =>
-    (variables.get(old) ?? [])
-      .filter((use) => !rewritten.some(({ start, end }) => start <= use.start && use.start < end))
-      .flatMap((use) => {
-        const parent = tree.parentOf(use);
-        const holder = parent?.type === 'AssignmentPattern' && parent.left === use ? tree.parentOf(parent) : parent;
-        const span = { start: use.start, end: use.start + old.length };
-        if (holder?.type === 'Property' && holder.shorthand) return { ...span, text: `${old}: ${name}` };
-        if (holder?.type !== 'ExportSpecifier') return { ...span, text: name };
-        const statement = tree.parentOf(holder);
-        if (statement?.type === 'ExportNamedDeclaration' && statement.source) return [];
-        return { ...span, text: holder.exported.start === use.start ? `${name} as ${old}` : name };
-      }),
+/** The keys under which a mock's factory stands in for a name that has changed, each with its new name. */
+export function factoryKeys(respellings: readonly Respelling[], { sites, tree }: Inspected): Map<Node, string> {
+  const keys = new Map<Node, string>();
+  for (const { site, moves } of respellings) {
+    const calls = sites.filter(({ mock, specifier }) => mock === 'factory' && specifier === site.specifier);
+    for (const node of calls.length > 0 ? tree.nodes : []) {
+      if (node.type !== 'Property' || !calls.some((call) => isWithin(node, call.node))) continue;
+      const move = moves.find(
+        ({ binding, name }) => binding.name !== name && binding.name === keyOf(node.key, node.computed),
+      );
+      const isNested = [...tree.around(node)].some((outer) => outer.type === 'Property');
+      if (move && !isNested && tree.parentOf(node)?.type === 'ObjectExpression') keys.set(node, move.name);
+    }
+  }
+  return keys;
+}
+
+function useEdits(
+  old: string,
+  name: string,
+  keys: ReadonlyMap<Node, string>,
+  { variables, tree }: Inspected,
+): TextEdit[] {
+  return (variables.get(old) ?? []).flatMap((use) => {
+    const parent = tree.parentOf(use);
+    const holder = parent?.type === 'AssignmentPattern' && parent.left === use ? tree.parentOf(parent) : parent;
+    const span = { start: use.start, end: use.start + old.length };
+    if (holder?.type === 'Property' && holder.shorthand)
+      return keys.has(holder) ? [] : { ...span, text: `${old}: ${name}` };
+    if (holder?.type !== 'ExportSpecifier') return { ...span, text: name };
+    const statement = tree.parentOf(holder);
+    if (statement?.type === 'ExportNamedDeclaration' && statement.source) return [];
+    return { ...span, text: holder.exported.start === use.start ? `${name} as ${old}` : name };
+  });
+}
+
+/** Renames every use outside the statements that are rewritten anyway. Any other key or export keeps its name. */
+export function renameEdits(
+  renames: Renames,
+  keys: ReadonlyMap<Node, string>,
+  rewritten: readonly Span[],
+  file: Inspected,
+): TextEdit[] {
+  const keyEdits = [...keys].flatMap(([property, name]) => {
+    if (property.type !== 'Property') return [];
+    const old = keyOf(property.key) ?? '';
+    const value = property.shorthand ? (renames.get(old) ?? old) : name;
+    return { start: property.key.start, end: property.key.end, text: value === name ? name : `${name}: ${value}` };
+  });
+  return [...keyEdits, ...[...renames].flatMap(([old, name]) => useEdits(old, name, keys, file))].filter(
+    (edit) => !rewritten.some((span) => isWithin(edit, span)),
   );
 }

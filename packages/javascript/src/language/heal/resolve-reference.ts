@@ -1,5 +1,6 @@
 import type { Project, Reference, Resolution, Target } from '@adaptive-tests/core';
-import { isTypeScript } from '../file-names.ts';
+import { folderOf, joinPath } from '@adaptive-tests/core/kit';
+import { isDeclarationFile, isTypeScript } from '../file-names.ts';
 import { offerOf } from '../link/offers.ts';
 import { referenceNotesOf } from '../notes.ts';
 import { packagesAround } from '../resolve/packages.ts';
@@ -20,6 +21,12 @@ function isDescribedApart(path: string, from: string, project: Project): boolean
   return Boolean(types ?? typings) || JSON.stringify(exports ?? '').includes('"types"');
 }
 
+/** Ignored output among the sources outlives its source's move, and a test would go on running it. */
+function isLeftOver(path: string, from: string, project: Project): boolean {
+  const isOutput = isTypeScript(from) && (!isTypeScript(path) || isDeclarationFile(path)) && project.ignores(path);
+  return isOutput && project.role(path) === 'foreign' && !project.ignores(joinPath(folderOf(path), '~'));
+}
+
 export async function resolveReference(reference: Reference, from: string, project: Project): Promise<Resolution> {
   const { tolerates, touches = [] } = referenceNotesOf(reference);
   if (tolerates === 'anything') return { status: 'external' };
@@ -28,6 +35,7 @@ export async function resolveReference(reference: Reference, from: string, proje
   if (module.status !== 'found') return module;
 
   const { path } = module;
+  if (isLeftOver(path, from, project)) return { status: 'unknown' };
   // With a query, a bundler makes another module of the file.
   const isTransformed = /^\?.*\b(raw|url|inline|worker|sharedworker)\b/.test(splitQuery(reference.text)[1]);
   const isUnseen = isTransformed || isDescribedApart(path, from, project);

@@ -130,6 +130,14 @@ test.each([
   ],
   ["const Cart = require('../src/cart').Cart;", "const Cart = require('../src/cart').Basket;"],
   ["export { Cart } from '../src/cart';", "export { Basket as Cart } from '../src/cart';"],
+  [
+    "import { Cart } from '../src/cart';\nvi.mock('../src/cart');",
+    "import { Basket } from '../src/cart';\nvi.mock('../src/cart');",
+  ],
+  [
+    "import { Cart } from '../src/cart';\nvi.mock('../src/cart', () => ({ Cart: vi.fn() }));",
+    "import { Basket } from '../src/cart';\nvi.mock('../src/cart', () => ({ Basket: vi.fn() }));",
+  ],
 ])('follows a renamed class in %s', async (before, after) => {
   expect(await healed({ 'src/cart.ts': CART }, before, { 'src/cart.ts': `export class Basket ${BODY}` })).toBe(after);
 });
@@ -195,4 +203,24 @@ test('without git, a default export is known by the name that its file had', asy
   });
 
   expect((await heal(root)).edits).toMatchObject([{ to: '../lib/basket.js' }, { to: '../lib/basket' }]);
+});
+
+test('without git, a module is followed though it declares none of the names', async () => {
+  const root = project({
+    'lib/limits.js': 'module.exports = { most: 10 };',
+    'lib/rates.json': '{ "gst": 15 }',
+    'lib/schema.js': "export { z } from 'zod';",
+    [TEST]:
+      "require('../src/limits').most;\nimport rates from '../src/rates.json';\nexport { z } from '../src/build/schema';",
+  });
+
+  expect(await heal(root)).toMatchObject({ edits: { length: 3 }, unresolved: [] });
+});
+
+test('output that was left behind does not hide a move', async () => {
+  const files = { '.gitignore': '*.js\n', 'src/cart.ts': CART, 'src/cart.js': CART };
+
+  expect(await healed(files, "import { Cart } from '../src/cart';", { 'src/cart.ts': null, 'lib/cart.ts': CART })).toBe(
+    "import { Cart } from '../lib/cart';",
+  );
 });

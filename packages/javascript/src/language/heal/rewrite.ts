@@ -6,7 +6,7 @@ import type { Site } from '../inspect/sites.ts';
 import { isRelative, resolveModule } from '../resolve/resolve.ts';
 import { tidyImports } from './import-blocks.ts';
 import { type Refusal, type Respelling, respell } from './moves.ts';
-import { renameEdits, renamesFor } from './renames.ts';
+import { factoryKeys, renameEdits, renamesFor } from './renames.ts';
 import type { Manner } from './spell.ts';
 import { replacementFor } from './statement.ts';
 import { unpackedVariable } from './unpack.ts';
@@ -54,10 +54,8 @@ export async function rewrite(
     plans.push('refused' in trial ? trial : { ...plan, unpacks });
   }
 
-  const renames = renamesFor(
-    plans.filter((plan) => 'site' in plan),
-    file,
-  );
+  const respellings = plans.filter((plan) => 'site' in plan);
+  const renames = renamesFor(respellings, file);
   const edits: TextEdit[] = [];
   const outcomes = plans.map((plan) => {
     const replacement = 'refused' in plan ? plan : replacementFor(plan, renames, file);
@@ -69,6 +67,6 @@ export async function rewrite(
     const keys = pieces.map(({ key }) => key);
     return { to: keys.find((key) => 'site' in plan && key !== plan.site.specifier) ?? keys[0] ?? '' };
   });
-  const edited = applyEdits(text, [...edits, ...renameEdits(renames, edits, file)]);
+  const edited = applyEdits(text, [...edits, ...renameEdits(renames, factoryKeys(respellings, file), edits, file)]);
   return { text: tidyImports(file, examine(edited, path)), outcomes };
 }

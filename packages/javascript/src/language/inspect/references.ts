@@ -33,7 +33,7 @@ function mayFail({ node }: Site, { text, tree }: Inspected): boolean {
   return false;
 }
 
-/** The members that the file reads from the variable that holds a module, and those of them that it calls. */
+/** The members that the file reads from the variable that holds a module, and those of them that it calls or unpacks. */
 function membersOf(local: string | undefined, { tree, variables }: Inspected): { read: string[]; called: string[] } {
   const [read, called, written] = [new Set<string>(), new Set<string>(), new Set<string>()];
   let bindings = 0;
@@ -44,7 +44,8 @@ function membersOf(local: string | undefined, { tree, variables }: Inspected): {
     else if (user?.type === 'CallExpression') read.add(stringOf(user.arguments[1]) ?? '');
     else if (user?.type === 'VariableDeclarator' && user.init === use && user.id.type === 'ObjectPattern') {
       for (const part of user.id.properties)
-        if (part.type === 'Property') read.add(keyOf(part.key, part.computed) ?? '');
+        if (part.type === 'Property')
+          (part.value.type === 'AssignmentPattern' ? read : called).add(keyOf(part.key, part.computed) ?? '');
     } else if (user?.type === 'MemberExpression' && user.object === use) {
       const name = keyOf(user.property, user.computed) ?? '';
       const isCalled = (outer?.type === 'CallExpression' || outer?.type === 'NewExpression') && outer.callee === user;
