@@ -30,7 +30,7 @@ export class Investigation {
     /** Where in history to look, besides the last commit. */
     private readonly probes: () => Age[],
     /** The one time to go by, where it is known that the reference meant something else since. */
-    private readonly pinned?: Age,
+    private readonly pinned?: Age | undefined,
   ) {}
 
   private meaningAt(age: Age): Promise<Meaning | undefined> {

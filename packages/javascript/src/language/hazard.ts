@@ -2,21 +2,20 @@ import { nestsDeeperThan } from '@adaptive-tests/core/kit';
 
 const MOST_BRACKETS = 200;
 const MOST_LINKS = 1500;
+const TOKEN =
+  /<\/|\/>|;\s*else\b|[-+*/%!~?:.=&|^<`,;()[\]{}]|\b(?:new|await|typeof|void|delete|yield|keyof|as|do|if|else|while|for)\b/g;
 
-/** The parser also recurses along `a + b + …`, `!!…`, `a.b().c()…`, `else if`, type arguments and JSX, with no bracket left open. */
+/** The parser also recurses along `a + b + …`, `!!…`, `a.b().c()…`, `else if`, type arguments and JSX. */
 function chainsFurtherThan(text: string, limit: number): boolean {
-  const outer: number[] = [];
+  // For each open bracket, the links that led to it. A comma or a semicolon starts again from there.
+  const floors: number[] = [];
   let [links, tags] = [0, 0];
-  for (const [token] of text.matchAll(
-    /<\/|\/>|;\s*else\b|[-+*/%!~?:.=&|^<`,;()[\]{}]|\b(?:new|await|typeof|void|delete|yield|keyof|as|do|if|else|while|for)\b/g,
-  )) {
+  for (const token of text.match(TOKEN) ?? []) {
     if (token === '<') tags++;
     else if (token === '</' || token === '/>') tags = Math.max(0, tags - 2);
-    if (token === ',' || token === ';') links = 0;
-    else if ('([{'.includes(token)) {
-      outer.push(links + 1);
-      links = 0;
-    } else if (')]}'.includes(token)) links = outer.pop() ?? 0;
+    if (token === ',' || token === ';') links = floors.at(-1) ?? 0;
+    else if (token === '(' || token === '[' || token === '{') floors.push(++links);
+    else if (token === ')' || token === ']' || token === '}') links = floors.pop() ?? 0;
     else links++;
     if (links > limit || tags > limit) return true;
   }
