@@ -177,7 +177,9 @@ test('an install from git gives the command, every language and the library', { 
   expect(read(root, scaffolded.path)).toContain("from 'adaptive-tests/javascript'");
   await succeeds(root, scaffolded.run);
 
-  write(root, { 'a.cjs': "require('adaptive-tests').discover('Cart').then((Cart) => console.log(new Cart().total()));" });
+  write(root, {
+    'a.cjs': "require('adaptive-tests').discover('Cart').then((Cart) => console.log(new Cart().total()));",
+  });
   expect(await succeeds(root, 'node a.cjs')).toBe('3');
 
   expect((await ask(root, 'doctor')).findings).toEqual([]);

@@ -21,7 +21,7 @@ async function problemsOf(bytes) {
   const { problems = [] } = await checkPackage(createPackageFromTarballData(bytes));
   return [
     ...messages.map((message) => `publint: ${formatMessage(message, pkg)}`),
-    ...problems.map((problem) => `are-the-types-wrong: ${JSON.stringify(problem, ['kind', 'entrypoint', 'resolutionKind', 'resolutionOption', 'fileName', 'typesFileName', 'moduleSpecifier'])}`),
+    ...problems.map((problem) => `are-the-types-wrong: ${JSON.stringify({ ...problem, trace: undefined })}`),
   ];
 }
 

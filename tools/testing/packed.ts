@@ -64,7 +64,7 @@ function filesAt(path) {
 function buildDigest() {
   const files = ['packages', 'apps']
     .flatMap((group) => readdirSync(join(REPOSITORY, group)).map((name) => join(REPOSITORY, group, name)))
-    .flatMap((folder) => ['package.json', 'bin', 'dist'].flatMap((part) => filesAt(join(folder, part))));
+    .flatMap((folder) => ['package.json', 'assets', 'bin', 'dist'].flatMap((part) => filesAt(join(folder, part))));
   return digest(files.flatMap((file) => [file, readFileSync(file)]));
 }
 
@@ -124,7 +124,7 @@ async function installed(runners) {
   const manifest = JSON.stringify({ private: true, devDependencies: { ...runners, ...Object.fromEntries(ours) } });
   return prepared(`runners-${digest([JSON.stringify(runners)])}`, manifest, async (folder) => {
     writeFileSync(join(folder, 'package.json'), manifest);
-    // No peer is fetched: on the registry, our scope holds someone else's package.
+    // Only what is listed is wanted, and none of the runners' own peers.
     const { failed, all } = await run(folder, 'npm install --legacy-peer-deps --ignore-scripts --no-audit --no-fund');
     if (failed) throw new Error(`npm install failed in ${folder}:\n${all}`);
   });

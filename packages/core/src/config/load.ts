@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { AdaptiveTestsError, messageOf } from '../errors.ts';
 import { importFresh } from '../plugins/import-fresh.ts';
-import { foldersUpTo } from '../project/disk.ts';
+import { foldersUpTo, fromRoot } from '../project/disk.ts';
 import { decode } from '../project/encoding.ts';
 import { DEFAULT_CONFIG } from './defaults.ts';
 import { CONFIG_SCHEMA } from './schemas.ts';
@@ -36,9 +36,9 @@ export function findConfig(root: string, from: string): ConfigFile | undefined {
     if (existsSync(manifest) && hasPackageKey(readText(manifest))) files.push(manifest);
     const [file, second] = files;
     if (!file) continue;
-    const label = relative(root, file);
+    const label = fromRoot(root, file) ?? file;
     if (second) {
-      const problem = `Both ${label} and ${relative(root, second)} hold a configuration.`;
+      const problem = `Both ${label} and ${fromRoot(root, second)} hold a configuration.`;
       throw new AdaptiveTestsError('INVALID_CONFIG', problem, 'Keep one of them.');
     }
     try {
