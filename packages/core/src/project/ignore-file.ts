@@ -1,8 +1,7 @@
-import { baseNameOf } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
 
 /** True where a file's rules ignore an entry, false where they keep it, and nothing where none speaks of it. */
-export type IgnoreFile = (path: string, isFolder: boolean) => boolean | undefined;
+export type IgnoreFile = (prefix: string, name: string, isFolder: boolean) => boolean | undefined;
 
 interface Rule {
   ignores: boolean;
@@ -70,11 +69,11 @@ export function parseIgnoreFile(text: string): IgnoreFile {
     .map(ruleOf)
     .reverse();
   const anyName = new RegExp(`^(?:${rules.map(({ name }) => name).join('|')})$`);
-  return (path, isFolder) => {
-    if (!anyName.test(baseNameOf(path))) return undefined;
+  return (prefix, name, isFolder) => {
+    if (!anyName.test(name)) return undefined;
     return rules.find((rule) => {
       rule.compiled ??= new RegExp(`^${rule.path}$`, 's');
-      return (isFolder || !rule.isForFolders) && rule.compiled.test(path);
+      return (isFolder || !rule.isForFolders) && rule.compiled.test(prefix + name);
     })?.ignores;
   };
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderOf, foldersAround, joinPath } from '../kit/paths.ts';
+import { baseNameOf, folderOf, foldersAround, joinPath } from '../kit/paths.ts';
 import { foldersUpTo, fromRoot } from './disk.ts';
 import { decode } from './encoding.ts';
 import { entriesOf, findRepository, gitIn, type Repository } from './git.ts';
@@ -13,13 +13,7 @@ interface Layer {
   prefix: string;
 }
 
-function decide(layers: readonly Layer[], path: string, isFolder: boolean): boolean {
-  for (const { verdictOn, strip, prefix } of layers) {
-    const verdict = verdictOn(prefix + path.slice(strip), isFolder);
-    if (verdict !== undefined) return verdict;
-  }
-  return false;
-}
+const prefixOf = (folder: string): string => folder && `${folder}/`;
 
 /** The rules that reach the root from the rest of its repository, the strongest first. */
 function outerLayers(root: string, { top, gitDir }: Repository): Layer[] {
@@ -31,11 +25,13 @@ function outerLayers(root: string, { top, gitDir }: Repository): Layer[] {
     .map(({ folder, file }) => ({
       verdictOn: parseIgnoreFile(decode(readFileSync(file)).text),
       strip: 0,
-      prefix: `${fromRoot(folder, root)}/`.replace(/^\//, ''),
+      prefix: prefixOf(fromRoot(folder, root) ?? ''),
     }));
   // Whoever names an ignored folder as the root means to search it.
   const ignoresRoot = ({ verdictOn, prefix }: Layer): boolean =>
-    foldersAround(prefix).some((folder) => folder !== '' && verdictOn(folder, true));
+    foldersAround(prefix).some(
+      (folder) => folder !== '' && verdictOn(prefixOf(folderOf(folder)), baseNameOf(folder), true),
+    );
   return layers.some(ignoresRoot) ? [] : layers;
 }
 
@@ -68,13 +64,28 @@ export class IgnoreRules {
   }
 
   ignores(path: string, isFolder = false): boolean {
-    return this.rulesOut(path, isFolder) && !this.tracked.has(path);
+    return this.ignoresIn(folderOf(path))(baseNameOf(path), isFolder);
   }
 
-  /** The walk enters an ignored folder for the sake of its tracked files, and the rest of it stays ignored. */
-  private rulesOut(path: string, isFolder: boolean): boolean {
-    const folder = folderOf(path);
-    return decide(this.layersIn(folder), path, isFolder) || (this.tracked.has(folder) && this.rulesOut(folder, true));
+  ignoresIn(folder: string): (name: string, isFolder: boolean) => boolean {
+    const rulesOut = this.rulesIn(folder);
+    return (name, isFolder) => rulesOut(name, isFolder) && !this.tracked.has(prefixOf(folder) + name);
+  }
+
+  private rulesIn(folder: string): (name: string, isFolder: boolean) => boolean {
+    // The walk enters an ignored folder for the sake of its tracked files, and the rest of it stays ignored.
+    if (this.tracked.has(folder) && this.rulesIn(folderOf(folder))(baseNameOf(folder), true)) return () => true;
+    const views = this.layersIn(folder).map(({ verdictOn, strip, prefix }) => ({
+      verdictOn,
+      seenPrefix: prefix + prefixOf(folder).slice(strip),
+    }));
+    return (name, isFolder) => {
+      for (const { verdictOn, seenPrefix } of views) {
+        const verdict = verdictOn(seenPrefix, name, isFolder);
+        if (verdict !== undefined) return verdict;
+      }
+      return false;
+    };
   }
 
   /** Learns whether git tracks any of these ignored paths, and says whether the walk must be done again. */

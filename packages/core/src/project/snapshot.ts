@@ -1,5 +1,5 @@
 import type { Facts, Language, Project, Role, Usage, Warning } from '../contracts/index.ts';
-import { baseNameOf, extensionOf, folderOf, isInside } from '../kit/paths.ts';
+import { baseNameOf, extensionOf, folderOf, isInside, joinPath } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
 import type { Part, Parts, Reading } from '../parse/reading.ts';
 import { decode, isBinary } from './encoding.ts';
@@ -77,9 +77,12 @@ export abstract class Snapshot implements Project {
     const byLanguage = this.derive('files', () => {
       const { extensions } = this.setting;
       const groups = new Map<string | undefined, string[]>(this.languages.map(({ name }) => [name, []]));
-      for (const path of this.paths()) {
-        if (extensions && !extensions.some((extension) => path.toLowerCase().endsWith(extension))) continue;
-        groups.get(this.languageOf(path))?.push(path);
+      for (const [folder, { files }] of this.listing.folders) {
+        const prefix = folder && `${folder}/`;
+        for (const name of files) {
+          if (extensions && !extensions.some((extension) => name.toLowerCase().endsWith(extension))) continue;
+          groups.get(this.languageOf(name))?.push(prefix + name);
+        }
       }
       for (const group of groups.values()) group.sort();
       return groups;
@@ -89,8 +92,9 @@ export abstract class Snapshot implements Project {
 
   named(baseName: string): readonly string[] {
     return this.derive(`named:${baseName}`, () =>
-      this.paths()
-        .filter((path) => path === baseName || path.endsWith(`/${baseName}`))
+      [...this.listing.folders]
+        .filter(([, { files }]) => files.includes(baseName))
+        .map(([folder]) => joinPath(folder, baseName))
         .sort(),
     );
   }

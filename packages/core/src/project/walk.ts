@@ -1,5 +1,4 @@
 import type { Language } from '../contracts/index.ts';
-import { baseNameOf } from '../kit/paths.ts';
 
 export interface Folder {
   files: string[];
@@ -17,14 +16,15 @@ export interface Listing {
 export interface WalkRules {
   languages: readonly Language[];
   readFolder(folder: string): Folder;
-  ignores?(path: string, isFolder: boolean): boolean;
+  /** Gives a test of a folder's entries, by their names. */
+  ignoresIn?(folder: string): (name: string, isFolder: boolean) => boolean;
   admits?(path: string, isFolder: boolean): boolean;
 }
 
 const NEVER_READ = new Set(['.git', '.hg', '.svn', '.adaptive-tests']);
 
 /** Lists a tree, without what is foreign to the project. It keeps its own stack, so depth is no limit. */
-export function walk({ languages, readFolder, ignores, admits }: WalkRules): Listing {
+export function walk({ languages, readFolder, ignoresIn, admits }: WalkRules): Listing {
   const listing: Listing = { folders: new Map(), ignored: [], admitted: [] };
   const judges = [...new Set(languages.map(({ layout }) => layout))].filter((layout) => layout.isForeign);
   const pending = [{ folder: '', found: readFolder(''), isAdmitted: false }];
@@ -34,25 +34,26 @@ export function walk({ languages, readFolder, ignores, admits }: WalkRules): Lis
     if (isAsked) listing.admitted.push(path);
     return isAsked;
   };
-  const isIgnored = (path: string, isFolder: boolean): boolean => {
-    if (!ignores?.(path, isFolder)) return false;
-    listing.ignored.push(path);
-    return true;
-  };
 
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { folder, found, isAdmitted } = next;
     const prefix = folder && `${folder}/`;
-    const beside = [...found.files, ...found.folders];
-    const enter = (path: string): boolean => {
-      const name = baseNameOf(path);
+    const beside = found.files.concat(found.folders);
+    const ignores = isAdmitted ? undefined : ignoresIn?.(folder);
+    const isIgnored = (name: string, isFolder: boolean): boolean => {
+      if (!ignores?.(name, isFolder)) return false;
+      listing.ignored.push(prefix + name);
+      return true;
+    };
+    const enter = (name: string): boolean => {
+      const path = prefix + name;
       if (NEVER_READ.has(name)) return false;
       // Node installs our own packages, so its dependency folder is there whatever the project's language.
-      let isForeign = !isAdmitted && (name === 'node_modules' || isIgnored(path, true));
+      let isForeign = !isAdmitted && (name === 'node_modules' || isIgnored(name, true));
       if (isForeign && !admit(path, true)) return false;
       const inner = readFolder(path);
       if (!isAdmitted && !isForeign) {
-        const inside = [...inner.files, ...inner.folders];
+        const inside = inner.files.concat(inner.folders);
         isForeign = judges.some((layout) => layout.isForeign?.(path, inside, beside));
         if (isForeign && !admit(path, true)) return false;
       }
@@ -60,10 +61,8 @@ export function walk({ languages, readFolder, ignores, admits }: WalkRules): Lis
       return true;
     };
     listing.folders.set(folder, {
-      files: found.files.filter(
-        (name) => isAdmitted || !isIgnored(prefix + name, false) || admit(prefix + name, false),
-      ),
-      folders: found.folders.filter((name) => enter(prefix + name)),
+      files: found.files.filter((name) => !isIgnored(name, false) || admit(prefix + name, false)),
+      folders: found.folders.filter(enter),
     });
   }
   return listing;

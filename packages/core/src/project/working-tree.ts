@@ -45,7 +45,7 @@ export class WorkingTree extends Snapshot {
         onFolder?.(folder);
         return tree.readFolder(folder);
       },
-      ignores: (path, isFolder) => tree.rules.ignores(path, isFolder),
+      ignoresIn: (folder) => tree.rules.ignoresIn(folder),
       ...(admits && { admits }),
     };
     tree.listing = walk(rules);
@@ -67,7 +67,7 @@ export class WorkingTree extends Snapshot {
   /** Links are passed over: inside the root the walk meets their target itself, and outside it is not ours. */
   private readFolder(folder: string): Folder {
     const found: Folder = { files: [], folders: [] };
-    const entries = this.attempt(folder || '.', () => readdirSync(join(this.root, folder), { withFileTypes: true }));
+    const entries = this.attempt(folder || '.', () => readdirSync(`${this.root}/${folder}`, { withFileTypes: true }));
     for (const entry of entries ?? []) {
       if (entry.isFile()) found.files.push(entry.name);
       else if (entry.isDirectory()) found.folders.push(entry.name);

@@ -20,6 +20,8 @@ test.each([
   "export { Basket as Cart } from './basket';",
   "import { Cart } from './cart';\nCart.prototype.total = () => 0;",
   "import { Cart } from './cart';\nCart.empty = () => 0;",
+  "import { Cart as Basket } from './cart';\nBasket.prototype.total = () => 0;",
+  "import { Item } from './item'\nexport { Basket as Cart } from './basket'",
   'module.exports = {\n  * Cart() {},\n};',
   'export const { make: Cart } = parts;',
   "const Cart = require('./model').extend({});",
