@@ -1,3 +1,6 @@
 import { commonJs, language } from '../../tools/build/config.mjs';
 
-export default [language({ entries: ['src/internal.ts'] }), commonJs(['src/typings.ts'])];
+export default [
+  language({ entries: ['src/internal.ts', 'src/invisible/{jest-resolver,vite,register,hooks}.ts'] }),
+  commonJs(['src/typings.ts']),
+];

@@ -1,3 +1,3 @@
 import { language } from '../../tools/build/config.mjs';
 
-export default language({ grammar: 'python' });
+export default { ...language({ grammar: 'python' }), copy: 'src/runners/*.py' };

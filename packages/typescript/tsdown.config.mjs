@@ -1,3 +1,3 @@
 import { language } from '../../tools/build/config.mjs';
 
-export default language();
+export default language({ entries: ['src/invisible/*.ts'] });

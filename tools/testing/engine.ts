@@ -33,3 +33,8 @@ export async function heal(root, options = {}) {
   const { heal } = await core.loadHeal();
   return (await open(root)).run((context) => heal(context, options));
 }
+
+export async function setUp(root, options = {}) {
+  const { setUpInvisible } = await core.loadInvisible();
+  return (await open(root)).run((context) => setUpInvisible(context, options));
+}

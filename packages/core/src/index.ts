@@ -8,6 +8,7 @@ export {
   query,
 } from './client/library.ts';
 export type { MemberQuery, OwnedMember, Query, Rule } from './client/query.ts';
+export { createRedirector, type FailedImport, type Redirection, type Redirector } from './client/redirect.ts';
 export { DEFAULT_CONFIG, defineConfig } from './config/defaults.ts';
 export type { Config, ResolvedConfig } from './config/types.ts';
 export type * from './contracts/index.ts';

@@ -5,7 +5,7 @@ const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_tests?|tests|conftest)\.pyi?$/;
 // Inside a package, `testing` holds the helpers that a library offers to its users.
 const TEST_FOLDER = /(^|\/)(tests?|(unit|integration|functional)_?tests|features\/steps)\/|^testing\//i;
 const TOOL_FOLDER =
-  /(^|\/)((site|dist)-packages|\.(tox|nox|eggs|ipynb_checkpoints|(mypy|pytest|ruff)_cache)|__(pycache|pypackages)__|[^/]+\.(egg|dist)-info)$/;
+  /(^|\/)((site|dist)-packages|\.(tox|nox|eggs|adaptive-tests-pytest|ipynb_checkpoints|(mypy|pytest|ruff)_cache)|__(pycache|pypackages)__|[^/]+\.(egg|dist)-info)$/;
 
 function isSetuptoolsBuild(inside: readonly string[], beside: readonly string[]): boolean {
   if (inside.some((name) => name.endsWith('.py'))) return false;

@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { decodeRequest, type Request, type Response } from '../client/protocol.ts';
+import type { FailedImport } from '../client/redirect.ts';
 import type { Declaration } from '../contracts/index.ts';
 import { type Context, Engine } from '../engine.ts';
 import { asOurs, messageOf } from '../errors.ts';
@@ -40,6 +41,11 @@ const METHODS: Record<string, Method> = {
   clearCache: async (session) => {
     session.forget();
     session.engine.clearCache();
+  },
+  redirect: async ({ engine }, { params: [question] }) => {
+    const { redirect } = await import('../heal/redirect.ts');
+    const failed = question as FailedImport;
+    return engine.run(({ project }) => redirect(project, failed), { from: failed.folder });
   },
   scaffold: async ({ engine }, { params: [target, options] }) => {
     const { scaffold, select } = await import('../scaffold/index.ts');

@@ -104,6 +104,6 @@ export function runnerOf(
 }
 
 /** A configuration that `jest --init` wrote has every option in a comment. */
-function withoutComments(config: string): string {
+export function withoutComments(config: string): string {
   return config.replace(/^\s*(\/\/.*|\/\*[\s\S]*?\*\/)/gm, '');
 }

@@ -34,6 +34,6 @@ export async function detect(project: Project): Promise<Runner[]> {
     name: 'pytest',
     folder: folderOf(path),
     path,
-    isInvisible: project.read(path)?.includes(PLUGIN_MODULE) ?? false,
+    isInvisible: (project.read(path) ?? '').replace(/^\s*[#;].*/gm, '').includes(PLUGIN_MODULE),
   }));
 }

@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest';
+import { move, run, write } from '#testing';
+import { committed, ENABLE, MODULE_SOURCES, refactor, SOURCES, story, succeeds, watch } from './story.ts';
+
+const MOCHA = 'node_modules/.bin/mocha';
+const REQUIRES = `const { Cart } = require('../src/cart');
+  it('totals', () => require('node:assert').equal(new Cart().total(), 3));`;
+
+test('Mocha, for require and import', async () => {
+  const root = await committed({
+    ...SOURCES,
+    'package.json': '{}',
+    '.mocharc.yml': '# Ours\nrequire: ./test/support/setup.js\n',
+    'test/support/setup.js': "globalThis.mailer = require('../../src/mailer.js');",
+    'test/cart.test.js': REQUIRES,
+    'test/module.test.mjs': "import { Cart } from '../src/cart.js'; it('totals', () => new Cart().total());",
+  });
+
+  await story(root, MOCHA, [
+    'test/cart.test.js: ../src/cart is now ../src/shop/basket',
+    'test/module.test.mjs: ../src/cart.js is now ../src/shop/basket.js',
+    'test/support/setup.js: ../../src/mailer.js is now ../../src/mail/mailer.js',
+  ]);
+});
+
+test('node --test, with a helper that two processes load, and a CommonJS test', async () => {
+  const usesHelper =
+    "import { it } from 'node:test'; import { Cart } from './helper.js'; it('totals', () => new Cart());";
+  const root = await committed({
+    ...MODULE_SOURCES,
+    'package.json': '{ "type": "module", "scripts": { "test": "node --test test/*.test.*" } }',
+    'test/helper.js': "export { Cart } from '../src/cart.js';",
+    'test/one.test.js': usesHelper,
+    'test/two.test.js': usesHelper,
+    'test/common.test.cjs': "require('node:test').it('sends', () => void require('../src/mailer.js').send());",
+  });
+
+  await story(root, 'npm test', [
+    'test/common.test.cjs: ../src/mailer.js is now ../src/mail/mailer.js',
+    'test/helper.js: ../src/cart.js is now ../src/shop/basket.js',
+  ]);
+});
+
+test('node --test with tsx', async () => {
+  const root = await committed({
+    ...MODULE_SOURCES,
+    'package.json': '{ "type": "module", "scripts": { "test": "node --import tsx --test test/*.ts" } }',
+    'src/tax.ts': 'export const tax: number = 2;',
+    'test/cart.test.ts': `import { it } from 'node:test'; import { tax } from '../src/tax.js';
+      import { Cart } from '../src/cart'; it('totals', () => void (new Cart().total() + tax));`,
+  });
+
+  await story(root, 'npm test', ['test/cart.test.ts: ../src/cart is now ../src/shop/basket']);
+});
+
+test("a test's healed path does not heal the product beside it, and doubt is added to the error", async () => {
+  const root = await committed({
+    ...SOURCES,
+    'src/orders.test.js': "require('./mailer.js'); console.log('the test got it'); require('./orders.js');",
+    'test/cart.test.js': "require('../src/cart.js');",
+    'test/cart.test.mjs': "import '../src/cart.js';",
+  });
+  move(root, 'src/mailer.js', 'src/mail/mailer.js');
+  write(root, {
+    'src/cart.js': null,
+    'src/a/cart.js': SOURCES['src/cart.js'],
+    'src/b/cart.js': SOURCES['src/cart.js'],
+  });
+  const node = async (file) => (await run(root, `node --require @adaptive-tests/typescript/register ${file}`)).all;
+
+  expect(await node('src/orders.test.js')).toMatch(/the test got it.*Cannot find module '\.\/mailer\.js'/s);
+  for (const file of ['test/cart.test.js', 'test/cart.test.mjs'])
+    expect(await node(file)).toMatch(/Cannot find module.*It may mean: src\/a\/cart\.js, src\/b\/cart\.js/s);
+});
+
+test("Mocha's watch mode sees a move", async () => {
+  const root = await committed({ ...SOURCES, 'package.json': '{ "mocha": {} }', 'test/cart.test.js': REQUIRES });
+  await succeeds(root, ENABLE);
+  const prints = watch(root, MOCHA, '--watch');
+  await prints(/1 passing.*waiting/s);
+
+  refactor(root);
+  await prints(/is now \.\.\/src\/shop\/basket.*1 passing/s);
+});

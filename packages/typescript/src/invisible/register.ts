@@ -1,0 +1,1 @@
+import '@adaptive-tests/javascript/register';

@@ -1,0 +1,1 @@
+export * from '@adaptive-tests/javascript/vite';
