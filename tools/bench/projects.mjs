@@ -64,6 +64,21 @@ export function suiteProject() {
   return root;
 }
 
+/** For each runner, a configuration without invisible mode and one with it. No runner finds these by itself. */
+export function writeRunnerConfigs(root) {
+  const plugin = "import { invisibleMode } from '@adaptive-tests/javascript/vite';\n";
+  const texts = {
+    jest: ['export default {};\n', "export default { resolver: '@adaptive-tests/javascript/jest-resolver' };\n"],
+    vitest: ['export default {};\n', `${plugin}export default { plugins: [invisibleMode()] };\n`],
+  };
+  const written = (runner) => (text, index) => {
+    const path = `${index === 0 ? 'plain' : 'invisible'}.${runner}.mjs`;
+    write(root, path, text);
+    return path;
+  };
+  return Object.fromEntries(Object.entries(texts).map(([runner, pair]) => [runner, pair.map(written(runner))]));
+}
+
 /** The corpus in git, with many test files, and one file moved since the commit. */
 export function movedProject() {
   return prepared('moved', (root) => {

@@ -2,7 +2,14 @@ import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpus, HOME } from './corpus.mjs';
 import { BIN, beside, race, report, reportRatio, reportTime, timed } from './measure.mjs';
-import { movedProject, peerProject, SUITE_FILES, suiteProject, tenfoldProject } from './projects.mjs';
+import {
+  movedProject,
+  peerProject,
+  SUITE_FILES,
+  suiteProject,
+  tenfoldProject,
+  writeRunnerConfigs,
+} from './projects.mjs';
 
 const RARE = { name: 'ContextExclusionPlugin', type: 'class' };
 const COMMON = { name: 'Cartesian3', type: 'class' };
@@ -71,6 +78,15 @@ function suites() {
   }
 }
 
+function invisible() {
+  const cwd = suiteProject();
+  for (const [runner, configs] of Object.entries(writeRunnerConfigs(cwd))) {
+    const [plain, enabled] = configs.map((config) => ({ args: RUNNERS[runner]('plain', `--config=${config}`), cwd }));
+    const times = race({ plain, enabled }, 9);
+    reportRatio(`a healthy suite in invisible mode, ${runner}`, times.enabled, 'without it', times.plain, 1.02);
+  }
+}
+
 function megabytesIn(root, extension) {
   const files = readdirSync(root, { recursive: true }).filter((path) => extension.test(path));
   return files.reduce((sum, path) => sum + statSync(join(root, path)).size, 0) / 1e6;
@@ -115,4 +131,4 @@ function scale() {
   }
 }
 
-export const ROWS = { lookups, peer: againstPeer, repeated, suites, index, heal, scale };
+export const ROWS = { lookups, peer: againstPeer, repeated, suites, invisible, index, heal, scale };
