@@ -13,7 +13,8 @@ export async function testFiles(project: Snapshot): Promise<Map<string, boolean>
     }
     if (!layout.inlineTests) continue;
     const marked = new Set(await project.mentioning(layout.inlineTests, name));
-    for (const path of sources) {
+    // Only a file with the mark can make another one test code.
+    for (const path of marked.size > 0 ? sources : []) {
       const { testOnly = false } = await Graph.of(project).fileInfo(path);
       if (testOnly || marked.has(path)) files.set(path, testOnly);
     }

@@ -22,7 +22,11 @@ export function stemOf(path: string): string {
   return name.slice(0, name.length - extensionOf(name).length);
 }
 
+const NEEDS_NORMALIZING = /(^|\/)\.{0,2}(\/|$)/;
+
 export function joinPath(...parts: string[]): string {
+  const plain = parts.filter(Boolean).join('/');
+  if (!NEEDS_NORMALIZING.test(plain)) return plain;
   const joined = posix.join('.', ...parts).replace(/\/$/, '');
   return joined === '.' ? '' : joined;
 }
