@@ -1,5 +1,8 @@
+import { nestsDeeperThan } from '@adaptive-tests/core/kit';
 import { loadGrammar, type Node, type Parse, syntaxProblem } from '@adaptive-tests/tree-sitter';
+import { flatten } from './collect/hollow.ts';
 
+const DEEPEST = 500;
 const GENERIC_METHOD = /^(func\s*\([^()]*\)\s*[\p{L}\d_]+)(\[(?:[^[\]]|\[[^[\]]*\])*\])(?=\()/gmu;
 
 /**
@@ -19,7 +22,7 @@ function respell(text: string, root: Node): string {
 async function load(): Promise<Parse> {
   const parse = await loadGrammar(new URL('./tree-sitter-go.wasm', import.meta.url));
   return (source, read) => {
-    const text = `${source}\n`;
+    const text = `${nestsDeeperThan(source, DEEPEST) ? flatten(source, DEEPEST) : source}\n`;
     const first = parse(text, (root) => {
       const respelled = root.hasError ? respell(text, root) : text;
       return respelled === text ? { value: read(root) } : { respelled };

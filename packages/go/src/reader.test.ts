@@ -145,3 +145,10 @@ needs('go version')('lists the tests that go test lists', async () => {
 needs('go version')('agrees with go/parser', async () => {
   expect(await compare('go', fixture('go'))).toMatchObject({ files: 3, names: 9, missed: [], invented: [] });
 });
+
+test.each(['f(1', 'f(1]', 's := "open', "r := 'a", 'x := ', 'f(a,, b)', 'x = = 1', 'x := $y', '<<<<<<< HEAD'])(
+  'warns of %s inside a function of a long file',
+  (fault) => {
+    expect(collect(`func run() {\n\t${fault}\n}\n// ${'x'.repeat(5000)}`).problem).toMatch(/syntax error/);
+  },
+);

@@ -1,5 +1,4 @@
 import type { Reader } from '@adaptive-tests/core';
-import { nestsDeeperThan } from '@adaptive-tests/core/kit';
 import { collect } from './collect/collect.ts';
 import { hollow } from './collect/hollow.ts';
 import { inspect } from './inspect/inspect.ts';
@@ -16,6 +15,5 @@ export async function loadReader(): Promise<Reader> {
       return parse(text, (root) => collect(root, text, path));
     },
     inspect: (text, path) => parse(text, (root) => inspect(root, text, path)),
-    isHazardous: (text) => nestsDeeperThan(text, 1000),
   };
 }

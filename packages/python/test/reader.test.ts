@@ -47,3 +47,19 @@ test('leaving out the bodies of a long file changes no declaration', () => {
     { seed: 1, numRuns: 50 },
   );
 });
+
+test.each([
+  'f(1',
+  'f(1]',
+  's = "open',
+  's = "',
+  's = """',
+  'x = 1 +',
+  'f(a,, b)',
+  'x = = 1',
+  'x = $y',
+  'retrun x',
+  '<<<<<<< HEAD',
+])('warns of %s inside a function of a long file', (fault) => {
+  expect(reader.collect(`${LONG}def run():\n    ${fault}\n`, 'a.py').problem).toMatch(/syntax error/);
+});

@@ -6,6 +6,7 @@ const STOPS: Readonly<Record<string, RegExp>> = {
   "'": /[\\'\n]/g,
 };
 const TURNS = /[()[\]{}\n]/g;
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 function endOfString(text: string, start: number, stops: RegExp): number {
   stops.lastIndex = start;
@@ -50,19 +51,22 @@ export interface Line {
 /** The logical lines of a mask that hold code. */
 export function linesOf(mask: string): Line[] {
   const lines: Line[] = [];
-  let [start, depth] = [0, 0];
+  let [start, isBalanced] = [0, true];
+  const awaited: string[] = [];
   const close = (end: number): void => {
     const code = mask.slice(start, end).trimStart();
     if (code && code[0] !== '#')
-      lines.push({ start, indent: end - start - code.length, code, isBalanced: depth === 0 });
+      lines.push({ start, indent: end - start - code.length, code, isBalanced: isBalanced && awaited.length === 0 });
     start = end + 1;
-    depth = 0;
+    isBalanced = true;
   };
   for (TURNS.lastIndex = 0; TURNS.test(mask); ) {
     const at = TURNS.lastIndex - 1;
-    const character = mask[at];
-    if (character !== '\n') depth += character === '(' || character === '[' || character === '{' ? 1 : -1;
-    else if (depth <= 0 && mask[at - 1] !== '\\') close(at);
+    const character = mask.charAt(at);
+    const closer = CLOSERS[character];
+    if (closer) awaited.push(closer);
+    else if (character !== '\n') isBalanced = awaited.pop() === character && isBalanced;
+    else if (awaited.length === 0 && mask[at - 1] !== '\\') close(at);
   }
   close(mask.length);
   return lines;

@@ -10,9 +10,24 @@ export interface Skim {
 const FUNCTION = /^(async\s+)?def\s/;
 const BLOCK = /^(def|class|if|elif|else|for|while|with|try|except|finally)\b/;
 
+const KEYWORDS = [
+  'and|as|assert|async|await|case|class|def|del|elif|else|except|for|from|global|if|import|in|is|lambda|match|nonlocal',
+  'not|or|raise|return|type|while|with|yield',
+].join('|');
+const FAULTS = [
+  // A string that is never closed.
+  /~$|[\s=(]["']$/m,
+  // A character that Python lacks, or a merge conflict.
+  /[$?`]|<<<|===/,
+  // An operator or a comma without its operand.
+  /[=,]\s*,|[=,]\s+=|[-+=%&|][ #]*(?:[)\]}]|$)/,
+  // Two names in a row.
+  new RegExp(`\\w (?<!\\b(?:${KEYWORDS}) )(?!(?:${KEYWORDS})\\b)\\w+(?![\\w"'])`),
+];
+
 /** The faults that show without a parser. A file with one is parsed whole, so that its warning has the line. */
 function looksBroken({ code, isBalanced }: Line): boolean {
-  return !isBalanced || code.endsWith('~') || code.includes('~\n') || (BLOCK.test(code) && !code.includes(':'));
+  return !isBalanced || (BLOCK.test(code) && !code.includes(':')) || FAULTS.some((fault) => fault.test(code));
 }
 
 export function skim(text: string): Skim | undefined {
