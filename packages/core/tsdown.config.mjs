@@ -7,6 +7,7 @@ export default [
     conformance: 'src/conformance.ts',
     'engine-worker': 'src/service/engine-worker.ts',
     'run-server': 'src/service/run-server.ts',
+    watchdog: 'src/parse/watchdog.ts',
     'pool-worker': 'src/parse/pool-worker.ts',
   }),
 ];

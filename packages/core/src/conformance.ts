@@ -96,6 +96,11 @@ export function conformance(sample: Sample): Check[] {
         assert.deepEqual(await ask(find), await inProject(sample, alone, (clean) => clean(find)));
       }),
     ),
+    check(
+      'reads a file with an upper-case extension, in a folder with an accent and a space',
+      { [`a café/${subject.path.replace(/\.\w+$/, (extension) => extension.toUpperCase())}`]: subject.text },
+      async (ask) => assert.equal((await ask(discover)).status, 'found'),
+    ),
     check('follows a move', alone, async (ask, root) => {
       await ask(discover);
       rmSync(join(root, subject.path));
@@ -140,6 +145,11 @@ export function conformance(sample: Sample): Check[] {
         [twin.path],
       );
     }),
+    check(
+      'is not stopped by a file of nested brackets',
+      { ...alone, [twin.path]: `${sample.broken}${'([{'.repeat(2000)}` },
+      async (ask) => assert((await ask(find)).declarations.some(({ path }) => path === subject.path)),
+    ),
     check('reads every truncation of a file without throwing', alone, async (ask) => {
       await ask(async ({ project }) => {
         const reader = await project.language(subject.path)?.reader();

@@ -12,6 +12,14 @@ export {
   stemOf,
 } from './kit/paths.ts';
 export { nearestFile, publicMethods, readManifest } from './kit/project.ts';
-export { applyEdits, escapeRegExp, lineFinder, nestsDeeperThan, shellQuote, type TextEdit } from './kit/text.ts';
+export {
+  applyEdits,
+  escapeRegExp,
+  lineFinder,
+  nestsDeeperThan,
+  pathWord,
+  shellQuote,
+  type TextEdit,
+} from './kit/text.ts';
 export { type PairedToken, TokenList, type TokenRange } from './kit/token-list.ts';
 export { camelCase, pascalCase, snakeCase, uniqueNamer } from './kit/words.ts';

@@ -25,7 +25,7 @@ export function visibilityOf(name: string): Visibility {
 }
 
 export function isTestFile(path: string): boolean {
-  return path.endsWith('_test.go');
+  return /_test\.[gG][oO]$/.test(path);
 }
 
 /** The name that a package has by convention: `gopkg.in/yaml.v3` is `yaml`, and `…/go-redis/v9` is `redis`. */

@@ -1,4 +1,5 @@
 import type { Reader } from '@adaptive-tests/core';
+import { nestsDeeperThan } from '@adaptive-tests/core/kit';
 import { loadGrammar } from '@adaptive-tests/tree-sitter';
 import { collect } from './collect/collect.ts';
 import { inspect } from './inspect/inspect.ts';
@@ -9,5 +10,6 @@ export async function createReader(): Promise<Reader> {
   return {
     collect: (text) => readSource(parse, text, collect),
     inspect: (text, path) => readSource(parse, text, (source) => inspect(source, path)),
+    isHazardous: (text) => nestsDeeperThan(text, 1000),
   };
 }

@@ -1,9 +1,22 @@
+import type { Stats } from 'node:fs';
+import { codeOf } from '../errors.ts';
+
 // A test's mocks reach what is imported, but not what is asked for in this way.
-const { existsSync, lstatSync, mkdirSync, writeFileSync } = process.getBuiltinModule('node:fs');
+const { lstatSync, mkdirSync, writeFileSync } = process.getBuiltinModule('node:fs');
 const { join } = process.getBuiltinModule('node:path');
 
-const isRealFolder = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-const isLink = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+/** Nothing for an entry that is missing or out of reach. */
+function entryAt(path: string): Stats | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
+const isRealFolder = (path: string): boolean => entryAt(path)?.isDirectory() ?? false;
+const isLink = (path: string): boolean => entryAt(path)?.isSymbolicLink() ?? false;
 
 /** Where a project's index lives. Nothing where that place is a link, which could lead out of the root. */
 export function cacheFolder(root: string): string | undefined {
@@ -15,7 +28,9 @@ export function cacheFolder(root: string): string | undefined {
 
 /** Makes the folder, which ignores itself in git. */
 export function makeCacheFolder(folder: string): void {
-  if (existsSync(join(folder, '.gitignore')) || isLink(join(folder, '.gitignore'))) return;
+  const ignoreFile = entryAt(join(folder, '.gitignore'));
+  // A full disk leaves it empty.
+  if (ignoreFile && (!ignoreFile.isFile() || ignoreFile.size > 0)) return;
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, '.gitignore'), '*\n');
 }

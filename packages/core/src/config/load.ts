@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AdaptiveTestsError, messageOf } from '../errors.ts';
 import { importFresh } from '../plugins/import-fresh.ts';
-import { foldersUpTo, fromRoot } from '../project/disk.ts';
-import { decode } from '../project/encoding.ts';
+import { foldersUpTo, fromRoot, isFile } from '../project/disk.ts';
+import { decode, readIfAble } from '../project/encoding.ts';
 import { DEFAULT_CONFIG } from './defaults.ts';
 import { CONFIG_SCHEMA } from './schemas.ts';
 import type { Config, ResolvedConfig } from './types.ts';
@@ -31,9 +31,9 @@ function hasPackageKey(text: string): boolean {
 /** The nearest configuration from a folder up to the root. */
 export function findConfig(root: string, from: string): ConfigFile | undefined {
   for (const folder of foldersUpTo(from, root)) {
-    const files = CONFIG_FILES.map((name) => join(folder, name)).filter((file) => existsSync(file));
+    const files = CONFIG_FILES.map((name) => join(folder, name)).filter(isFile);
     const manifest = join(folder, 'package.json');
-    if (existsSync(manifest) && hasPackageKey(readText(manifest))) files.push(manifest);
+    if (hasPackageKey(readIfAble(manifest) ?? '')) files.push(manifest);
     const [file, second] = files;
     if (!file) continue;
     const label = fromRoot(root, file) ?? file;

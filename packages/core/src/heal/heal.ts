@@ -49,7 +49,8 @@ async function save(project: Snapshot, changes: readonly Change[], result: HealR
   const [{ resave }, { createTwoFilesPatch }] = await Promise.all([import('../project/resave.ts'), import('diff')]);
   const ready = changes.flatMap(({ path, before, after, edits }) => {
     const bytes = project.bytes(path);
-    if (!bytes || decode(bytes).text !== before) {
+    // Another process may just have made the same repair.
+    if (!bytes || ![before, after].includes(decode(bytes).text)) {
       throw new AdaptiveTestsError(
         'WRITE_FAILED',
         `${path} changed while it was being healed.`,

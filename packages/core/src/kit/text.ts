@@ -42,6 +42,11 @@ export function shellQuote(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
+/** A path for a command line, where no program takes it for an option or a file of arguments, nor a shell for a variable. */
+export function pathWord(path: string): string {
+  return /^([-+@]|\w+=)/.test(path) ? `./${path}` : path;
+}
+
 /** Whether brackets nest deeper than `limit`. Those in strings and comments count too, which errs on the safe side. */
 export function nestsDeeperThan(text: string, limit: number): boolean {
   let depth = 0;

@@ -1,3 +1,4 @@
+import { Worker } from 'node:worker_threads';
 import type { Plugin, Reader } from '../contracts/index.ts';
 import { messageOf } from '../errors.ts';
 import { loadModule, pluginIn } from '../plugins/load.ts';
@@ -12,6 +13,8 @@ export interface Batch {
 
 /** A parser that cannot be loaded is no fault of one file. */
 export type Outcome = { results: string[] } | { unloadable: string };
+
+new Worker(new URL('./watchdog.cjs', import.meta.url), { execArgv: [] }).unref();
 
 const readers = new Map<string, Reader>();
 

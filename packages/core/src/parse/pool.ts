@@ -4,7 +4,7 @@ import { messageOf } from '../errors.ts';
 import { failure, type Part, type Task } from './job.ts';
 import type { Batch, Outcome } from './pool-worker.ts';
 
-const HEAP_MB = 1024;
+const MEMORY_LIMIT_MB = Number(process.env.ADAPTIVE_TESTS_PARSE_LIMIT_MB) || 1536;
 const TIME_LIMIT_MS = Number(process.env.ADAPTIVE_TESTS_PARSE_LIMIT_MS) || 30_000;
 const BATCH_CHARACTERS = 300_000;
 
@@ -32,8 +32,9 @@ export class Pool {
     minThreads: 0,
     maxThreads: this.size,
     idleTimeout: 5000,
-    execArgv: [`--max-old-space-size=${HEAP_MB}`],
-    env: { NODE_OPTIONS: '' },
+    // The watchdog comes first, since V8 prints a stack trace when it meets its own limit.
+    execArgv: [`--max-old-space-size=${2 * MEMORY_LIMIT_MB}`],
+    env: { NODE_OPTIONS: '', POOL_OWNER: String(process.pid), POOL_LIMIT_MB: String(MEMORY_LIMIT_MB) },
   });
   private turn: Promise<unknown> = Promise.resolve();
 
@@ -55,7 +56,9 @@ export class Pool {
     try {
       outcome = await this.workers.run(batch, { signal });
     } catch (error) {
-      const why = signal.aborted ? `took more than ${TIME_LIMIT_MS / 1000} seconds` : `crashed (${messageOf(error)})`;
+      const why = signal.aborted
+        ? `took more than ${TIME_LIMIT_MS / 1000} seconds`
+        : `crashed or ran out of memory (${messageOf(error)})`;
       if (tasks.length === 1) tasks[0]?.finish(failure(part, `the parser ${why}`), false);
       else for (const task of tasks) await this.runBatch(part, pluginFile, [task]);
       return;

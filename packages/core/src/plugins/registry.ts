@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { ConfigFile } from '../config/load.ts';
 import type { PluginSettings } from '../config/types.ts';
 import { isRecord, validate } from '../config/validate.ts';
 import type { Language, PluginOptions, Warning } from '../contracts/index.ts';
 import { AdaptiveTestsError, messageOf } from '../errors.ts';
+import { isFile } from '../project/disk.ts';
 import { didYouMean } from '../spelling.ts';
 import { checkedPlugin, findPackage, type LoadedPlugin, loadAdded, loadPackage, readPackageJson } from './load.ts';
 
@@ -31,7 +31,7 @@ const PLUGIN_PACKAGE = /^(@adaptive-tests\/(?!core$|cli$)|(@[^/]+\/)?adaptive-te
 const shortName = (name: string): string => name.replace(PLUGIN_PACKAGE, '');
 
 function pluginDependencies(folder: string, warnings: Warning[]): string[] {
-  if (!existsSync(join(folder, 'package.json'))) return [];
+  if (!isFile(join(folder, 'package.json'))) return [];
   try {
     const { dependencies, devDependencies, optionalDependencies } = readPackageJson(folder);
     const names = [dependencies, devDependencies, optionalDependencies].filter(isRecord).flatMap(Object.keys);

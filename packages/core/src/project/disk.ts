@@ -1,5 +1,6 @@
-import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { codeOf } from '../errors.ts';
 
 /** The coarsest clock that a disk has. Two saves within one tick may bear the same time. */
 export const CLOCK_TICK_MS = 2000;
@@ -19,18 +20,43 @@ export function fromRoot(root: string, absolute: string): string | undefined {
   return path === '..' || path.startsWith(`..${sep}`) || isAbsolute(path) ? undefined : path.replaceAll(sep, '/');
 }
 
+export function isFile(file: string): boolean {
+  // Unlike `statSync`, `existsSync` takes a loop of links for an absence.
+  return existsSync(file) && statSync(file).isFile();
+}
+
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === 'EPERM';
+  }
+}
+
+const TEMPORARY = /^\.adaptive-tests-(\d+)-\d+\.tmp$/;
+const swept = new Set<string>();
+
+/** Removes the temporary files of processes that were killed. */
+function sweep(folder: string): void {
+  if (swept.has(folder)) return;
+  swept.add(folder);
+  for (const name of readdirSync(folder)) {
+    const owner = TEMPORARY.exec(name)?.[1];
+    if (owner && !isRunning(Number(owner))) rmSync(join(folder, name), { force: true });
+  }
+}
+
 /** Replaces a file whole or not at all, and keeps its mode. */
 export function writeAtomically(
   file: string,
   content: string | Uint8Array,
   { durable = true }: { durable?: boolean } = {},
 ): void {
-  const temporary = join(
-    dirname(file),
-    `.${basename(file).slice(0, 100)}.${process.pid}-${process.hrtime.bigint()}.tmp`,
-  );
+  const folder = dirname(file);
+  const temporary = join(folder, `.adaptive-tests-${process.pid}-${process.hrtime.bigint()}.tmp`);
   const mode = statSync(file, { throwIfNoEntry: false })?.mode;
-  mkdirSync(dirname(file), { recursive: true });
+  mkdirSync(folder, { recursive: true });
+  sweep(folder);
   try {
     writeFileSync(temporary, content, { flag: 'wx', flush: durable });
     if (mode !== undefined) chmodSync(temporary, mode);

@@ -1,4 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { codeOf } from '../errors.ts';
+import { isFile } from './disk.ts';
 
 export interface Decoded {
   /** Without a BOM, with `\n` line ends. */
@@ -10,6 +13,17 @@ export interface Decoded {
 }
 
 const CODING_LINE = /^(?:.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/;
+
+// What Python and Ruby call the encodings that the web knows by other names.
+const ALIASES: ReadonlyMap<string, string> = new Map([
+  ['cp932', 'shift_jis'],
+  ['cp936', 'gbk'],
+  ['cp949', 'euc-kr'],
+  ['cp950', 'big5'],
+  ['eucjp', 'euc-jp'],
+  ['mac-roman', 'macintosh'],
+  ['macroman', 'macintosh'],
+]);
 
 function isKnownEncoding(label: string): boolean {
   try {
@@ -34,7 +48,8 @@ function detect(bytes: Buffer): [encoding: string, bomLength: number] {
   const bomLength = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
   if (isUtf8(bytes)) return ['utf-8', bomLength];
   const declared = CODING_LINE.exec(bytes.toString('latin1', 0, 400))?.[1]?.toLowerCase() ?? '';
-  const label = [declared, declared.replaceAll('_', '-')].find(isKnownEncoding);
+  const dashed = declared.replaceAll('_', '-');
+  const label = [declared, ALIASES.get(dashed) ?? dashed].find(isKnownEncoding);
   return [label ?? 'windows-1252', bomLength];
 }
 
@@ -51,10 +66,36 @@ export function decode(bytes: Buffer): Decoded {
   return { text, saved, encoding, bom: bytes.subarray(0, bomLength) };
 }
 
+/** A settings file that is looked at before the walk, which warns of it where it matters. A pipe would never end. */
+export function readIfAble(file: string): string | undefined {
+  try {
+    return isFile(file) ? decode(readFileSync(file)).text : undefined;
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
 /** A NUL may stand in a string of a real source file, but not many of them. */
 export function isBinary(text: string): boolean {
   const start = text.slice(0, 8000);
   return start.includes('\0') && start.replace(/[^\p{Cc}]|\s/gu, '').length > 2 + start.length / 100;
+}
+
+/** The characters that an old encoding spells in one byte or two. */
+function spellingsIn(encoding: string): Map<string, number[]> {
+  const decoder = new TextDecoder(encoding);
+  const spellings = new Map<string, number[]>();
+  for (let first = 0; first < 256; first++) {
+    const alone = decodeAs(Buffer.of(first), encoding);
+    if (alone !== '') spellings.set(alone, [first]);
+    for (let second = 0x40; alone === '' && second < 256; second++) {
+      const character = decoder.decode(Buffer.of(first, second));
+      if (!spellings.has(character)) spellings.set(character, [first, second]);
+    }
+  }
+  spellings.delete('\ufffd');
+  return spellings;
 }
 
 /** The bytes of a text in the encoding that a file had, or nothing where that encoding cannot hold it. */
@@ -62,8 +103,7 @@ export function encodeLike(saved: string, { encoding, bom }: Decoded): Buffer | 
   if (encoding === 'utf-8') return Buffer.concat([bom, Buffer.from(saved)]);
   if (encoding === 'utf-16le') return Buffer.concat([bom, Buffer.from(saved, 'utf16le')]);
   if (encoding === 'utf-16be') return Buffer.concat([bom, Buffer.from(saved, 'utf16le').swap16()]);
-  const byteOf = new Map(Array.from({ length: 256 }, (_, byte) => [decodeAs(Buffer.of(byte), encoding), byte]));
-  byteOf.delete('\ufffd');
-  const bytes = [...saved].map((character) => byteOf.get(character));
+  const spellings = spellingsIn(encoding);
+  const bytes = [...saved].flatMap((character) => spellings.get(character));
   return bytes.every((byte) => byte !== undefined) ? Buffer.concat([bom, Buffer.from(bytes)]) : undefined;
 }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { baseNameOf, folderOf, foldersAround, joinPath } from '../kit/paths.ts';
 import { foldersUpTo, fromRoot } from './disk.ts';
-import { decode } from './encoding.ts';
+import { readIfAble } from './encoding.ts';
 import { entriesOf, findRepository, gitIn, type Repository } from './git.ts';
 import { type IgnoreFile, parseIgnoreFile } from './ignore-file.ts';
 
@@ -23,7 +23,7 @@ function outerLayers(root: string, { top, gitDir }: Repository): Layer[] {
   const layers = [...files, { folder: top, file: join(gitDir, 'info', 'exclude') }]
     .filter(({ file }) => existsSync(file))
     .map(({ folder, file }) => ({
-      verdictOn: parseIgnoreFile(decode(readFileSync(file)).text),
+      verdictOn: parseIgnoreFile(readIfAble(file) ?? ''),
       strip: 0,
       prefix: prefixOf(fromRoot(folder, root) ?? ''),
     }));

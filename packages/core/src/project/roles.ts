@@ -1,4 +1,5 @@
 import type { Language, Role } from '../contracts/index.ts';
+import { extensionOf } from '../kit/paths.ts';
 
 const DOUBLE_FOLDER = /(^|\/)(__)?(mocks|fakes|stubs|fixtures|testdata)(__)?\//i;
 const DOUBLE_FILE = /\.(mock|fake|stub|fixture)s?\.[^./]+$/i;
@@ -6,7 +7,7 @@ const TEST_WORD = /tests?(data)?|specs?|mocks?|fakes?|stubs?|fixtures?|e2e|featu
 
 export function roleByPath(path: string, language: Language | undefined): Role {
   if (DOUBLE_FOLDER.test(path) || DOUBLE_FILE.test(path)) return 'double';
-  return language?.layout.isTest(path) ? 'test' : 'source';
+  return language?.layout.isTest(path.replace(/\.\w+$/, extensionOf(path))) ? 'test' : 'source';
 }
 
 /** Test data may be broken on purpose, so it is healed only where a test imports it. */

@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { CONFIG_FILES } from '../config/load.ts';
 import type { Language } from '../contracts/index.ts';
 import { AdaptiveTestsError, codeOf, messageOf } from '../errors.ts';
 import { foldersUpTo, fromRoot } from './disk.ts';
-import { decode } from './encoding.ts';
+import { readIfAble } from './encoding.ts';
 
 export function holdsManifest(names: readonly string[], languages: readonly Language[]): boolean {
   return languages.some(({ layout }) =>
@@ -44,7 +44,7 @@ async function hasMember(
   languages: readonly Language[],
 ): Promise<boolean> {
   const read = (name: string): string | undefined =>
-    names.includes(name) ? decode(readFileSync(join(folder, name))).text : undefined;
+    names.includes(name) ? readIfAble(join(folder, name)) : undefined;
   const globs = languages.flatMap(({ layout }) => layout.members?.(read) ?? []);
   if (globs.length === 0) return false;
   const { default: picomatch } = await import('picomatch');

@@ -62,6 +62,11 @@ export abstract class Snapshot implements Project {
   /** Spends some time now, so that later lookups of any name are quick. */
   prepareLookups(_language: string): void {}
 
+  /** The links that lead out of the root, and that no warning names. */
+  linksOut(): string[] {
+    return [];
+  }
+
   /** Every file that is not foreign, of any kind. */
   paths(): readonly string[] {
     return this.derive('paths', () => {

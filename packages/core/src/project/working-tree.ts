@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import type { Corpora, Corpus } from '../cache/corpus.ts';
 import type { Warning } from '../contracts/index.ts';
 import { codeOf, messageOf } from '../errors.ts';
-import { foldersAround } from '../kit/paths.ts';
+import { baseNameOf, folderOf, foldersAround, joinPath } from '../kit/paths.ts';
 import { fromRoot } from './disk.ts';
 import { IgnoreRules } from './ignore-rules.ts';
+import { LEADS_OUT, problemOfOddEntry } from './odd-entries.ts';
 import { type Setting, Snapshot } from './snapshot.ts';
 import { type Folder, type WalkRules, walk } from './walk.ts';
 
@@ -25,6 +26,8 @@ export interface ScanOptions {
 export class WorkingTree extends Snapshot {
   protected readonly isOnDisk = true;
   private rules: IgnoreRules;
+  /** Links, pipes and devices. */
+  private oddEntries = new Set<string>();
   private walkWarnings: readonly Warning[] = [];
   /** The latest change time among the files that were read. Endless where one has gone since it was listed. */
   newestChange = 0;
@@ -50,6 +53,7 @@ export class WorkingTree extends Snapshot {
     };
     tree.listing = walk(rules);
     if (await tree.rules.findTracked(tree.listing.ignored)) tree.listing = walk(rules);
+    for (const path of tree.oddEntries) if (tree.language(path)) tree.warnOfOddEntry(path);
     tree.walkWarnings = tree.warnings();
     return tree;
   }
@@ -60,6 +64,7 @@ export class WorkingTree extends Snapshot {
     tree.listing = this.listing;
     tree.derived = this.derived;
     tree.rules = this.rules;
+    tree.oddEntries = this.oddEntries;
     for (const { path, message } of this.walkWarnings) tree.warn(path, message);
     return tree;
   }
@@ -71,12 +76,26 @@ export class WorkingTree extends Snapshot {
     for (const entry of entries ?? []) {
       if (entry.isFile()) found.files.push(entry.name);
       else if (entry.isDirectory()) found.folders.push(entry.name);
-      else if (!entry.isSymbolicLink() && this.language(entry.name)) {
-        this.warn(folder ? `${folder}/${entry.name}` : entry.name, 'is not a regular file');
-      }
+      else this.oddEntries.add(joinPath(folder, entry.name));
     }
     this.rules.layersIn(folder, found.files.includes('.gitignore'));
     return found;
+  }
+
+  private isOurs(path: string): boolean {
+    return this.listing.folders.has(folderOf(path)) && !this.ignores(path);
+  }
+
+  private warnOfOddEntry(path: string): void {
+    const problem = this.isOurs(path) && problemOfOddEntry(this.root, path);
+    if (problem) this.warn(path, problem);
+  }
+
+  override linksOut(): string[] {
+    const paths = [...this.oddEntries].filter(
+      (path) => !this.language(path) && baseNameOf(path) !== 'node_modules' && this.isOurs(path),
+    );
+    return paths.filter((path) => problemOfOddEntry(this.root, path) === LEADS_OUT).sort();
   }
 
   private attempt<T>(path: string, action: () => T): T | undefined {
@@ -93,6 +112,7 @@ export class WorkingTree extends Snapshot {
       const file = join(this.root, path);
       const stats = statSync(file, { throwIfNoEntry: false });
       this.newestChange = Math.max(this.newestChange, stats?.ctimeMs ?? (this.isListed(path) ? Infinity : 0));
+      if (!stats && path.includes('\ufffd')) this.warn(path, 'has a name that is not UTF-8');
       if (!stats?.isFile()) return undefined;
       if (stats.size <= this.setting.maxFileSize) return readFileSync(file);
       this.warn(path, tooLarge(stats.size, this.setting.maxFileSize));

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { AdaptiveTestsError, messageOf } from '../errors.ts';
 import { realPlace } from './arguments.ts';
 import { fromRoot, writeAtomically } from './disk.ts';
+import { holdInterrupts } from './interrupts.ts';
 
 /** The one way in which a project's file is written: whole or not at all, and never outside the root. */
 export function writeInRoot(root: string, path: string, content: string | Uint8Array): void {
@@ -10,6 +11,7 @@ export function writeInRoot(root: string, path: string, content: string | Uint8A
     const problem = `${path} leads outside the project, so it was not written.`;
     throw new AdaptiveTestsError('WRITE_FAILED', problem, 'Choose a place inside the root.');
   }
+  holdInterrupts();
   try {
     writeAtomically(file, content);
   } catch (cause) {

@@ -3,6 +3,7 @@ import type { Context } from '../engine.ts';
 import { extensionOf, stemOf } from '../kit/paths.ts';
 import type { Graph } from '../link/graph.ts';
 import { lastSegment } from '../link/names.ts';
+import { LEADS_OUT } from '../project/odd-entries.ts';
 import { editDistance, fold } from '../spelling.ts';
 import { type Judged, shortfallsOf } from './match.ts';
 import type { Query } from './signature.ts';
@@ -91,10 +92,12 @@ export async function nearMisses(graph: Graph, judged: readonly Judged[], query:
   return [...namesakes.slice(0, MOST_NEAR_MISSES), ...others.sort(byCloseness).slice(0, MOST_NEAR_MISSES)];
 }
 
-/** Tells of files that hold the name, but that no installed language reads. */
+/** Tells of files that hold the name, but that no installed language reads, or could read. */
 export function unreadNotes({ project, absent }: Context, { name }: Query): string[] {
   if (typeof name !== 'string') return [];
   const word = lastSegment(name);
+  const mayHold = (path: string): boolean =>
+    fold(stemOf(path)) === fold(word) || (project.read(path)?.includes(word) ?? false);
   const kinds = [
     ...absent.map((language) => ({
       extensions: language.extensions,
@@ -104,14 +107,18 @@ export function unreadNotes({ project, absent }: Context, { name }: Query): stri
       ([extension, kind]) => ({ extensions: [extension], advice: `${kind} files are not supported.` }),
     ),
   ];
-  return kinds.flatMap(({ extensions, advice }) => {
+  const unread = kinds.flatMap(({ extensions, advice }) => {
     const files = project.paths().filter((path) => extensions.includes(extensionOf(path)) && !project.language(path));
-    const [first, ...more] = files.filter(
-      (path) => fold(stemOf(path)) === fold(word) || project.read(path)?.includes(word),
-    );
+    const [first, ...more] = files.filter(mayHold);
     if (!first) return [];
     return [
       `${word} also stands in ${first}${more.length > 0 ? ` and ${more.length} more` : ''}, which was not read. ${advice}`,
     ];
   });
+  const faulty = project
+    .warnings()
+    .filter(({ path }) => project.language(path) && mayHold(path))
+    .map(({ path, message }) => `${word} may be in ${path}, which was not read in full: ${message}.`);
+  const links = project.linksOut().map((path) => `${path} ${LEADS_OUT}.`);
+  return [...unread, ...[...faulty, ...links].slice(0, MOST_NEAR_MISSES)];
 }

@@ -2,7 +2,7 @@ import { chmodSync, rmSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { dirname } from 'node:path';
 import { makeCacheFolder } from '../cache/folder.ts';
-import { codeOf } from '../errors.ts';
+import { isRunning } from '../project/disk.ts';
 import { serve } from './service.ts';
 
 // The engine for all the workers of one test run. It lives no longer than the runner. Whenever it fails or ends, each
@@ -12,14 +12,6 @@ const OWNER_CHECK_MS = 100;
 const IDLE_MS = 120_000;
 
 const [socketPath = '', owner] = process.argv.slice(2);
-
-function isOwnerAlive(): boolean {
-  try {
-    return process.kill(Number(owner), 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
-}
 
 let lastUsedAt = Date.now();
 const server = createServer({ allowHalfOpen: true }, (socket) => {
@@ -38,7 +30,7 @@ server.on('listening', () => {
   chmodSync(socketPath, 0o600);
   process.stdout.write('\n');
   setInterval(() => {
-    if (isOwnerAlive() && Date.now() - lastUsedAt < IDLE_MS) return;
+    if (isRunning(Number(owner)) && Date.now() - lastUsedAt < IDLE_MS) return;
     server.close();
     process.exit(0);
   }, OWNER_CHECK_MS);

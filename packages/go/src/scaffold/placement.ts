@@ -4,6 +4,7 @@ import {
   folderOf,
   isInside,
   joinPath,
+  pathWord,
   relativePath,
   shellQuote,
   snakeCase,
@@ -65,6 +66,6 @@ export function runCommand(
     ...['go', 'test', ...(tags.length > 0 ? ['-tags', tags.join()] : []), target ? `./${target}` : '.'],
     ...['-run', `^(${stems.join('|')})\\d*(_|$)`],
   ];
-  const enter = home ? `cd ${shellQuote(home.startsWith('-') ? `./${home}` : home)} && ` : '';
+  const enter = home ? `cd ${shellQuote(pathWord(home))} && ` : '';
   return enter + words.map(shellQuote).join(' ');
 }

@@ -1,5 +1,5 @@
 import type { Project } from '@adaptive-tests/core';
-import { isInside, joinPath, relativePath, shellQuote } from '@adaptive-tests/core/kit';
+import { isInside, joinPath, pathWord, relativePath, shellQuote } from '@adaptive-tests/core/kit';
 import type { Module } from '../modules/modules.ts';
 import type { Framework } from './template.ts';
 
@@ -68,8 +68,8 @@ function languageLevel(module: Module): string[] {
 
 function mavenCommand({ className, framework, module }: Run, project: Project): string {
   const { top, folder } = module;
-  const file = top ? ['-f', joinPath(top, 'pom.xml')] : [];
-  const siblings = ['-pl', relativePath(top, folder), '-am', '-Dsurefire.failIfNoSpecifiedTests=false'];
+  const file = top ? ['-f', pathWord(joinPath(top, 'pom.xml'))] : [];
+  const siblings = ['-pl', pathWord(relativePath(top, folder)), '-am', '-Dsurefire.failIfNoSpecifiedTests=false'];
   const goals = framework === 'junit4' || runsJupiter(module) ? ['test'] : ['test-compile', SUREFIRE];
   // Old versions of Surefire refuse the option for siblings under its present name.
   const scope = folder === top ? [] : [...siblings, '-DfailIfNoTests=false'];
@@ -81,15 +81,15 @@ function gradleCommand({ className, module }: Run, project: Project): string {
   const { top, folder } = module;
   const task = ['', ...relativePath(top, folder).split('/').filter(Boolean), 'test'].join(':');
   const program = wrapper('gradlew', 'gradle', module, project);
-  return command(program, ...(top ? ['-p', top] : []), task, '--tests', className);
+  return command(program, ...(top ? ['-p', pathWord(top)] : []), task, '--tests', className);
 }
 
 /** Without a build that can run the test, Maven only fetches JUnit's launcher, and the JDK does the rest. */
 function launcherCommand({ path, className, module, sourceRoots }: Run): string {
   const { group, artifact, version } = LAUNCHER;
-  const output = joinPath(module.folder, module.tool === 'gradle' ? 'build' : 'target', 'junit');
+  const output = pathWord(joinPath(module.folder, module.tool === 'gradle' ? 'build' : 'target', 'junit'));
   const [jar, classes] = [`${output}/${artifact}-${version}.jar`, `${output}/classes`];
-  const sources = sourceRoots.map((root) => root || '.').join(':');
+  const sources = sourceRoots.map((root) => pathWord(root) || '.').join(':');
   const fetch = ['dependency:copy', `-Dartifact=${group}:${artifact}:${version}`];
   return [
     `${command('mvn', '-q', '-N', ...fetch)} -DoutputDirectory="$PWD"/${shellQuote(output)}`,

@@ -1,5 +1,13 @@
 import type { Project } from '@adaptive-tests/core';
-import { folderOf, foldersAround, isInside, joinPath, relativePath, shellQuote } from '@adaptive-tests/core/kit';
+import {
+  folderOf,
+  foldersAround,
+  isInside,
+  joinPath,
+  pathWord,
+  relativePath,
+  shellQuote,
+} from '@adaptive-tests/core/kit';
 import { type Composer, composerFor } from '../link/composer.ts';
 import { joinName } from '../syntax/names.ts';
 
@@ -77,9 +85,9 @@ export function runCommand(testPath: string, source: string, project: Project): 
     .flatMap((home) => CONFIGS.map((name) => joinPath(home, name)))
     .find((path) => project.locate(path));
   const isComposed = config !== undefined && needsVendor(config, project);
-  const words = [program];
+  const words = [pathWord(program)];
   if (isComposed && !vendor) words.push('--no-configuration');
-  else if (config?.includes('/')) words.push('-c', config);
-  if (vendor && program === 'phpunit' && !isComposed) words.push('--bootstrap', `${vendor}/autoload.php`);
-  return [...words, testPath.replace(/^-/, './-')].map(shellQuote).join(' ');
+  else if (config?.includes('/')) words.push('-c', pathWord(config));
+  if (vendor && program === 'phpunit' && !isComposed) words.push('--bootstrap', pathWord(`${vendor}/autoload.php`));
+  return [...words, pathWord(testPath)].map(shellQuote).join(' ');
 }

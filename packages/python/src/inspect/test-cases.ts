@@ -14,7 +14,7 @@ interface Lineage {
   isUnittest: boolean;
 }
 
-const COLLECTED_FILE = /(^|\/)(test_[^/]*|[^/]*_test|tests)\.py$/;
+const COLLECTED_FILE = /(^|\/)(test_[^/]*|[^/]*_test|tests)\.(py|PY)$/;
 
 /** What a body binds. A later definition replaces an earlier one, as it does for the runner. */
 function namesIn(body: Node | undefined): Names {
@@ -70,5 +70,5 @@ export function testCasesOf(piece: Piece, path: string): TestCase[] {
   const cases = casesIn({ names: module, isUnittest: false }, [], module, piece);
   if (COLLECTED_FILE.test(path)) return cases;
   // unittest's own pattern is wider than pytest's.
-  return /(^|\/)test[^/]*\.py$/.test(path) ? cases.filter(({ framework }) => framework === 'unittest') : [];
+  return /(^|\/)test[^/]*\.(py|PY)$/.test(path) ? cases.filter(({ framework }) => framework === 'unittest') : [];
 }

@@ -1,5 +1,14 @@
 import type { Project, ScaffoldRequest } from '@adaptive-tests/core';
-import { baseNameOf, folderOf, isInside, joinPath, shellQuote, snakeCase } from '@adaptive-tests/core/kit';
+import {
+  baseNameOf,
+  folderOf,
+  isInside,
+  joinPath,
+  pathWord,
+  relativePath,
+  shellQuote,
+  snakeCase,
+} from '@adaptive-tests/core/kit';
 import { pytestFolders } from '../link/manifests.ts';
 import { importRootOf, moduleNameOf } from '../link/module-name.ts';
 import { homesAround, isRegularPackage } from '../link/roots.ts';
@@ -58,12 +67,12 @@ function subjectSuffix(source: string, name: string | undefined, project: Projec
   return declared.length > 1 && word !== partsOf(source, project).at(-1) ? [word] : [];
 }
 
-function interpreterFor(home: string, project: Project): string {
+function interpreterFor(home: string, project: Project): string | undefined {
   const candidates = [...new Set([home, ''])].flatMap((folder) =>
     VIRTUALENVS.map((name) => joinPath(folder, name, 'bin')),
   );
   const bin = candidates.find((folder) => project.locate(joinPath(folder, 'pytest')));
-  return bin ? shellQuote(joinPath(bin, 'python')) : 'python3';
+  return bin && joinPath(bin, 'python');
 }
 
 /** The command that runs a test from the root, whether or not the project is installed. */
@@ -75,6 +84,13 @@ export function commandFor(test: string, source: string, project: Project): stri
     folder === '' ||
     Boolean(prefix) ||
     (isInside(test, home) && pytestFolders(home, 'pythonpath', project).includes(folder));
-  const command = `${interpreterFor(home, project)} -m pytest ${shellQuote(test.replace(/^-/, './-'))}`;
-  return isOnPath ? command : `PYTHONPATH=${shellQuote(folder)} ${command}`;
+  // pytest takes a bracket in a path for the start of a case's parameters, so such a folder is entered first.
+  const start = /^.*\[[^/]*(?=\/)/s.exec(test)?.[0] ?? '';
+  const word = (path: string): string => shellQuote(pathWord(relativePath(start, path) || '.'));
+  const interpreter = interpreterFor(home, project);
+  return [
+    ...(start ? ['cd', shellQuote(pathWord(start)), '&&'] : []),
+    ...(isOnPath && !start ? [] : [`PYTHONPATH=${word(folder)}`]),
+    ...[interpreter ? word(interpreter) : 'python3', '-m', 'pytest', word(test)],
+  ].join(' ');
 }

@@ -1,7 +1,16 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Definition, Project, ScaffoldRequest } from '@adaptive-tests/core';
-import { baseNameOf, isInside, joinPath, relativePath, shellQuote, snakeCase, stemOf } from '@adaptive-tests/core/kit';
+import {
+  baseNameOf,
+  isInside,
+  joinPath,
+  pathWord,
+  relativePath,
+  shellQuote,
+  snakeCase,
+  stemOf,
+} from '@adaptive-tests/core/kit';
 import { gemsOf } from '../heal/gems.ts';
 import { packageOf } from '../link/catalog.ts';
 import { loosely } from '../names.ts';
@@ -70,7 +79,7 @@ export function runCommand({ path, project }: ScaffoldRequest, testPath: string,
     .map((folder) => relativePath(home, folder) || '.');
   const includes = [...new Set([...(isRspec ? [] : ['lib', 'test']), ...others])].map((folder) => `-I${folder}`);
   const bundler = usesBundler(home, isRspec ? 'rspec-core' : 'minitest', project) ? ['bundle', 'exec'] : [];
-  const file = relativePath(home, testPath).replace(/^-/, './-');
+  const file = pathWord(relativePath(home, testPath));
   const command = [...bundler, isRspec ? 'rspec' : 'ruby', ...includes, file].map(shellQuote).join(' ');
-  return home ? `cd ${shellQuote(home.replace(/^-/, './-'))} && ${command}` : command;
+  return home ? `cd ${shellQuote(pathWord(home))} && ${command}` : command;
 }

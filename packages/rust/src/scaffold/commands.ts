@@ -1,4 +1,4 @@
-import { folderOf, joinPath, shellQuote, stemOf } from '@adaptive-tests/core/kit';
+import { folderOf, joinPath, pathWord, shellQuote, stemOf } from '@adaptive-tests/core/kit';
 import type { Crate, Package } from '../link/cargo.ts';
 import type { Module } from '../link/modules.ts';
 import { pathText } from '../syntax/words.ts';
@@ -20,7 +20,7 @@ function cargo(verb: string, home: Package, target: readonly string[], condition
   return command([
     'cargo',
     verb,
-    ...(home.folder === '' ? [] : ['--manifest-path', `${home.folder.startsWith('-') ? './' : ''}${home.manifest}`]),
+    ...(home.folder === '' ? [] : ['--manifest-path', pathWord(`${home.manifest}`)]),
     ...(features.length > 0 ? ['--features', features.join(',')] : []),
     ...target,
   ]);
