@@ -37,6 +37,8 @@ function print(report: Report, { flags }: Parsed, timings: Timings): void {
 
 /** Runs the command line, and gives its exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
+  // A parser may tune a process that is ours alone.
+  Object.assign(globalThis, { [Symbol.for('adaptive-tests.command')]: true });
   const isJson = argv.includes('--json');
   // A configuration or a plugin may log, and standard output must stay one document.
   if (isJson) globalThis.console = new console.Console(process.stderr);

@@ -10,7 +10,14 @@ export type Parse = <T>(text: string, read: (root: Node) => T) => T;
 const RUNTIME = Symbol.for('adaptive-tests.tree-sitter');
 const host: typeof Parser & { [RUNTIME]?: Promise<unknown> } = Parser;
 
+/** Optimising a grammar takes longer than a small job, and delays the exit. The flag is the whole process's. */
+function spareOptimising(): void {
+  if (Symbol.for('adaptive-tests.command') in globalThis)
+    process.getBuiltinModule('node:v8').setFlagsFromString('--liftoff-only');
+}
+
 export async function loadGrammar(wasm: URL): Promise<Parse> {
+  spareOptimising();
   const bytes = await readFile(wasm);
   // Grammars that load at the same time corrupt each other's symbols, so each waits for the one before.
   const loading = (host[RUNTIME] ?? Parser.init()).then(() => Language.load(bytes));
