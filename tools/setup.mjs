@@ -5,8 +5,9 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 const root = new URL('..', import.meta.url);
 const { packageManager } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
 
-// During an install from git, these describe the user's own install, and not this one.
-const OUTER = /^npm_config_(global|location|prefix|local_prefix|save.*|omit|only|production|workspaces?|force)$/i;
+// These are meant for the npm command that started this script, such as an install from git.
+const OUTER =
+  /^npm_config_(global|location|(local_)?prefix|save.*|omit|only|production|workspaces?|force|package|call)$/i;
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER.test(name))),
   CI: 'true',
