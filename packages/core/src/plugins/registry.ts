@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { ConfigFile } from '../config/load.ts';
 import type { PluginSettings } from '../config/types.ts';
@@ -42,6 +43,16 @@ function pluginDependencies(folder: string, warnings: Warning[]): string[] {
   }
 }
 
+/** An install from git is one dependency, which holds all our packages. */
+function bundledPackages(folders: readonly string[]): [string, string][] {
+  const bundle = findPackage('adaptive-tests', folders);
+  const scope = bundle && join(bundle, 'dist/node_modules/@adaptive-tests');
+  if (!scope || !existsSync(scope)) return [];
+  return readdirSync(scope)
+    .map((name): [string, string] => [`@adaptive-tests/${name}`, join(scope, name)])
+    .filter(([name]) => PLUGIN_PACKAGE.test(name));
+}
+
 function optionsFor({ plugin }: LoadedPlugin, settings: PluginSettings, label: string): PluginOptions {
   const [key = plugin.name, given = {}] =
     Object.entries(settings.options).find(([name]) => shortName(name) === shortName(plugin.name)) ?? [];
@@ -76,6 +87,7 @@ export async function loadRegistry(
     const folder = packages.get(name) ?? findPackage(name, folders);
     if (folder) packages.set(name, folder);
   }
+  for (const [name, folder] of bundledPackages(folders)) if (!packages.has(name)) packages.set(name, folder);
   const disabled = new Set(settings.disable.map(shortName));
   const loaded = await Promise.all([
     // A package that is switched off is not run: it may be off because it crashes.
