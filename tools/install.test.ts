@@ -177,12 +177,18 @@ test('an install from git gives the command, every language and the library', { 
   expect(read(root, scaffolded.path)).toContain("from 'adaptive-tests/javascript'");
   await succeeds(root, scaffolded.run);
 
-  write(root, {
-    'a.cjs': "require('adaptive-tests').discover('Cart').then((Cart) => console.log(new Cart().total()));",
-  });
-  expect(await succeeds(root, 'node a.cjs')).toBe('3');
-
+  await ask(root, 'enable-invisible');
+  move(root, SHOP.javascript.to, 'src/orders/Cart.js');
+  expect(await succeeds(root, 'npm test')).toContain('is now ../src/orders/Cart.js');
   expect((await ask(root, 'doctor')).findings).toEqual([]);
+
   await expectAllLanguages(root);
+  write(root, {
+    'a.cjs': `const { discover } = require('adaptive-tests');
+      const { query } = require('adaptive-tests/core');
+      Promise.all([discover('Cart'), query().named('Probe').count()])
+        .then(([Cart, probes]) => console.log(new Cart().total(), probes));`,
+  });
+  expect(await succeeds(root, 'node a.cjs')).toBe(`3 ${LANGUAGES.length}`);
   expectNoCompiler(root);
 });

@@ -157,6 +157,14 @@ describe('doctor', () => {
     ]);
   });
 
+  test("reports pytest's invisible mode without its plugin, and its fix cures it", async () => {
+    const root = project({ ...PYTHON, 'pytest.ini': '[pytest]\naddopts = -p adaptive_tests_invisible\n' });
+    expect(await findings(root)).toMatchObject([{ check: 'runners', fix: expect.stringContaining('enable-invisible') }]);
+
+    await cli(root, 'enable-invisible');
+    expect(await findings(root)).toEqual([]);
+  });
+
   test('reports a damaged index, and its fix cures it', async () => {
     const root = project(CART);
     await cli(root, 'discover', 'Cart');

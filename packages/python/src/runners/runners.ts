@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import type { Project, ReadDraft, Runner, RunnerEdit, Runners } from '@adaptive-tests/core';
+import type { Fault, Project, ReadDraft, Runner, RunnerEdit, Runners } from '@adaptive-tests/core';
 import { baseNameOf, foldersAround, joinPath } from '@adaptive-tests/core/kit';
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { stringsAt } from '../link/manifests.ts';
@@ -110,4 +110,11 @@ function disable(runner: Runner, read: ReadDraft, project: Project): RunnerEdit 
   };
 }
 
-export const runners: Runners = { detect, enable, disable };
+async function check(runner: Runner, project: Project): Promise<Fault[]> {
+  const lost = runner.isInvisible && pluginFiles(runner).find((file) => !project.locate(file));
+  if (!lost) return [];
+  const problem = `${runner.path} turns invisible mode on, but ${lost} is missing, so pytest cannot use it.`;
+  return [{ problem, fix: `Run adaptive-tests enable-invisible again, and commit ${PLUGIN_FOLDER}.` }];
+}
+
+export const runners: Runners = { check, detect, enable, disable };
