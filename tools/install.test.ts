@@ -186,8 +186,8 @@ test('an install from git gives the command, every language and the library', { 
   write(root, {
     'a.cjs': `const { discover } = require('adaptive-tests');
       const { query } = require('adaptive-tests/core');
-      Promise.all([discover('Cart'), query().named('Probe').count()])
-        .then(([Cart, probes]) => console.log(new Cart().total(), probes));`,
+      Promise.all([discover('Cart'), query().named('Probe').get()])
+        .then(([Cart, probes]) => console.log(new Cart().total(), probes.length));`,
   });
   expect(await succeeds(root, 'node a.cjs')).toBe(`3 ${LANGUAGES.length}`);
   expectNoCompiler(root);

@@ -159,7 +159,9 @@ describe('doctor', () => {
 
   test("reports pytest's invisible mode without its plugin, and its fix cures it", async () => {
     const root = project({ ...PYTHON, 'pytest.ini': '[pytest]\naddopts = -p adaptive_tests_invisible\n' });
-    expect(await findings(root)).toMatchObject([{ check: 'runners', fix: expect.stringContaining('enable-invisible') }]);
+    expect(await findings(root)).toMatchObject([
+      { check: 'runners', fix: expect.stringContaining('enable-invisible') },
+    ]);
 
     await cli(root, 'enable-invisible');
     expect(await findings(root)).toEqual([]);
