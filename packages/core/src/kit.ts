@@ -1,6 +1,9 @@
 // What language packages share. Import it from a language's lazy parts only, to keep it off the start-up path.
 export { AdaptiveTestsError, installHint } from './errors.ts';
-export { type BlockEntry, keepSorted } from './kit/import-block.ts';
+export { addTo, countBefore, groupBy, runsOf, sharedStart, tally } from './kit/collections.ts';
+export { type JsonObject, objectOf, stringsOf } from './kit/data.ts';
+export { type BlockEntry, byCodePoint, ignoringCase, keepSorted, type Order, orderBy } from './kit/import-block.ts';
+export { indenter, lineBefore, lineEndAt, lineStartAt, paragraphs } from './kit/lines.ts';
 export {
   baseNameOf,
   extensionOf,
@@ -22,4 +25,4 @@ export {
   type TextEdit,
 } from './kit/text.ts';
 export { type PairedToken, TokenList, type TokenRange } from './kit/token-list.ts';
-export { camelCase, pascalCase, snakeCase, uniqueNamer } from './kit/words.ts';
+export { camelCase, pascalCase, snakeCase, uniqueNamer, wordSet } from './kit/words.ts';

@@ -1,9 +1,9 @@
+import { byCodePoint } from '@adaptive-tests/core/kit';
 import type { Import } from './notes.ts';
 
 /** The order in which gofmt puts the imports on adjacent lines. */
 export function byImportOrder(a: Import, b: Import): number {
-  const [mine, theirs] = [`${a.path}\0${a.alias ?? ''}`, `${b.path}\0${b.alias ?? ''}`];
-  return mine < theirs ? -1 : Number(mine > theirs);
+  return byCodePoint(`${a.path}\0${a.alias ?? ''}`, `${b.path}\0${b.alias ?? ''}`);
 }
 
 export function importText({ path, alias }: Import, quote = '"'): string {

@@ -1,16 +1,15 @@
 import type { Visibility } from '@adaptive-tests/core';
+import { wordSet } from '@adaptive-tests/core/kit';
 
-export const PREDECLARED: ReadonlySet<string> = new Set(
-  `_ any bool byte comparable complex64 complex128 error float32 float64 int int8 int16 int32 int64 rune string uint
+export const PREDECLARED: ReadonlySet<string> =
+  wordSet(`_ any bool byte comparable complex64 complex128 error float32 float64 int int8 int16 int32 int64 rune string uint
   uint8 uint16 uint32 uint64 uintptr true false iota nil append cap clear close complex copy delete imag len make max
-  min new panic print println real recover`.split(/\s+/),
-);
+  min new panic print println real recover`);
 
-const STANDARD_ROOTS = new Set(
-  `C archive arena bufio bytes cmp compress container context crypto database debug embed encoding errors expvar flag
+const STANDARD_ROOTS =
+  wordSet(`C archive arena bufio bytes cmp compress container context crypto database debug embed encoding errors expvar flag
   fmt go hash html image index io iter log maps math mime net os path plugin reflect regexp runtime simd slices sort
-  strconv strings structs sync syscall testing text time unicode unique unsafe uuid weak`.split(/\s+/),
-);
+  strconv strings structs sync syscall testing text time unicode unique unsafe uuid weak`);
 
 export function isStandard(importPath: string): boolean {
   return STANDARD_ROOTS.has(importPath.split('/')[0] ?? '');

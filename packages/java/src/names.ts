@@ -1,4 +1,5 @@
 import type { Definition } from '@adaptive-tests/core';
+import { sharedStart } from '@adaptive-tests/core/kit';
 
 export function qualify(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join('.');
@@ -29,9 +30,7 @@ export function isCapitalised(word: string): boolean {
 
 /** How many leading parts two dotted names have in common. */
 export function sharedParts(one: string, other: string): number {
-  const [mine, theirs] = [one.split('.'), other.split('.')];
-  const differing = mine.findIndex((part, index) => part !== theirs[index]);
-  return differing === -1 ? mine.length : differing;
+  return sharedStart(one.split('.'), other.split('.'));
 }
 
 export function isConstantStyle(word: string): boolean {

@@ -33,3 +33,8 @@ export function uniqueNamer(taken: Iterable<string> = []): (name: string) => str
     return unique;
   };
 }
+
+/** A table of names, written with spaces or line breaks between them. */
+export function wordSet(list: string): ReadonlySet<string> {
+  return new Set(list.trim().split(/\s+/));
+}

@@ -1,4 +1,4 @@
-import type { TextEdit } from '@adaptive-tests/core/kit';
+import { lineEndAt, sharedStart, type TextEdit } from '@adaptive-tests/core/kit';
 import { byImportOrder, importText, widthOf } from '../import-text.ts';
 import type { ImportDeclaration, ImportSpec, Scan } from '../inspect/scan.ts';
 import { isStandard } from '../names.ts';
@@ -23,8 +23,6 @@ interface Block {
   below: string;
 }
 
-const lineEnd = (text: string, at: number): number => (text.includes('\n', at) ? text.indexOf('\n', at) : text.length);
-
 function rowOf(spec: ImportSpec, text: string, { changed }: ImportPlan): Row | undefined {
   const entry = changed.has(spec) ? changed.get(spec) : spec;
   return entry && { ...entry, quote: text[spec.end - 1], isNew: changed.has(spec) };
@@ -48,16 +46,15 @@ function blockOf({ specs, start, end, isGrouped }: ImportDeclaration, text: stri
   return block;
 }
 
-function sharedSegments(a: string, b: string): number {
-  const [mine, theirs] = [a.split('/'), b.split('/')];
-  const differing = mine.findIndex((segment, index) => segment !== theirs[index]);
-  return differing === -1 ? mine.length : differing;
-}
-
 /** An import joins those that are most like it, and stays apart from the standard library's. */
 function insert(entry: Import, runs: Run[]): void {
   const likeness = ({ rows }: Run): number =>
-    Math.max(-1, ...rows.filter(({ path }) => !isStandard(path)).map(({ path }) => sharedSegments(path, entry.path)));
+    Math.max(
+      -1,
+      ...rows
+        .filter(({ path }) => !isStandard(path))
+        .map(({ path }) => sharedStart(path.split('/'), entry.path.split('/'))),
+    );
   const best = runs.toSorted((a, b) => likeness(a) - likeness(b)).at(-1);
   if (best && likeness(best) >= 0) best.rows.push({ ...entry, isNew: true });
   else runs.push({ above: '\n', rows: [entry] });
@@ -85,7 +82,7 @@ function blockText({ runs, indent, below }: Block): string {
 }
 
 function removal({ start, end }: ImportDeclaration, text: string): TextEdit {
-  const next = lineEnd(text, end) + 1;
+  const next = lineEndAt(text, end) + 1;
   const standsAlone = text.slice(start - 2, start) === '\n\n' && text[next] === '\n';
   return { start, end: Math.min(text.length, standsAlone ? next + 1 : next), text: '' };
 }
@@ -103,10 +100,10 @@ function declarationEdit(
   const { start, end, isGrouped } = declaration;
   if (!isGrouped && !second) return { start, end, text: `import ${importText(only, only.quote)}` };
   // A comment after a lone import goes with it into the new block.
-  const comment = isGrouped ? undefined : /^[ \t]*(\/\/.*)/.exec(text.slice(end, lineEnd(text, end)))?.[1];
+  const comment = isGrouped ? undefined : /^[ \t]*(\/\/.*)/.exec(text.slice(end, lineEndAt(text, end)))?.[1];
   const commented = block.runs.flatMap(({ rows }) => rows).find(({ quote }) => quote);
   if (comment && commented) commented.comment = comment;
-  return { start, end: comment ? lineEnd(text, end) : end, text: blockText(block) };
+  return { start, end: comment ? lineEndAt(text, end) : end, text: blockText(block) };
 }
 
 function newDeclaration(added: readonly Import[], after: number, text: string): TextEdit {
@@ -116,7 +113,7 @@ function newDeclaration(added: readonly Import[], after: number, text: string): 
     only && !second
       ? `import ${importText(only)}`
       : blockText({ runs: [{ above: '', rows }], indent: '\t', below: '' });
-  return { start: lineEnd(text, after), end: lineEnd(text, after), text: `\n\n${declaration}` };
+  return { start: lineEndAt(text, after), end: lineEndAt(text, after), text: `\n\n${declaration}` };
 }
 
 export function importEdits(text: string, { declarations, clause }: Scan, plan: ImportPlan): TextEdit[] {

@@ -1,5 +1,5 @@
 import type { Target } from '@adaptive-tests/core';
-import { baseNameOf, folderOf, uniqueNamer } from '@adaptive-tests/core/kit';
+import { addTo, baseNameOf, folderOf, uniqueNamer } from '@adaptive-tests/core/kit';
 import type { ImportSpec } from '../inspect/scan.ts';
 import { isBound } from '../inspect/uses.ts';
 import { qualifierOf } from '../link/lookup.ts';
@@ -41,7 +41,7 @@ export class ImportPlanner {
     for (const move of this.moves) {
       const path = await this.importFor(move.target);
       if (path === undefined) this.plan.qualifiers.set(move, '');
-      else byPath.set(path, [...(byPath.get(path) ?? []), move]);
+      else addTo(byPath, path, move);
     }
     // Of several heirs, the one that the file uses most takes the old import's place and name.
     for (const [path, moves] of [...byPath].sort((a, b) => b[1].length - a[1].length)) {

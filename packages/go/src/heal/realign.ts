@@ -1,4 +1,4 @@
-import type { TextEdit } from '@adaptive-tests/core/kit';
+import { addTo, lineBefore, lineStartAt, runsOf, type TextEdit } from '@adaptive-tests/core/kit';
 import { descendantsOf, type Node } from '@adaptive-tests/tree-sitter';
 import { widthOf } from '../import-text.ts';
 
@@ -26,7 +26,7 @@ function alignedParts(node: Node, before: string): (Node | null | undefined)[] {
 }
 
 export function cellsOf(root: Node, text: string): Cell[] {
-  const lineUpTo = ({ startIndex }: Node): string => text.slice(text.lastIndexOf('\n', startIndex - 1) + 1, startIndex);
+  const lineUpTo = ({ startIndex }: Node): string => lineBefore(text, startIndex);
   return descendantsOf(root, ['comment', 'keyed_element', ...SPECS, ...FUNCTIONS]).flatMap((node) =>
     alignedParts(node, lineUpTo(node)).flatMap((part) => {
       const before = part ? lineUpTo(part) : '';
@@ -48,22 +48,14 @@ export function cellsOf(root: Node, text: string): Cell[] {
 }
 
 function columnsOf(cells: readonly Cell[]): Cell[][] {
-  const columns: Cell[][] = [];
-  for (const cell of cells.toSorted((a, b) => a.column - b.column || a.key.localeCompare(b.key) || a.row - b.row)) {
-    const last = columns.at(-1)?.at(-1);
-    if (last?.key === cell.key && last.row + 1 === cell.row) columns.at(-1)?.push(cell);
-    else columns.push([cell]);
-  }
-  return columns;
+  const ordered = cells.toSorted((a, b) => a.column - b.column || a.key.localeCompare(b.key) || a.row - b.row);
+  return runsOf(ordered, (last, cell) => last.key === cell.key && last.row + 1 === cell.row);
 }
 
 /** Adds to edits within lines those that keep gofmt's columns straight. */
 export function realigned(edits: readonly TextEdit[], cells: readonly Cell[], text: string): TextEdit[] {
   const byLine = new Map<number, TextEdit[]>();
-  const record = (edit: TextEdit): void => {
-    const lineStart = text.lastIndexOf('\n', edit.start - 1) + 1;
-    byLine.set(lineStart, [...(byLine.get(lineStart) ?? []), edit]);
-  };
+  const record = (edit: TextEdit): void => addTo(byLine, lineStartAt(text, edit.start), edit);
   const paddingOf = ({ padding }: Cell): number => padding.end - padding.start;
   const shiftOf = ({ lineStart, padding }: Cell): number =>
     (byLine.get(lineStart) ?? [])

@@ -1,5 +1,5 @@
 import type { Reference } from '@adaptive-tests/core';
-import { lineFinder } from '@adaptive-tests/core/kit';
+import { groupBy, lineFinder } from '@adaptive-tests/core/kit';
 import { isExported, isTestFile, PREDECLARED } from '../names.ts';
 import type { Scan } from './scan.ts';
 import type { Use } from './uses.ts';
@@ -21,16 +21,6 @@ const selectedNames = (uses: readonly Use[] = []): string[] => [
   ...new Set(uses.flatMap(({ selected }) => selected?.name ?? [])),
 ];
 
-export function usesByName(uses: readonly Use[]): Map<string, Use[]> {
-  const groups = new Map<string, Use[]>();
-  for (const use of uses) {
-    const group = groups.get(use.name) ?? [];
-    groups.set(use.name, group);
-    group.push(use);
-  }
-  return groups;
-}
-
 export function referencesOf({ clause, imports, uses }: Scan, text: string, path: string): Reference[] {
   const packageName = clause.name;
   if (!packageName) return [];
@@ -49,7 +39,7 @@ export function referencesOf({ clause, imports, uses }: Scan, text: string, path
   };
 
   if (isTestFile(path)) add(`package ${packageName}`, clause, [], { kind: 'clause', packageName });
-  const groups = usesByName(uses);
+  const groups = groupBy(uses, ({ name }) => name);
   for (const { path: importPath, pathSpan, alias, qualifier } of imports) {
     const names = selectedNames(groups.get(qualifier ?? ''));
     add(importPath, pathSpan, names, { kind: 'import', packageName, alias, qualifier });

@@ -1,4 +1,5 @@
 import type { Span } from '@adaptive-tests/core';
+import { addTo } from '@adaptive-tests/core/kit';
 import { childrenOf, descendantsOf, type Node, spanOf } from '@adaptive-tests/tree-sitter';
 import { fieldsOf } from '../parse.ts';
 
@@ -55,9 +56,7 @@ class Sweep {
   private bind(names: readonly Node[], span: Span): void {
     for (const { text, startIndex } of names) {
       this.settled.add(startIndex);
-      const spans = this.bindings.get(text) ?? [];
-      this.bindings.set(text, spans);
-      spans.push(span);
+      addTo(this.bindings, text, span);
     }
   }
 

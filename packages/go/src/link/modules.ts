@@ -1,5 +1,5 @@
 import type { Project } from '@adaptive-tests/core';
-import { folderOf, isInside, joinPath, nearestFile, readManifest, relativePath } from '@adaptive-tests/core/kit';
+import { folderOf, isInside, joinPath, nearestFile, readManifest, relativePath, tally } from '@adaptive-tests/core/kit';
 import { directives } from '../directives.ts';
 import { isStandard } from '../names.ts';
 
@@ -35,14 +35,12 @@ function inferredModule(project: Project): Module | undefined {
     const importPaths = new Set(
       project.files('go').flatMap((path) => project.read(path)?.match(/(?<=")[\w-]+\.[\w.-]+\/[\w./-]+(?="$)/gm) ?? []),
     );
-    const votes = new Map<string, number>();
-    for (const importPath of importPaths) {
-      for (const { index } of importPath.matchAll(/\//g)) {
-        const prefix = importPath.slice(0, index);
-        if (folders.has(importPath.slice(index + 1))) votes.set(prefix, (votes.get(prefix) ?? 0) + 1);
-      }
-    }
-    const [best, second] = [...votes].sort((a, b) => b[1] - a[1]);
+    const prefixes = [...importPaths].flatMap((importPath) =>
+      [...importPath.matchAll(/\//g)]
+        .filter(({ index }) => folders.has(importPath.slice(index + 1)))
+        .map(({ index }) => importPath.slice(0, index)),
+    );
+    const [best, second] = tally(prefixes);
     return best && best[1] > (second?.[1] ?? 1) ? { path: best[0], folder: '', isInferred: true } : undefined;
   });
 }

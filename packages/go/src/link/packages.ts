@@ -1,5 +1,5 @@
 import type { Located, Project } from '@adaptive-tests/core';
-import { folderOf, joinPath } from '@adaptive-tests/core/kit';
+import { addTo, folderOf, joinPath } from '@adaptive-tests/core/kit';
 import { isTestFile } from '../names.ts';
 import { fileNotes, type Method } from '../notes.ts';
 import { placeOf } from './modules.ts';
@@ -37,7 +37,7 @@ async function group(paths: readonly string[], folder: string, project: Project)
       if (!found.definitions.has(definition.name)) found.definitions.set(definition.name, { path, definition });
     }
     for (const { target, members } of facts.additions ?? []) {
-      found.methods.set(target, [...(found.methods.get(target) ?? []), ...members.map((method) => ({ path, method }))]);
+      for (const method of members) addTo(found.methods, target, { path, method });
     }
   }
   return [...packages.values()];

@@ -1,11 +1,10 @@
 import type { Project } from '@adaptive-tests/core';
-import { stemOf } from '@adaptive-tests/core/kit';
+import { stemOf, wordSet } from '@adaptive-tests/core/kit';
 import { fileNotes } from '../notes.ts';
 
-const PLATFORMS = new Set(
-  `aix android darwin dragonfly freebsd hurd illumos ios js linux nacl netbsd openbsd plan9 solaris wasip1 windows zos
-  386 amd64 arm arm64 loong64 mips mips64 mips64le mipsle ppc64 ppc64le riscv64 s390x sparc64 wasm`.split(/\s+/),
-);
+const PLATFORMS =
+  wordSet(`aix android darwin dragonfly freebsd hurd illumos ios js linux nacl netbsd openbsd plan9 solaris wasip1 windows zos
+  386 amd64 arm arm64 loong64 mips mips64 mips64le mipsle ppc64 ppc64le riscv64 s390x sparc64 wasm`);
 
 /** All that limits where a file is built: the ending of its name, and its `//go:build` line. Empty where nothing does. */
 export async function conditionsOf(path: string, project: Project): Promise<string> {

@@ -1,4 +1,4 @@
-import { uniqueNamer } from '@adaptive-tests/core/kit';
+import { indenter, uniqueNamer } from '@adaptive-tests/core/kit';
 import { byImportOrder, importText, widthOf } from '../import-text.ts';
 import { isStandard } from '../names.ts';
 import type { Import } from '../notes.ts';
@@ -8,7 +8,7 @@ import type { Speller } from './speller.ts';
 
 type Field = [name: string, type: string];
 
-const indented = (lines: readonly string[]): string[] => lines.map((line) => `\t${line}`);
+const indented = indenter('\t');
 const braced = (head: string, lines: readonly string[], end = '}'): string[] => [`${head} {`, ...indented(lines), end];
 
 /** Local names that hide nothing that the test's code goes on to name. */

@@ -1,3 +1,5 @@
+import { wordSet } from '@adaptive-tests/core/kit';
+
 // The public types of the packages that tests most often import whole, as of Java 25 and JUnit 5.
 const LISTS: Record<string, string> = {
   'java.lang': `
@@ -60,7 +62,7 @@ const LISTS: Record<string, string> = {
     TestFactory TestInfo TestInstance TestMethodOrder TestReporter TestTemplate Timeout`,
 };
 
-const TYPES = new Map(Object.entries(LISTS).map(([name, list]) => [name, new Set(list.trim().split(/\s+/))]));
+const TYPES = new Map(Object.entries(LISTS).map(([name, list]) => [name, wordSet(list)]));
 const ONLY_METHODS = /\.(Assert|Assume|Assumptions|Mockito|BDDMockito|Truth|Collectors|Math|\w*(Assertions|Matchers))$/;
 const PLAIN_PARENTS = /^(Object|TestCase|Runnable|Comparable|Serializable|(Auto)?Closeable|(Runtime)?Exception)$/;
 

@@ -1,3 +1,4 @@
+import { addTo } from '@adaptive-tests/core/kit';
 import { isCapitalised } from '../names.ts';
 import { type Cursor, isName, PRIMITIVES } from '../syntax/cursor.ts';
 import { isWord } from '../syntax/lexer.ts';
@@ -50,11 +51,7 @@ export function declaredIn(unit: Unit, cursor: Cursor): Declared {
   const members = unit.types.flatMap((type) => type.members);
   const fields = members.filter(({ kind }) => kind !== 'method' && kind !== 'constructor');
   const declared: Declared = { types: new Map(), variables: new Set(fields.map(({ name }) => name)), parents: [] };
-  const declareType = (name: string, start: number, end: number): void => {
-    const reaches = declared.types.get(name) ?? [];
-    reaches.push({ start, end });
-    declared.types.set(name, reaches);
-  };
+  const declareType = (name: string, start: number, end: number): void => addTo(declared.types, name, { start, end });
   // A record's components see its members, as its body does.
   const records = new Map<number, number>();
   const startOf = (body: number): number => records.get(body) ?? body;

@@ -1,23 +1,13 @@
 import type { Located, Project } from '@adaptive-tests/core';
-import { baseNameOf, folderOf, joinPath, stemOf } from '@adaptive-tests/core/kit';
+import { addTo, baseNameOf, folderOf, groupBy, joinPath, stemOf } from '@adaptive-tests/core/kit';
 import { headerOf } from '../collect/facts.ts';
 import { canSee, moduleFolderOf, modulesInReach, sourceRootOf } from '../modules/modules.ts';
 import { lastOf } from '../names.ts';
 
 const TYPE_DECLARATION = /\b(?:class|interface|enum|record)\s+([\w$\u0080-\uffff]+)/g;
 
-function grouped(entries: Iterable<readonly [string, string]>): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const [key, value] of entries) {
-    const group = groups.get(key);
-    if (group) group.push(value);
-    else groups.set(key, [value]);
-  }
-  return groups;
-}
-
 export function filesNamed(stem: string, project: Project): string[] {
-  const index = project.memo('java:stems', () => grouped(project.files('java').map((path) => [stemOf(path), path])));
+  const index = project.memo('java:stems', () => groupBy(project.files('java'), stemOf));
   return index.get(stem) ?? [];
 }
 
@@ -32,9 +22,7 @@ function javaFilesIn(folder: string, project: Project): string[] {
 
 /** The folders whose path spells a package. */
 export function foldersOf(packageName: string, project: Project): string[] {
-  const index = project.memo('java:folder-names', () =>
-    grouped(javaFolders(project).map((folder) => [baseNameOf(folder), folder])),
-  );
+  const index = project.memo('java:folder-names', () => groupBy(javaFolders(project), baseNameOf));
   const ending = `/${packageName.replaceAll('.', '/')}`;
   return packageName ? (index.get(lastOf(packageName)) ?? []).filter((folder) => `/${folder}`.endsWith(ending)) : [];
 }
@@ -45,9 +33,14 @@ export function filesOfPackage(packageName: string, project: Project): string[] 
 
 /** The files of a folder that may declare a type, found without parsing them. */
 function filesDeclaring(name: string, folder: string, project: Project): string[] {
-  const namesIn = (path: string): [string, string][] =>
-    Array.from((project.read(path) ?? '').matchAll(TYPE_DECLARATION), ([, declared = '']) => [declared, path]);
-  const index = project.memo(`java:declared:${folder}`, () => grouped(javaFilesIn(folder, project).flatMap(namesIn)));
+  const index = project.memo(`java:declared:${folder}`, () => {
+    const files = new Map<string, string[]>();
+    for (const path of javaFilesIn(folder, project)) {
+      for (const [, declared = ''] of (project.read(path) ?? '').matchAll(TYPE_DECLARATION))
+        addTo(files, declared, path);
+    }
+    return files;
+  });
   return index.get(name) ?? [];
 }
 

@@ -1,4 +1,4 @@
-import { pascalCase, uniqueNamer } from '@adaptive-tests/core/kit';
+import { indenter, pascalCase, uniqueNamer } from '@adaptive-tests/core/kit';
 import { lastOf } from '../names.ts';
 import { nestingOf } from '../syntax/tree.ts';
 import { callOf } from './calls.ts';
@@ -22,7 +22,7 @@ const DIALECTS = {
 };
 
 const INDENT = '    ';
-const indented = (lines: readonly string[]): string[] => lines.map((line) => line && INDENT + line);
+const indented = indenter(INDENT);
 
 /** javac reads a file in the build's encoding, which need not be UTF-8. */
 function inAscii(text: string): string {

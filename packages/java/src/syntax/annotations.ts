@@ -1,10 +1,11 @@
 import type { Attribute, Literal } from '@adaptive-tests/core';
+import { wordSet } from '@adaptive-tests/core/kit';
 import type { Cursor } from './cursor.ts';
 import { decodeUnicode } from './lexer.ts';
 import type { Modifiers } from './tree.ts';
 
-const MODIFIERS = new Set(
-  'public protected private static final abstract default native synchronized transient volatile strictfp'.split(' '),
+const MODIFIERS = wordSet(
+  'public protected private static final abstract default native synchronized transient volatile strictfp',
 );
 const ESCAPES: Record<string, string> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r', s: ' ', '\n': '' };
 const MAX_ARRAY_DEPTH = 8;

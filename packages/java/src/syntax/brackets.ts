@@ -1,3 +1,4 @@
+import { lineEndAt } from '@adaptive-tests/core/kit';
 import { type Fault, isWord, type Lexed } from './lexer.ts';
 
 export interface Groups {
@@ -19,8 +20,7 @@ function indentation(text: string, { starts }: Lexed): { width: number; isFirst:
     const isFirst = start > lineEnd;
     while (start > lineEnd) {
       lineStart = lineEnd + 1;
-      lineEnd = text.indexOf('\n', lineStart);
-      if (lineEnd === -1) lineEnd = text.length;
+      lineEnd = lineEndAt(text, lineStart);
     }
     if (isFirst) width = start - lineStart;
     return { width, isFirst };

@@ -1,15 +1,15 @@
 import type { Span } from '@adaptive-tests/core';
-import { lineFinder } from '@adaptive-tests/core/kit';
+import { lineFinder, wordSet } from '@adaptive-tests/core/kit';
 import { groupBrackets, missingOperand } from './brackets.ts';
 import { type Fault, isWord, type Lexed, lex } from './lexer.ts';
 
-export const PRIMITIVES: ReadonlySet<string> = new Set('boolean byte char double float int long short void'.split(' '));
+export const PRIMITIVES: ReadonlySet<string> = wordSet('boolean byte char double float int long short void');
 
 const KEYWORDS = new Set([
   ...PRIMITIVES,
-  ...`abstract assert break case catch class const continue default do else enum extends false final finally for goto
+  ...wordSet(`abstract assert break case catch class const continue default do else enum extends false final finally for goto
   if implements import instanceof interface native new null package private protected public return static strictfp
-  super switch synchronized this throw throws transient true try volatile while`.split(/\s+/),
+  super switch synchronized this throw throws transient true try volatile while`),
 ]);
 
 export function isName(token: string): boolean {

@@ -1,3 +1,5 @@
+import { lineEndAt } from '@adaptive-tests/core/kit';
+
 /** A syntax error, at an offset in the text. */
 export interface Fault {
   offset: number;
@@ -55,11 +57,6 @@ function endOfQuoted(text: string, start: number): number {
   return -1;
 }
 
-function endOfLine(text: string, start: number): number {
-  const end = text.indexOf('\n', start);
-  return end === -1 ? text.length : end;
-}
-
 function endOfToken(text: string, start: number, code: number): number {
   if (isLetter(code) || code === 92) return endOfMatch(WORD, text, start);
   if (isDigit(code)) return endOfMatch(NUMBER, text, start);
@@ -70,11 +67,11 @@ function endOfToken(text: string, start: number, code: number): number {
 export function lex(text: string): Lexed {
   const lexed: Lexed = { words: [], starts: [], ends: [] };
   const hasEscapes = text.includes('\\u');
-  let at = text.startsWith('#!') ? endOfLine(text, 0) : 0;
+  let at = text.startsWith('#!') ? lineEndAt(text, 0) : 0;
   while (at < text.length) {
     const code = text.charCodeAt(at);
     if (code <= 32) at++;
-    else if (code === 47 && text[at + 1] === '/') at = endOfLine(text, at);
+    else if (code === 47 && text[at + 1] === '/') at = lineEndAt(text, at);
     else if (code === 47 && text[at + 1] === '*') {
       const close = text.indexOf('*/', at + 2);
       if (close === -1) lexed.fault ??= { offset: at, message: 'a comment is never closed' };
@@ -83,7 +80,7 @@ export function lex(text: string): Lexed {
       let end = endOfToken(text, at, code);
       if (end === -1) {
         lexed.fault ??= { offset: at, message: 'a quote is never closed' };
-        end = endOfLine(text, at);
+        end = lineEndAt(text, at);
       }
       const word = text.slice(at, end);
       if (end === at + 1 && STRAY_SIGNS.includes(word)) lexed.fault ??= { offset: at, message: `unexpected ${word}` };

@@ -1,5 +1,5 @@
 import type { Definition, Facts, Reference } from '@adaptive-tests/core';
-import type { JsonObject } from './resolve/json.ts';
+import type { JsonObject } from '@adaptive-tests/core/kit';
 
 /** A value of another module: the module itself, or what a chain of names leads to in it. */
 export interface ImportLink {

@@ -1,5 +1,5 @@
 import type { Declaration, Member, Parameter, Subject } from '@adaptive-tests/core';
-import { camelCase, publicMethods } from '@adaptive-tests/core/kit';
+import { camelCase, groupBy, publicMethods } from '@adaptive-tests/core/kit';
 
 /** A case for the user to fill in. */
 export interface Pending {
@@ -86,11 +86,9 @@ function receiverOf({ type, abstract, parameters }: Declaration, member: Member,
 
 /** One case for each public method, or for a function itself. `local` is what the test calls the value. */
 export function pendingOf({ declaration, definition }: Subject, local: string): Pending[] {
-  const overloads = new Map<string, Member[]>();
-  for (const member of methodsOf(declaration)) {
-    const label = member.static ? `static ${member.name}` : member.name;
-    overloads.set(label, [...(overloads.get(label) ?? []), member]);
-  }
+  const overloads = groupBy(methodsOf(declaration), (member) =>
+    member.static ? `static ${member.name}` : member.name,
+  );
   const cases = [...overloads].map(([label, members]) => {
     // The last of several signatures is the implementation's, which no caller sees.
     const callable = members.length > 1 && !members[0]?.abstract ? members.slice(0, -1) : members;

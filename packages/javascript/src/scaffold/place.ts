@@ -1,5 +1,14 @@
 import type { Project, ScaffoldRequest } from '@adaptive-tests/core';
-import { baseNameOf, extensionOf, folderOf, isInside, joinPath, relativePath, stemOf } from '@adaptive-tests/core/kit';
+import {
+  baseNameOf,
+  extensionOf,
+  folderOf,
+  isInside,
+  joinPath,
+  relativePath,
+  stemOf,
+  tally,
+} from '@adaptive-tests/core/kit';
 import type { Patterns } from './patterns.ts';
 import { type Runner, testsIn } from './runner.ts';
 
@@ -14,9 +23,7 @@ interface Habits {
 }
 
 function byFrequency(values: readonly string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1]).map(([value]) => value);
+  return [...tally(values).keys()];
 }
 
 function placeOf(test: string, folder: string): string {

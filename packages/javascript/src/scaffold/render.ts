@@ -1,5 +1,5 @@
 import type { JsonSignature, Subject } from '@adaptive-tests/core';
-import { camelCase } from '@adaptive-tests/core/kit';
+import { camelCase, indenter, wordSet } from '@adaptive-tests/core/kit';
 import { isIdentifier, methodsOf, pendingOf, quoted } from './cases.ts';
 import type { Framework } from './runner.ts';
 
@@ -20,16 +20,15 @@ const WIDTH = 100;
 // A runner's own limit, two seconds under Mocha, is too short for compiling a large subject from cold.
 const PATIENCE = 30000;
 
-const TAKEN = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+const TAKEN =
+  wordSet(`arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch this throw true try typeof undefined var void while with yield
   before beforeAll describe discover expect exports find found it jest module notStrictEqual require result strictEqual
-  test Promise`.split(/\s+/),
-);
+  test Promise`);
 
 const usesExpect = ({ framework }: Style): boolean => framework === 'jest' || framework === 'vitest';
-const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
+const indented = indenter('  ');
 
 function localNameOf(name: string): string {
   const plain = isIdentifier(name) ? name : camelCase(name);

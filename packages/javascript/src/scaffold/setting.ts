@@ -1,6 +1,5 @@
 import type { Project, ScaffoldRequest } from '@adaptive-tests/core';
-import { extensionOf, folderOf, isInside, joinPath } from '@adaptive-tests/core/kit';
-import { stringsOf } from '../language/resolve/json.ts';
+import { extensionOf, folderOf, isInside, joinPath, stringsOf } from '@adaptive-tests/core/kit';
 import { librariesOf } from '../setup/library.ts';
 import { firstAvailable, type Package, packagesAround } from '../setup/packages.ts';
 import { type Program, programsAround } from '../setup/tsconfig.ts';

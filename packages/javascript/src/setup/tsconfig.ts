@@ -1,6 +1,6 @@
 import type { Project } from '@adaptive-tests/core';
-import { folderOf, isInside, joinPath, nearestFile } from '@adaptive-tests/core/kit';
-import { objectOf, readJson, stringsOf } from '../language/resolve/json.ts';
+import { folderOf, isInside, joinPath, nearestFile, objectOf, stringsOf } from '@adaptive-tests/core/kit';
+import { readJson } from '../language/resolve/json.ts';
 import { picomatch } from './picomatch.ts';
 
 /** What one tsconfig.json or jsconfig.json compiles, with what it inherits. Paths are from the root. */

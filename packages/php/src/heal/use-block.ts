@@ -1,5 +1,15 @@
 import type { Span } from '@adaptive-tests/core';
-import { applyEdits, type BlockEntry, keepSorted, type TextEdit } from '@adaptive-tests/core/kit';
+import {
+  applyEdits,
+  type BlockEntry,
+  byCodePoint,
+  ignoringCase,
+  keepSorted,
+  lineBefore,
+  orderBy,
+  runsOf,
+  type TextEdit,
+} from '@adaptive-tests/core/kit';
 import { joinName, namespaceOf, nameWithin, type SymbolKind } from '../syntax/names.ts';
 import type { Import, Scope, UseStatement } from '../syntax/scope.ts';
 
@@ -16,13 +26,8 @@ export interface ImportChanges {
 }
 
 const KINDS: readonly SymbolKind[] = ['class', 'function', 'const'];
-const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 // The first order is that of PHP-CS-Fixer and PHP_CodeSniffer.
-const ORDERS = [
-  (key: string) => key.replaceAll('\\', ' ').toLowerCase(),
-  (key: string) => key.toLowerCase(),
-  String,
-].map((spell) => (a: string, b: string) => compare(spell(a), spell(b)));
+const ORDERS = [orderBy((key) => key.replaceAll('\\', ' ').toLowerCase()), ignoringCase, byCodePoint];
 
 const keyOf = (kind: SymbolKind, name = ''): string => `${KINDS.indexOf(kind)}${name}`;
 const withAlias = (name: string, alias?: string): string => (alias ? `${name} as ${alias}` : name);
@@ -85,14 +90,9 @@ function tailOf(text: string, { end }: Span): string {
 }
 
 function blocksOf(text: string, statements: readonly UseStatement[]): UseStatement[][] {
-  const blocks: UseStatement[][] = [];
-  for (const statement of statements) {
-    const previous = blocks.at(-1)?.at(-1);
-    const between = previous ? text.slice(previous.end + tailOf(text, previous).length, statement.start) : '';
-    if (/^[ \t]*\n[ \t]*$/.test(between)) blocks.at(-1)?.push(statement);
-    else blocks.push([statement]);
-  }
-  return blocks;
+  return runsOf(statements, (last, { start }) =>
+    /^[ \t]*\n[ \t]*$/.test(text.slice(last.end + tailOf(text, last).length, start)),
+  );
 }
 
 function removal(text: string, { start, end }: Span): TextEdit {
@@ -109,7 +109,7 @@ function blockEdit(text: string, block: readonly UseStatement[], changes: Import
   const before = block.map(({ kind, imports }) => keyOf(kind, imports[0]?.name));
   const sorted = keepSorted(before, [...entries, ...changes.added.map(entryOf)], ORDERS);
   const span = { start: first.start, end: last.end + tailOf(text, last).length };
-  const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', first.start) + 1, first.start))?.[0];
+  const indent = /^[ \t]*/.exec(lineBefore(text, first.start))?.[0];
   return [
     sorted.length > 0 ? { ...span, text: sorted.map((entry) => entry.text).join(`\n${indent}`) } : removal(text, span),
   ];

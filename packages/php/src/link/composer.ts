@@ -1,5 +1,5 @@
 import type { Project } from '@adaptive-tests/core';
-import { folderOf, joinPath, nearestFile, readManifest } from '@adaptive-tests/core/kit';
+import { folderOf, joinPath, nearestFile, objectOf, readManifest, stringsOf } from '@adaptive-tests/core/kit';
 import { bareName, nameWithin } from '../syntax/names.ts';
 
 /** A namespace, and the folder that holds its classes, one to a file. */
@@ -18,13 +18,10 @@ export interface Composer {
   dependencies: string[];
 }
 
-const fieldsOf = (value: unknown): Record<string, unknown> => (typeof value === 'object' ? { ...value } : {});
-const stringsOf = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string');
-
 function mappingsOf(autoload: unknown, home: string): Mapping[] {
-  const { 'psr-4': modern, 'psr-0': old } = fieldsOf(autoload);
+  const { 'psr-4': modern, 'psr-0': old } = objectOf(autoload);
   const read = (rules: unknown, isNested: boolean): Mapping[] =>
-    Object.entries(fieldsOf(rules)).flatMap(([written, folders]) => {
+    Object.entries(objectOf(rules)).flatMap(([written, folders]) => {
       const prefix = bareName(written);
       const below = isNested ? prefix.split('\\') : [];
       return stringsOf(folders).map((folder) => ({ prefix, folder: joinPath(home, folder, ...below) }));
@@ -33,22 +30,22 @@ function mappingsOf(autoload: unknown, home: string): Mapping[] {
 }
 
 function readJson(path: string, project: Project): Record<string, unknown> {
-  return fieldsOf(readManifest<unknown>(path, JSON.parse, project));
+  return objectOf(readManifest<unknown>(path, JSON.parse, project));
 }
 
 function composerAt(path: string, project: Project): Composer {
   return project.memo(`php:composer:${path}`, () => {
     const json = readJson(path, project);
     const folder = folderOf(path);
-    const { classmap, files } = fieldsOf(json.autoload);
+    const { classmap, files } = objectOf(json.autoload);
     return {
       folder,
-      vendor: joinPath(folder, stringsOf(fieldsOf(json.config)['vendor-dir'])[0] ?? 'vendor'),
+      vendor: joinPath(folder, stringsOf(objectOf(json.config)['vendor-dir'])[0] ?? 'vendor'),
       sources: mappingsOf(json.autoload, folder),
       tests: mappingsOf(json['autoload-dev'], folder),
       listed: [...stringsOf(classmap), ...stringsOf(files)].map((entry) => joinPath(folder, entry)),
       dependencies: [json.require, json['require-dev'], json.suggest]
-        .flatMap((names) => Object.keys(fieldsOf(names)))
+        .flatMap((names) => Object.keys(objectOf(names)))
         .filter((name) => name.includes('/')),
     };
   });
@@ -75,8 +72,8 @@ export function dependencyPrefixes({ folder, vendor }: Composer, project: Projec
     [joinPath(folder, 'composer.lock'), joinPath(vendor, 'composer/installed.json')]
       .filter((path) => project.locate(path))
       .map((path) => readJson(path, project))
-      .flatMap((json) => [json.packages, json['packages-dev']].flat().map(fieldsOf))
-      .filter(({ dist }) => fieldsOf(dist).type !== 'path')
+      .flatMap((json) => [json.packages, json['packages-dev']].flat().map(objectOf))
+      .filter(({ dist }) => objectOf(dist).type !== 'path')
       .flatMap(({ autoload }) => mappingsOf(autoload, '').map(({ prefix }) => prefix))
       .filter(Boolean),
   );

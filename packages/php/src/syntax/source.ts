@@ -1,5 +1,5 @@
 import type { Span } from '@adaptive-tests/core';
-import { lineFinder, TokenList, type TokenRange } from '@adaptive-tests/core/kit';
+import { lineFinder, TokenList, type TokenRange, wordSet } from '@adaptive-tests/core/kit';
 import { KEYWORDS } from './keywords.ts';
 import { type Token, tokenAt, tokenize } from './tokens.ts';
 
@@ -12,10 +12,10 @@ const CLOSERS = new Map([
   ['{', '}'],
 ]);
 const ENDS = new Set([')', ']', '}', ';']);
-const WANTS_OPERAND = new Set(
-  '= == === != !== <= >= < > <=> + - * / % . ** && || ?? += -= *= /= .= ??= => -> ?-> :: ! ? | ^'.split(' '),
+const WANTS_OPERAND = wordSet(
+  '= == === != !== <= >= < > <=> + - * / % . ** && || ?? += -= *= /= .= ??= => -> ?-> :: ! ? | ^',
 );
-const WANTS_LEFT = new Set('= == === != !== <= >= <=> * / % . ** && || ?? += -= *= /= .= => -> ?-> ::'.split(' '));
+const WANTS_LEFT = wordSet('= == === != !== <= >= <=> * / % . ** && || ?? += -= *= /= .= => -> ?-> ::');
 const STARTS_STATEMENT = new Set(['return', 'echo', 'if', 'foreach', 'while', 'public', 'private', 'protected']);
 
 const isValue = ({ kind }: Token): boolean => kind !== 'name' && kind !== 'mark';

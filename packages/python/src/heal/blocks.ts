@@ -1,5 +1,14 @@
 import type { Span } from '@adaptive-tests/core';
-import { type BlockEntry, keepSorted, type TextEdit } from '@adaptive-tests/core/kit';
+import {
+  type BlockEntry,
+  byCodePoint,
+  ignoringCase,
+  keepSorted,
+  lineEndAt,
+  lineStartAt,
+  orderBy,
+  type TextEdit,
+} from '@adaptive-tests/core/kit';
 import type { ImportSite, Item } from '../inspect/imports.ts';
 import type { Address } from './addresses.ts';
 import type { Import } from './bindings.ts';
@@ -23,21 +32,19 @@ export interface ImportChanges {
 }
 
 // A key is a statement's kind and then its module. isort sorts by both, or by the module alone.
-const ORDERS = [0, 1].flatMap((skipped) =>
-  [(key: string) => key.toLowerCase(), (key: string) => key].map((fold) => (a: string, b: string): number => {
-    const [first, second] = [fold(a.slice(skipped)), fold(b.slice(skipped))];
-    return Number(first > second) - Number(first < second);
-  }),
-);
+const ORDERS = [
+  ignoringCase,
+  byCodePoint,
+  orderBy((key) => key.slice(1).toLowerCase()),
+  orderBy((key) => key.slice(1)),
+];
 
 function keyOf(from: string | undefined, name = ''): string {
   return from ? `2${from.replace(/^\.+/, (dots) => `~${9 - dots.length}`)}` : `1${name}`;
 }
 
 function rowOf(site: ImportSite, text: string): Row {
-  const start = text.lastIndexOf('\n', site.span.start) + 1;
-  const lineEnd = text.indexOf('\n', site.span.end);
-  const end = lineEnd === -1 ? text.length : lineEnd;
+  const [start, end] = [lineStartAt(text, site.span.start), lineEndAt(text, site.span.end)];
   const [indent, comment] = [text.slice(start, site.span.start), text.slice(site.span.end, end)];
   const isAlone = /^\s*$/.test(indent) && /^\s*(#.*)?$/.test(comment);
   return isAlone

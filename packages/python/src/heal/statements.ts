@@ -1,4 +1,4 @@
-import { applyEdits, type BlockEntry, keepSorted } from '@adaptive-tests/core/kit';
+import { applyEdits, byCodePoint, ignoringCase, keepSorted, orderBy } from '@adaptive-tests/core/kit';
 import type { ImportSite, Item } from '../inspect/imports.ts';
 import type { Import } from './bindings.ts';
 
@@ -17,14 +17,9 @@ export interface Entry extends Import {
   item?: Item;
 }
 
-const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 const kindOf = (name: string): number => (/^[A-Z][A-Z\d_]+$/.test(name) ? 0 : /^[A-Z]/.test(name) ? 1 : 2);
-const NAME_ORDERS = [
-  // isort puts constants first, then classes, then functions.
-  (a: string, b: string): number => kindOf(a) - kindOf(b) || compare(a.toLowerCase(), b.toLowerCase()),
-  compare,
-  (a: string, b: string): number => compare(a.toLowerCase(), b.toLowerCase()),
-];
+// isort puts constants first, then classes, then functions.
+const NAME_ORDERS = [orderBy((name) => kindOf(name) + name.toLowerCase()), byCodePoint, ignoringCase];
 
 const spell = ({ name, alias }: Import | Item): string => (alias ? `${name} as ${alias}` : name);
 
@@ -38,9 +33,10 @@ function commentsAbove({ span, site }: Item, text: string): string {
 }
 
 function inOrder({ entries, site }: Statement): Entry[] {
-  const keyed: BlockEntry[] = entries.map(({ name }, index) => ({ key: name, text: String(index) }));
-  const before = site?.items.map(({ name }) => name) ?? [];
-  return (site ? keepSorted(before, keyed, NAME_ORDERS) : keyed).flatMap(({ text }) => entries[Number(text)] ?? []);
+  if (!site) return entries;
+  const before = site.items.map(({ name }) => name);
+  const keyed = entries.map((entry) => ({ key: entry.name, entry }));
+  return keepSorted(before, keyed, NAME_ORDERS).map(({ entry }) => entry);
 }
 
 /** The old statement with only its words changed. */

@@ -1,4 +1,5 @@
 import type { Span } from '@adaptive-tests/core';
+import { groupBy } from '@adaptive-tests/core/kit';
 import { descendantsOf, type Node, spanOf } from '@adaptive-tests/tree-sitter';
 import { importOf, localName } from '../syntax/imports.ts';
 import { isBuiltin } from '../syntax/words.ts';
@@ -78,10 +79,10 @@ export function importSitesOf(root: Node, text: string, scopes: Scopes, guards: 
   const sites = descendantsOf(root, ['import_statement', 'import_from_statement']).map((node) =>
     siteOf(node, scopes, guards),
   );
-  const byName = new Map<string, Item[]>();
-  for (const item of sites.flatMap(({ items }) => items)) {
-    byName.set(localName(item), [...(byName.get(localName(item)) ?? []), item]);
-  }
+  const byName = groupBy(
+    sites.flatMap(({ items }) => items),
+    localName,
+  );
   for (const use of usesIn(root, text, (name) => byName.has(name))) {
     bindingOf(use, byName.get(use[0].text) ?? [], scopes)?.uses.push(use);
   }

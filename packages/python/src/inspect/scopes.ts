@@ -1,4 +1,5 @@
 import type { Span } from '@adaptive-tests/core';
+import { countBefore } from '@adaptive-tests/core/kit';
 import { descendantsOf, type Node, spanOf } from '@adaptive-tests/tree-sitter';
 import { parametersOf } from '../collect/functions.ts';
 import { boundBy, field } from '../syntax/nodes.ts';
@@ -40,13 +41,7 @@ export class Scopes {
 
   /** The innermost scope around an offset. */
   at(offset: number): Scope {
-    let [low, high] = [0, this.ordered.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.ordered[middle]?.start ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    let scope = this.ordered[low - 1];
+    let scope = this.ordered[countBefore(this.ordered, ({ start }) => start <= offset) - 1];
     while (scope && scope.end <= offset) scope = scope.outer;
     return scope ?? this.module;
   }

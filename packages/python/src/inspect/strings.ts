@@ -1,3 +1,4 @@
+import { addTo } from '@adaptive-tests/core/kit';
 import { childrenOf, descendantsOf, fieldText, type Node } from '@adaptive-tests/tree-sitter';
 import { isCommonPackage } from '../link/dependencies.ts';
 import { isStandard } from '../link/stdlib.ts';
@@ -91,7 +92,7 @@ export function pathStringsOf(root: Node, text: string): PathString[] {
   const constants = new Map<string, Node[]>();
   for (const assignment of descendantsOf(root, 'assignment')) {
     const [name, value] = [fieldText(assignment, 'left')?.replace(/^(self|cls)\./, ''), field(assignment, 'right')];
-    if (name && value) constants.set(name, [...(constants.get(name) ?? []), value]);
+    if (name && value) addTo(constants, name, value);
   }
   const [plugins] = constants.get('pytest_plugins') ?? [];
   const alias = /\bpatch as (\w+)/.exec(text)?.[1];

@@ -1,5 +1,5 @@
 import type { Project } from '@adaptive-tests/core';
-import { joinPath } from '@adaptive-tests/core/kit';
+import { joinPath, wordSet } from '@adaptive-tests/core/kit';
 import { entriesAt, iniIn, setupScriptIn, stringsAt, tomlIn } from './manifests.ts';
 
 /** Distributions that are imported under another name. */
@@ -22,11 +22,10 @@ const IMPORT_NAMES: ReadonlyMap<string, string> = new Map([
   ['setuptools', 'pkg_resources'],
 ]);
 /** Packages so common that projects use them without declaring them. */
-const COMMON: ReadonlySet<string> = new Set(
-  `_pytest aiohttp alembic attr attrs azure boto3 botocore celery click django docker fastapi flask freezegun google grpc
+const COMMON: ReadonlySet<string> =
+  wordSet(`_pytest aiohttp alembic attr attrs azure boto3 botocore celery click django docker fastapi flask freezegun google grpc
   httpx hypothesis jinja2 mock numpy packaging pandas pip pkg_resources pydantic pytest redis requests scipy setuptools
-  six sqlalchemy starlette torch typing_extensions urllib3 werkzeug yaml`.split(/\s+/),
-);
+  six sqlalchemy starlette torch typing_extensions urllib3 werkzeug yaml`);
 const REQUIREMENTS = /requirements.*\.(txt|in)$|^constraints.*\.txt$/;
 const INI_LISTS = /^options\.(install_requires|tests_require|extras_require\.)|\.deps$/;
 

@@ -1,5 +1,7 @@
+import { wordSet } from '@adaptive-tests/core/kit';
+
 // The top-level modules of the standard library, in any release from 3.8 on.
-const MODULES = `
+const STANDARD = wordSet(`
 __future__ __main__ _ast _collections_abc _io _socket _thread _typeshed abc aifc annotationlib antigravity argparse
 array ast asynchat asyncio asyncore atexit audioop base64 bdb binascii binhex bisect builtins bz2 cProfile calendar
 cgi cgitb chunk cmath cmd code codecs codeop collections colorsys compileall compression concurrent configparser
@@ -16,9 +18,7 @@ statistics string stringprep struct subprocess sunau symtable sys sysconfig sysl
 tempfile termios textwrap this threading time timeit tkinter token tokenize tomllib trace traceback tracemalloc tty
 turtle turtledemo types typing unicodedata unittest urllib uu uuid venv warnings wave weakref webbrowser winreg
 winsound wsgiref xdrlib xml xmlrpc zipapp zipfile zipimport zlib zoneinfo
-`;
-
-const STANDARD: ReadonlySet<string> = new Set(MODULES.trim().split(/\s+/));
+`);
 
 export function isStandard(head: string): boolean {
   return STANDARD.has(head);

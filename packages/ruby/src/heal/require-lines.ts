@@ -1,5 +1,5 @@
 import type { Project, SourceFile } from '@adaptive-tests/core';
-import { applyEdits, type BlockEntry, keepSorted, type TextEdit } from '@adaptive-tests/core/kit';
+import { applyEdits, type BlockEntry, keepSorted, lineEndAt, runsOf, type TextEdit } from '@adaptive-tests/core/kit';
 import { type Load, notesOf } from '../inspect/notes.ts';
 import { loadPathOf, locateLoad } from './load-path.ts';
 import { featureFor, quotable, relativeFeature } from './spell-load.ts';
@@ -28,7 +28,7 @@ function requireLines({ text, usage }: SourceFile): Line[] {
     const notes = notesOf(reference);
     if (notes.kind !== 'load' || !notes.statement) return [];
     const { start } = notes.statement;
-    const end = `${text}\n`.indexOf('\n', notes.statement.end);
+    const end = lineEndAt(text, notes.statement.end);
     return [{ start, end, text: text.slice(start, end), load: notes.load }];
   });
 }
@@ -56,14 +56,10 @@ export async function newRequire(target: string, file: SourceFile, project: Proj
 
 /** Runs of adjacent lines of the same kind. */
 function blocksOf(lines: readonly Line[]): Line[][] {
-  const blocks: Line[][] = [];
-  for (const line of lines) {
-    const last = blocks.at(-1)?.at(-1);
-    const method = methodOf(line.text);
-    if (method && last?.end === line.start - 1 && methodOf(last.text) === method) blocks.at(-1)?.push(line);
-    else blocks.push([line]);
-  }
-  return blocks;
+  return runsOf(lines, (last, { start, text }) => {
+    const method = methodOf(text);
+    return method !== undefined && last.end === start - 1 && methodOf(last.text) === method;
+  });
 }
 
 /** Below the comments that open a file, since a magic comment must stay first. */

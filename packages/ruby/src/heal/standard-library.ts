@@ -1,9 +1,8 @@
+import { wordSet } from '@adaptive-tests/core/kit';
 import { loosely } from '../names.ts';
 
-const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
-
 /** A project that declares one of these only reopens it. */
-export const BUILT_IN: ReadonlySet<string> = words(`
+export const BUILT_IN: ReadonlySet<string> = wordSet(`
   ARGF ARGV ArgumentError Array BasicObject Binding Class Comparable Complex Dir ENV EOFError Encoding Enumerable
   Enumerator Errno Exception FalseClass Fiber File Float FloatDomainError FrozenError GC Gem Hash IO IOError IndexError
   Integer Interrupt Kernel KeyError LoadError LocalJumpError Marshal MatchData Math Method Minitest Module Mutex
@@ -16,7 +15,7 @@ export const BUILT_IN: ReadonlySet<string> = words(`
 /** Methods of Kernel and of the test frameworks, which a script may define for itself too. */
 export const COMMON_CALL: RegExp = new RegExp(
   `^(${[
-    ...words(`
+    ...wordSet(`
       abort after all allow around assert.* be.* before change context describe double eq eql equal exec exit expect fail
       flunk format have_.* include it lambda let load loop match name open output p pass pp print printf proc puts raise.*
       rand receive refute.* require.* run send setup skip sleep spawn spy subject system test throw warn
@@ -25,7 +24,7 @@ export const COMMON_CALL: RegExp = new RegExp(
 );
 
 // Libraries and their constants, as `loosely` spells both: those that come with Ruby, and the test frameworks.
-const LIBRARIES = words(`
+const LIBRARIES = wordSet(`
   abbrev addrinfo base64 benchmark bigdecimal bundler cgi conditionvariable continuation coverage csv data date datetime
   debug delegate delegateclass delegator didyoumean digest drb english erb etc expect fcntl fiddle fileutils find
   forwardable getoptlong io ipaddr ipsocket irb json kconv logger matrix mkmf monitor monitormixin mutexm net nkf objspace
@@ -43,7 +42,7 @@ const FEATURES = `Base64 Benchmark BigDecimal CGI CSV Date DateTime:date Delegat
 
 /** What to `require` for a constant of the standard library that Ruby does not load by itself. */
 export const STANDARD_FEATURES: ReadonlyMap<string, string> = new Map(
-  [...words(FEATURES)].map((entry) => {
+  [...wordSet(FEATURES)].map((entry) => {
     const [name = '', feature = name.toLowerCase()] = entry.split(':');
     return [name, feature];
   }),

@@ -1,4 +1,5 @@
 import type { Member, Parameter } from '@adaptive-tests/core';
+import { indenter, wordSet } from '@adaptive-tests/core/kit';
 import { quotable } from '../heal/spell-load.ts';
 import type { Suite } from './suites.ts';
 
@@ -6,21 +7,15 @@ import type { Suite } from './suites.ts';
 
 export const PENDING = "skip 'Fill in the arguments and the expected value'";
 
-const RESERVED = new Set(
-  `alias and begin break case class def do else elsif end ensure false for if in module next nil not or redo rescue retry
-   return self super then true undef unless until when while yield instance expected`.split(/\s+/),
-);
+const RESERVED =
+  wordSet(`alias and begin break case class def do else elsif end ensure false for if in module next nil not or redo rescue retry
+   return self super then true undef unless until when while yield instance expected`);
 const PLAIN_NAME = /^[\p{L}_][\p{L}\w]*[?!]?$/u;
 const BINARY = /^([-+*/%&|^<>]|\*\*|<<|>>|[<>=!]=|===|<=>|[=!]~)$/;
 const LONGEST_LIST = 70;
 
 export const quoted = (text: string): string => `'${quotable(text, "'")}'`;
-export const indent = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
-
-/** Groups of lines, with an empty line between them. */
-export function paragraphs(groups: readonly (readonly string[])[]): string[] {
-  return groups.filter(({ length }) => length > 0).flatMap((group, index) => (index > 0 ? ['', ...group] : group));
-}
+export const indented: (lines: readonly string[]) => string[] = indenter('  ');
 
 function symbol(name: string): string {
   const isBare =
@@ -32,7 +27,7 @@ function symbol(name: string): string {
 export function symbolList(open: string, names: readonly string[], close: string): string[] {
   const symbols = names.map(symbol);
   if (symbols.join(', ').length <= LONGEST_LIST - open.length / 2) return [`${open}${symbols.join(', ')}${close}`];
-  return [open, ...indent(symbols.map((one, index) => (index < symbols.length - 1 ? `${one},` : one))), close];
+  return [open, ...indented(symbols.map((one, index) => (index < symbols.length - 1 ? `${one},` : one))), close];
 }
 
 function argument({ name, keyword, variadic, type }: Parameter): string {

@@ -1,8 +1,8 @@
-import { pascalCase, stemOf, uniqueNamer } from '@adaptive-tests/core/kit';
-import { callTo, indent, instanceOf, needsInstance, PENDING, paragraphs, surfaceOf, symbolList } from './code.ts';
+import { paragraphs, pascalCase, stemOf, uniqueNamer } from '@adaptive-tests/core/kit';
+import { callTo, indented, instanceOf, needsInstance, PENDING, surfaceOf, symbolList } from './code.ts';
 import type { Suite } from './suites.ts';
 
-const method = (name: string, lines: readonly string[]): string[] => [`def ${name}`, ...indent(lines), 'end'];
+const method = (name: string, lines: readonly string[]): string[] => [`def ${name}`, ...indented(lines), 'end'];
 
 function surfaceTest(suite: Suite): string[] {
   const checks = surfaceOf(suite, suite.name).flatMap(({ list, names }) =>
@@ -30,7 +30,7 @@ export function minitestText(suite: Suite): string {
   );
   return [
     `class ${name}Test < Minitest::Test`,
-    ...indent(paragraphs([surfaceTest(suite), ...cases, instance])),
+    ...indented(paragraphs([surfaceTest(suite), ...cases, instance])),
     'end',
   ].join('\n');
 }

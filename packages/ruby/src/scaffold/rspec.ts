@@ -1,19 +1,10 @@
 import type { Member } from '@adaptive-tests/core';
-import {
-  callTo,
-  indent,
-  instanceOf,
-  needsInstance,
-  PENDING,
-  paragraphs,
-  quoted,
-  surfaceOf,
-  symbolList,
-} from './code.ts';
+import { paragraphs } from '@adaptive-tests/core/kit';
+import { callTo, indented, instanceOf, needsInstance, PENDING, quoted, surfaceOf, symbolList } from './code.ts';
 import type { Suite } from './suites.ts';
 
 const SUBJECT = 'described_class';
-const block = (head: string, lines: readonly string[]): string[] => [`${head} do`, ...indent(lines), 'end'];
+const block = (head: string, lines: readonly string[]): string[] => [`${head} do`, ...indented(lines), 'end'];
 
 function surfaceTest(suite: Suite): string[] {
   const checks = surfaceOf(suite, SUBJECT).flatMap(({ list, names }) =>

@@ -1,7 +1,8 @@
+import { wordSet } from '@adaptive-tests/core/kit';
 import { applied, derivesOf } from '../syntax/attributes.ts';
 import { type Item, type Source, tokensOf } from '../syntax/items.ts';
 import type { Token } from '../syntax/tokens.ts';
-import { isKeyword, nameOf, wordSet } from '../syntax/words.ts';
+import { isKeyword, nameOf } from '../syntax/words.ts';
 import type { ModuleNotes } from './notes.ts';
 
 /** Macros that declare no name but those written in their call. */

@@ -1,4 +1,4 @@
-import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
+import { addTo, applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { type Mentions, mayBeVariable } from '../inspect/mentions.ts';
 import { binderOf, type Expression, type Import, isImport, type Scope, type Site } from '../inspect/scopes.ts';
 import { nameOf, PATH_KEYWORDS, pathText } from '../syntax/words.ts';
@@ -42,7 +42,7 @@ export class Draft {
 
   addImport(beside: Import, path: string[], binds: string): void {
     const wanted = { path, alias: binds === path.at(-1) ? undefined : binds };
-    this.uses.added.set(beside.statement, [...(this.uses.added.get(beside.statement) ?? []), wanted]);
+    addTo(this.uses.added, beside.statement, wanted);
   }
 
   /** Takes a name as the successor of another, unless the file has a use for it already. */

@@ -1,4 +1,5 @@
 import type { Destination, Located, Project, Repair } from '@adaptive-tests/core';
+import { sharedStart } from '@adaptive-tests/core/kit';
 import type { Mention } from '../inspect/mentions.ts';
 import { isImport } from '../inspect/scopes.ts';
 import { keyOf, type Module, scopeNames } from '../link/modules.ts';
@@ -6,7 +7,6 @@ import { moduleAt } from '../link/place.ts';
 import { isShown, Resolver } from '../link/resolver.ts';
 import { best, isSideDoor, itemRoutes, moduleRoutes, type Route } from '../link/routes.ts';
 import { isCapitalized, PATH_KEYWORDS } from '../syntax/words.ts';
-import { sharedStart } from './segments.ts';
 
 /** A new path for a mention, and what it leads to, where the source shows that. */
 export interface Spelling {

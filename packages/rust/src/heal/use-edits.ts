@@ -1,8 +1,16 @@
-import { applyEdits, type BlockEntry, keepSorted, type TextEdit } from '@adaptive-tests/core/kit';
+import {
+  applyEdits,
+  type BlockEntry,
+  keepSorted,
+  lineBefore,
+  type Order,
+  runsOf,
+  type TextEdit,
+} from '@adaptive-tests/core/kit';
 import type { Statement } from '../inspect/scopes.ts';
 import { indexAt, type Token } from '../syntax/tokens.ts';
 import { leavesOf, type UseTree } from '../syntax/use-tree.ts';
-import { type Comments, layOut, type Order, oneLine, ownText, sorted } from './use-format.ts';
+import { type Comments, layOut, oneLine, ownText, sorted } from './use-format.ts';
 import { type Branch, insert, reshape, type Wanted } from './use-reshape.ts';
 
 /** What is to become of a file's `use` statements. */
@@ -15,7 +23,7 @@ export interface UseChanges {
 const nodesOf = (tree: UseTree): UseTree[] => [tree, ...(tree.group ?? []).flatMap(nodesOf)];
 
 export function indentAt(text: string, offset: number): string | undefined {
-  const before = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
+  const before = lineBefore(text, offset);
   return before.trim() === '' ? before : undefined;
 }
 
@@ -29,13 +37,11 @@ export class UseEditor {
   ) {}
 
   edits(statements: readonly Statement[]): TextEdit[] {
-    const blocks: Statement[][] = [];
-    for (const statement of statements) {
-      const last = blocks.at(-1)?.at(-1);
-      const gap = last && this.text.slice(this.endOf(last), statement.start);
-      if (last?.isExtern === statement.isExtern && /^\n[ \t]*$/.test(gap ?? '')) blocks.at(-1)?.push(statement);
-      else blocks.push([statement]);
-    }
+    const blocks = runsOf(
+      statements,
+      (last, { isExtern, start }) =>
+        last.isExtern === isExtern && /^\n[ \t]*$/.test(this.text.slice(this.endOf(last), start)),
+    );
     const isTouched = (statement: Statement): boolean => this.isChanged(statement) || this.changes.added.has(statement);
     return blocks.filter((block) => block.some(isTouched)).flatMap((block) => this.blockEdit(block) ?? []);
   }
@@ -68,7 +74,7 @@ export class UseEditor {
     const { text } = this;
     const { tree, start } = statement;
     const [lead, trail] = [text.slice(start, tree.start), text.slice(tree.end, this.endOf(statement))];
-    const column = tree.start - text.lastIndexOf('\n', tree.start) - 1;
+    const column = lineBefore(text, tree.start).length;
     const comments = this.commentsIn(tree);
     const written = (branch: Branch, before: string, end: string): BlockEntry => {
       const ordered = sorted(branch, this.orders);

@@ -1,4 +1,4 @@
-import { keepSorted } from '@adaptive-tests/core/kit';
+import { keepSorted, type Order, orderBy } from '@adaptive-tests/core/kit';
 import type { UseTree } from '../syntax/use-tree.ts';
 import { identifierFor, pathText } from '../syntax/words.ts';
 import type { Branch } from './use-reshape.ts';
@@ -9,23 +9,23 @@ const WIDTH = 100;
 const INDENT = '    ';
 const KEYWORDS = ['self', 'super', 'crate'];
 
-export type Order = (a: string, b: string) => number;
-
 /** The comments on the lines before a member of a group, and the one after it. */
 export type Comments = ReadonlyMap<UseTree | undefined, { before: string[]; after: string[] }>;
 
-function orderBy(keyOfName: (name: string) => string): Order {
+function orderOfNames(keyOfName: (name: string) => string): Order {
   const keyOfSegment = (segment: string): string => {
     if (KEYWORDS.includes(segment)) return `0${KEYWORDS.indexOf(segment)}`;
     return segment === '*' ? '2' : segment === '{' ? '3' : `1${keyOfName(segment)}`;
   };
   const keyOf = (text: string): string =>
     (text.replace(/ as [^,}]+|r#/g, '').match(/[{*]|[^:{}, ]+/g) ?? []).map(keyOfSegment).join('\0');
-  return (a, b) => (keyOf(a) < keyOf(b) ? -1 : Number(keyOf(a) > keyOf(b)));
+  return orderBy(keyOf);
 }
 
-const BY_CASE = orderBy((name) => `${/^\p{Lu}/u.test(name) ? (/\p{Ll}/u.test(name) ? 1 : 2) : 0}${name}`);
-const BY_VERSION = orderBy((name) => name.replaceAll('_', ' ').replace(/\d+/g, (digits) => digits.padStart(20, '0')));
+const BY_CASE = orderOfNames((name) => `${/^\p{Lu}/u.test(name) ? (/\p{Ll}/u.test(name) ? 1 : 2) : 0}${name}`);
+const BY_VERSION = orderOfNames((name) =>
+  name.replaceAll('_', ' ').replace(/\d+/g, (digits) => digits.padStart(20, '0')),
+);
 
 export const ordersFor = (edition: string): Order[] =>
   edition >= '2024' ? [BY_VERSION, BY_CASE] : [BY_CASE, BY_VERSION];
@@ -43,9 +43,9 @@ export function oneLine(branch: Branch): string {
 export function sorted(branch: Branch, orders: readonly Order[]): Branch {
   if (!branch.group) return branch;
   const members = branch.group.map((member) => sorted(member, orders));
-  const entries = members.map((member, at) => ({ key: oneLine(member), text: String(at) }));
+  const entries = members.map((member) => ({ key: oneLine(member), member }));
   const order = keepSorted(branch.origin?.group?.map(oneLine) ?? [], entries, orders);
-  return { ...branch, group: order.flatMap(({ text }) => members[Number(text)] ?? []) };
+  return { ...branch, group: order.map(({ member }) => member) };
 }
 
 /** A branch that begins in a column, on a line with this indent. */

@@ -1,5 +1,6 @@
+import { sharedStart } from '@adaptive-tests/core/kit';
 import { leavesOf, type UseTree } from '../syntax/use-tree.ts';
-import { isSamePath, sharedStart, startsWith } from './segments.ts';
+import { isSamePath, startsWith } from './segments.ts';
 
 /** What one name of a `use` is to be. */
 export interface Wanted {

@@ -1,3 +1,4 @@
+import { wordSet } from '@adaptive-tests/core/kit';
 import { PLAIN_MACROS } from '../collect/macros.ts';
 import {
   applied,
@@ -9,7 +10,7 @@ import {
 } from '../syntax/attributes.ts';
 import { after, type Token } from '../syntax/tokens.ts';
 import { leavesOf, readUse } from '../syntax/use-tree.ts';
-import { isCapitalized, isKeyword, nameOf, wordSet } from '../syntax/words.ts';
+import { isCapitalized, isKeyword, nameOf } from '../syntax/words.ts';
 import { beginsPath, genericNames, itemEnd, itemStart, macroBefore, readPath } from './phrases.ts';
 import { type Expression, type FileUse, newScope, type Scope, type Setting, type Statement } from './scopes.ts';
 

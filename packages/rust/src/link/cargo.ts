@@ -3,15 +3,15 @@ import {
   baseNameOf,
   folderOf,
   foldersAround,
+  type JsonObject,
   joinPath,
   nearestFile,
+  objectOf,
   readManifest,
   relativePath,
   stemOf,
 } from '@adaptive-tests/core/kit';
 import { parse } from 'smol-toml';
-
-type Table = Record<string, unknown>;
 
 export type CrateKind = 'lib' | 'bin' | 'test' | 'bench' | 'example' | 'build';
 
@@ -43,38 +43,37 @@ export interface Package {
 
 const TARGET_FOLDERS = { bin: 'src/bin', test: 'tests', bench: 'benches', example: 'examples' } as const;
 
-const tableOf = (value: unknown): Table => (typeof value === 'object' && value !== null ? (value as Table) : {});
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
 export const crateName = (target: string): string => target.replaceAll('-', '_');
 
-function manifestIn(folder: string, project: Project): Table | undefined {
+function manifestIn(folder: string, project: Project): JsonObject | undefined {
   return readManifest(
     joinPath(folder, 'Cargo.toml'),
-    (text): Table => parse(text, { integersAsBigInt: 'asNeeded' }),
+    (text): JsonObject => parse(text, { integersAsBigInt: 'asNeeded' }),
     project,
   );
 }
 
-function workspaceOf(folder: string, manifest: Table, project: Project): { folder: string; table: Table } {
-  const stated = textOf(tableOf(manifest.package).workspace);
+function workspaceOf(folder: string, manifest: JsonObject, project: Project): { folder: string; table: JsonObject } {
+  const stated = textOf(objectOf(manifest.package).workspace);
   for (const around of stated ? [joinPath(folder, stated)] : foldersAround(joinPath(folder, 'Cargo.toml'))) {
     const workspace = manifestIn(around, project)?.workspace;
-    if (workspace) return { folder: around, table: tableOf(workspace) };
+    if (workspace) return { folder: around, table: objectOf(workspace) };
   }
   return { folder, table: {} };
 }
 
-function dependenciesOf(folder: string, manifest: Table, project: Project): Package['dependencies'] {
+function dependenciesOf(folder: string, manifest: JsonObject, project: Project): Package['dependencies'] {
   const workspace = workspaceOf(folder, manifest, project);
-  const lists = [manifest, ...Object.values(tableOf(manifest.target)).map(tableOf)].flatMap((table) =>
+  const lists = [manifest, ...Object.values(objectOf(manifest.target)).map(objectOf)].flatMap((table) =>
     Object.entries(table).filter(([key]) => /^((dev|build)[-_])?dependencies$/.test(key)),
   );
   return lists
-    .flatMap(([, list]) => Object.entries(tableOf(list)))
+    .flatMap(([, list]) => Object.entries(objectOf(list)))
     .map(([key, value]) => {
-      const isInherited = tableOf(value).workspace === true;
-      const entry = tableOf(isInherited ? tableOf(workspace.table.dependencies)[key] : value);
+      const isInherited = objectOf(value).workspace === true;
+      const entry = objectOf(isInherited ? objectOf(workspace.table.dependencies)[key] : value);
       const path = textOf(entry.path);
       const base = isInherited ? workspace.folder : folder;
       return { key, isRenamed: 'package' in entry, folder: path === undefined ? undefined : joinPath(base, path) };
@@ -92,8 +91,8 @@ function rootsIn(folder: string, project: Project): [target: string, root: strin
   ];
 }
 
-function cratesOf(folder: string, manifest: Table, project: Project): Crate[] {
-  const [about, lib] = [tableOf(manifest.package), tableOf(manifest.lib)];
+function cratesOf(folder: string, manifest: JsonObject, project: Project): Crate[] {
+  const [about, lib] = [objectOf(manifest.package), objectOf(manifest.lib)];
   const name = textOf(about.name) ?? 'crate';
   const crates: Crate[] = [];
   const add = (kind: CrateKind, target: string, root: string): void => {
@@ -102,7 +101,7 @@ function cratesOf(folder: string, manifest: Table, project: Project): Crate[] {
   add('lib', textOf(lib.name) ?? name, joinPath(folder, textOf(lib.path) ?? 'src/lib.rs'));
   for (const kind of ['bin', 'test', 'bench', 'example'] as const) {
     const stated = manifest[kind];
-    for (const entry of Array.isArray(stated) ? stated.map(tableOf) : []) {
+    for (const entry of Array.isArray(stated) ? stated.map(objectOf) : []) {
       const path = textOf(entry.path);
       if (path) add(kind, textOf(entry.name) ?? stemOf(path), joinPath(folder, path));
     }
@@ -113,7 +112,7 @@ function cratesOf(folder: string, manifest: Table, project: Project): Crate[] {
   return crates;
 }
 
-function isLinkable(lib: Table): boolean {
+function isLinkable(lib: JsonObject): boolean {
   const types = lib['crate-type'] ?? lib.crate_type;
   const isForRust = !Array.isArray(types) || types.some((type) => ['lib', 'rlib', 'dylib'].includes(type));
   return isForRust && (lib['proc-macro'] ?? lib.proc_macro) !== true;
@@ -123,8 +122,8 @@ function packageIn(folder: string, project: Project): Package {
   return project.memo(`rust:package:${folder}`, () => {
     const manifest = manifestIn(folder, project);
     const table = manifest ?? {};
-    const [about, lib] = [tableOf(table.package), tableOf(table.lib)];
-    const shared = tableOf(workspaceOf(folder, table, project).table.package);
+    const [about, lib] = [objectOf(table.package), objectOf(table.lib)];
+    const shared = objectOf(workspaceOf(folder, table, project).table.package);
     const crates = cratesOf(folder, table, project);
     const dependencies = dependenciesOf(folder, table, project);
     const unstated = about.name && !about.edition ? '2015' : (textOf(shared.edition) ?? '2021');
@@ -135,7 +134,7 @@ function packageIn(folder: string, project: Project): Package {
       crates,
       library: crates.find(({ kind }) => kind === 'lib'),
       isLinkable: isLinkable(lib),
-      features: [...Object.keys(tableOf(table.features)), ...dependencies.map(({ key }) => key)],
+      features: [...Object.keys(objectOf(table.features)), ...dependencies.map(({ key }) => key)],
       findsTests: about.autotests !== false,
       dependencies,
     };

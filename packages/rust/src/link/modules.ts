@@ -1,5 +1,5 @@
 import type { Definition, Project } from '@adaptive-tests/core';
-import { baseNameOf, folderOf, joinPath, stemOf } from '@adaptive-tests/core/kit';
+import { addTo, baseNameOf, folderOf, joinPath, stemOf } from '@adaptive-tests/core/kit';
 import type { ChildNote, FileNotes, ImportNote, ModuleNotes } from '../collect/notes.ts';
 import type { Crate } from './cargo.ts';
 
@@ -42,23 +42,19 @@ const noContents = (): Contents => ({
   macroWords: new Set(),
 });
 
-function add<T>(map: Map<string, T[]>, name: string, value: T): void {
-  map.set(name, [...(map.get(name) ?? []), value]);
-}
-
 async function contentsByScope(path: string, project: Project): Promise<Map<string, Contents>> {
   const byScope = new Map<string, Contents>();
   for (const { scope, imports, children, macroWords, openedBy } of (await fileNotes(path, project)).modules) {
     const contents = byScope.get(scope) ?? noContents();
     byScope.set(scope, contents);
-    for (const entry of imports) add(contents.imports, entry.binds, entry);
-    for (const child of children) add(contents.children, child.name, child);
+    for (const entry of imports) addTo(contents.imports, entry.binds, entry);
+    for (const child of children) addTo(contents.children, child.name, child);
     for (const word of macroWords) contents.macroWords.add(word);
     if (contents.openedBy !== 'call') contents.openedBy = openedBy ?? contents.openedBy;
   }
   for (const definition of (await project.facts(path)).definitions) {
     const contents = byScope.get(definition.scope ?? '');
-    if (contents && !definition.wholeFile) add(contents.definitions, definition.name, definition);
+    if (contents && !definition.wholeFile) addTo(contents.definitions, definition.name, definition);
   }
   return byScope;
 }

@@ -1,5 +1,5 @@
 import type { Project } from '@adaptive-tests/core';
-import { baseNameOf, folderOf, foldersAround, isInside, joinPath, stemOf } from '@adaptive-tests/core/kit';
+import { addTo, baseNameOf, folderOf, foldersAround, isInside, joinPath, stemOf } from '@adaptive-tests/core/kit';
 import { conventionalName } from '../collect/collect.ts';
 import { crateAt, crateByPlace, packageOf } from './cargo.ts';
 import { declaredBy, descend, fileModule, fileNotes, type Module, placesFor, rootOf, scopeNames } from './modules.ts';
@@ -21,7 +21,7 @@ function pathHolders(project: Project): Promise<Map<string, string[]>> {
     for (const file of await project.mentioning('path', 'rust')) {
       for (const [, value = ''] of project.read(file)?.matchAll(/[[,]\s*path\s*=\s*r?#*"([^"\n]+)"/g) ?? []) {
         const name = baseNameOf(value.replaceAll('\\', '/').replace(/\/$/, ''));
-        holders.set(name, [...(holders.get(name) ?? []), file]);
+        addTo(holders, name, file);
       }
     }
     return holders;

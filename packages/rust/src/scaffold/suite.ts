@@ -1,5 +1,5 @@
-import { keepSorted, snakeCase, uniqueNamer } from '@adaptive-tests/core/kit';
-import { layOut, type Order, oneLine, sorted } from '../heal/use-format.ts';
+import { indenter, keepSorted, type Order, paragraphs, snakeCase, uniqueNamer } from '@adaptive-tests/core/kit';
+import { layOut, oneLine, sorted } from '../heal/use-format.ts';
 import { type Branch, insert } from '../heal/use-reshape.ts';
 import { keyOf } from '../link/modules.ts';
 import { canSee } from '../link/resolver.ts';
@@ -27,7 +27,7 @@ interface Entry {
   conditions: string[];
 }
 
-export const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `    ${line}`);
+export const indented: (lines: readonly string[]) => string[] = indenter('    ');
 
 const traitOf = ({ owner, source }: Callable): string | undefined =>
   owner?.kind === 'impl' ? pathOfType(headerOf(owner, source)?.trait ?? []) : undefined;
@@ -60,8 +60,7 @@ export class SuiteWriter {
     for (const entry of entries) await this.add(entry);
     if (this.checks.size === 0) return undefined;
     const head = this.translator.viewer.parent ? this.parentImport(entries) : this.importLines();
-    const parts = [head, this.realTest(), ...this.cases].filter((part) => part.length > 0);
-    const lines = parts.flatMap((part, at) => (at > 0 ? ['', ...part] : part));
+    const lines = paragraphs([head, this.realTest(), ...this.cases]);
     const conditions = best(entries, (entry) => [entry.conditions.length])?.conditions ?? [];
     return { lines, conditions, isComplete: this.isComplete };
   }

@@ -1,4 +1,5 @@
 import type { Span } from '@adaptive-tests/core';
+import { countBefore } from '@adaptive-tests/core/kit';
 
 export interface Token extends Span {
   kind: 'word' | 'string' | 'number' | 'char' | 'lifetime' | 'open' | 'close' | 'mark';
@@ -101,13 +102,7 @@ export function tokenize(text: string): Lexed {
 
 /** The index of the first token that starts at or after an offset. */
 export function indexAt(tokens: readonly { start: number }[], offset: number): number {
-  let [low, high] = [0, tokens.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((tokens[middle]?.start ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countBefore(tokens, ({ start }) => start < offset);
 }
 
 /** The index after a token, or after the whole group that it opens. */

@@ -1,4 +1,4 @@
-export const wordSet = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
+import { wordSet } from '@adaptive-tests/core/kit';
 
 const KEYWORDS = wordSet(`abstract as async await become box break const continue do dyn else enum extern false final fn
   for gen if impl in let loop macro match mod move mut override priv pub ref return static struct trait true try type

@@ -1,4 +1,5 @@
 import type { Reference, Span, Usage } from '@adaptive-tests/core';
+import { addTo } from '@adaptive-tests/core/kit';
 import { type FileNotes, factsOf } from '../collect/collect.ts';
 import { contextOf, joinName, STANDARD_ROOTS, shortName } from '../syntax/names.ts';
 import { Source } from '../syntax/source.ts';
@@ -35,7 +36,7 @@ export function symbolUses(source: Source): Map<string, number[]> {
     if (/^(Module|With|Function)$/.test(text) && source.word(index + 2) === '{') {
       for (const [local] of source.split(source.inside(index + 2))) own.add(source.word(local));
     }
-    if (!uses.get(text)?.push(index)) uses.set(text, [index]);
+    addTo(uses, text, index);
   }
   for (const name of own) uses.delete(name);
   return uses;

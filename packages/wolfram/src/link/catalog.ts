@@ -1,4 +1,5 @@
 import type { Located, Project } from '@adaptive-tests/core';
+import { addTo } from '@adaptive-tests/core/kit';
 import type { FileNotes } from '../collect/collect.ts';
 import { notesOf } from '../collect/symbol-table.ts';
 
@@ -8,10 +9,6 @@ export interface Entry extends Located {
 }
 
 const NO_NOTES: FileNotes = { packages: [], isShared: false, loads: [], isDynamic: false };
-
-function add<T>(map: Map<string, T[]>, key: string, value: T): void {
-  if (!map.get(key)?.push(value)) map.set(key, [value]);
-}
 
 /** The project's packages and symbols. A context says nothing sure of its files, so all of them are read. */
 export class Catalog {
@@ -29,9 +26,9 @@ export class Catalog {
       for (const path of project.files('wolfram')) {
         const { definitions, notes = NO_NOTES } = await project.facts(path);
         catalog.files.set(path, notes as FileNotes);
-        for (const context of (notes as FileNotes).packages) add(catalog.packages, context, path);
+        for (const context of (notes as FileNotes).packages) addTo(catalog.packages, context, path);
         for (const definition of definitions) {
-          if (definition.type !== 'module') add(catalog.parts, definition.name, { path, definition });
+          if (definition.type !== 'module') addTo(catalog.parts, definition.name, { path, definition });
         }
       }
       return catalog;

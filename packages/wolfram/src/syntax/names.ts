@@ -1,3 +1,5 @@
+import { wordSet } from '@adaptive-tests/core/kit';
+
 // A context is held without its last backtick, and the global one is ''.
 
 export function shortName(name: string): string {
@@ -21,10 +23,8 @@ export function isPrivateContext(context: string): boolean {
   return /(^|`)(\w*Private|PackageScope)(`|$)/i.test(context);
 }
 
-const wordsOf = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
-
 /** Built-in symbols that packages assign to, without declaring anything. */
-export const ASSIGNED_BUILT_INS: ReadonlySet<string> = wordsOf(`Attributes Options SyntaxInformation Format MakeBoxes
+export const ASSIGNED_BUILT_INS: ReadonlySet<string> = wordSet(`Attributes Options SyntaxInformation Format MakeBoxes
   MakeExpression Default DefaultValues DownValues UpValues SubValues OwnValues FormatValues NValues Messages MessageName
   N NumericQ CurrentValue Evaluate Part LocalSymbol PersistentSymbol PersistentValue Condition Pattern $Context
   $ContextPath $ContextAliases $Path $Packages $RecursionLimit $IterationLimit $HistoryLength $MaxExtraPrecision
@@ -34,5 +34,5 @@ export const ASSIGNED_BUILT_INS: ReadonlySet<string> = wordsOf(`Attributes Optio
   NonCommutativeMultiply`);
 
 /** The first parts of the contexts that come with the kernel. */
-export const STANDARD_ROOTS: ReadonlySet<string> = wordsOf(`System Global Developer Internal Experimental MUnit
+export const STANDARD_ROOTS: ReadonlySet<string> = wordSet(`System Global Developer Internal Experimental MUnit
   GeneralUtilities PacletManager PacletTools JLink NETLink DatabaseLink CCompilerDriver CompiledFunctionTools FrontEnd`);

@@ -1,4 +1,4 @@
-import { lineFinder, TokenList, type TokenRange } from '@adaptive-tests/core/kit';
+import { lineFinder, TokenList, type TokenRange, wordSet } from '@adaptive-tests/core/kit';
 import { type Token, tokenize } from './tokens.ts';
 
 export type Range = TokenRange;
@@ -17,7 +17,7 @@ const CLOSERS = new Map([
 ]);
 const CLOSING = new Set(CLOSERS.values());
 const POSTFIX = new Set([...CLOSING, '&', "'", '!', '..', '...', ';;', '++', '--', '=.']);
-const INFIX = new Set('= := ^= ^:= -> :> + * / ^ @ /@ @@ /. /; <> == === && ||'.split(' '));
+const INFIX = wordSet('= := ^= ^:= -> :> + * / ^ @ /@ @@ /. /; <> == === && ||');
 const NOTHING: Token = { kind: 'mark', text: '', start: 0, end: 0, startsLine: true, partner: -1 };
 
 /** A file's tokens, with their brackets paired. */

@@ -1,7 +1,6 @@
-import { folderOf, joinPath } from '@adaptive-tests/core/kit';
+import { folderOf, type JsonObject, joinPath } from '@adaptive-tests/core/kit';
 import type { CallExpression, NewExpression, Node, Program } from 'oxc-parser';
 import { fromRoot, ROOT } from '../resolve/alias.ts';
-import type { JsonObject } from '../resolve/json.ts';
 import { callableOf, dottedName, entriesOf, keyOf, soleResult, unwrap } from '../syntax.ts';
 import { Tree } from '../tree.ts';
 

@@ -1,4 +1,4 @@
-import { applyEdits, type BlockEntry, keepSorted, type TextEdit } from '@adaptive-tests/core/kit';
+import { applyEdits, type BlockEntry, keepSorted, runsOf, type TextEdit } from '@adaptive-tests/core/kit';
 import type { Inspected } from '../inspect/references.ts';
 import { isRelative } from '../resolve/resolve.ts';
 
@@ -10,7 +10,7 @@ interface Line extends BlockEntry {
 
 /** The runs of imports on adjacent lines. One that is there for its effect keeps its place, and so ends a run. */
 function blocksOf({ text, sites }: Inspected): Line[][] {
-  const blocks: Line[][] = [];
+  const lines: Line[] = [];
   for (const site of sites) {
     const { node } = site;
     if (node.type !== 'ImportDeclaration' || node.specifiers.length === 0) continue;
@@ -20,24 +20,16 @@ function blocksOf({ text, sites }: Inspected): Line[][] {
     const isPinned = /-next-line|@ts-(ignore|expect-error)|-ignore\b/.test(above) && /^\s*\/[/*]/.test(above);
     if (!rest.test(text) || isPinned || (node.start > 0 && text.charAt(node.start - 1) !== '\n')) continue;
     const { start } = node;
-    const line = { start, end: rest.lastIndex, key: site.specifier, text: text.slice(start, rest.lastIndex) };
-    const block = blocks.at(-1);
-    if (block?.at(-1)?.end === start - 1) block.push(line);
-    else blocks.push([line]);
+    lines.push({ start, end: rest.lastIndex, key: site.specifier, text: text.slice(start, rest.lastIndex) });
   }
-  return blocks;
+  return runsOf(lines, (last, { start }) => last.end === start - 1);
 }
 
 const kindOf = (specifier: string): string => (isRelative(specifier) ? '.' : (specifier.split('/')[0] ?? ''));
 
 /** Sorters put packages, aliases and paths in groups of their own, so each run of one kind is judged alone. */
 function sortedByKind(before: readonly Line[], lines: readonly Line[]): BlockEntry[] {
-  const runs: Line[][] = [];
-  for (const line of lines) {
-    const run = runs.at(-1);
-    if (run?.[0] && kindOf(run[0].key) === kindOf(line.key)) run.push(line);
-    else runs.push([line]);
-  }
+  const runs = runsOf(lines, (last, line) => kindOf(last.key) === kindOf(line.key));
   return runs.flatMap((run) => {
     const keys = before.map(({ key }) => key).filter((key) => kindOf(key) === kindOf(run[0]?.key ?? ''));
     return keys.length > 0 ? keepSorted(keys, run) : run;

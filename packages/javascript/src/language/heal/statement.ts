@@ -1,5 +1,5 @@
 import type { Span } from '@adaptive-tests/core';
-import { applyEdits, type BlockEntry, keepSorted, type TextEdit } from '@adaptive-tests/core/kit';
+import { addTo, applyEdits, type BlockEntry, keepSorted, lineBefore, type TextEdit } from '@adaptive-tests/core/kit';
 import type { Node } from 'oxc-parser';
 import type { Binding } from '../inspect/bindings.ts';
 import type { Inspected } from '../inspect/references.ts';
@@ -107,7 +107,7 @@ function clauseEdit(site: Site, moves: readonly Move[], renames: Renames, text: 
 /** What can be written twice, once for each module. */
 function unitOf({ node, pattern }: Site, { tree, text }: Inspected): (Span & { separator: string }) | undefined {
   const asLine = (unit: Node): Span & { separator: string } => {
-    const before = text.slice(text.lastIndexOf('\n', unit.start) + 1, unit.start);
+    const before = lineBefore(text, unit.start);
     const mark =
       text.charAt(unit.end - 1) === ';' || (/^\s*$/.test(before) && text.charAt(unit.start) !== '(') ? '' : ';';
     return { start: unit.start, end: unit.end, separator: mark + (/^\s*$/.test(before) ? `\n${before}` : ' ') };
@@ -135,7 +135,7 @@ export function replacementFor(
   );
   const groups = new Map<string, Move[]>(site.whole ? [[specifier, []]] : []);
   for (const move of all.toSorted((a, b) => Number(b.specifier === specifier) - Number(a.specifier === specifier)))
-    groups.set(move.specifier, [...(groups.get(move.specifier) ?? []), move]);
+    addTo(groups, move.specifier, move);
   const unit = groups.size > 1 ? unitOf(site, file) : undefined;
   const isModule = (move: Move): boolean => Boolean(move.isModule && site.isRequire);
   const isMixed = [...groups.values()].some((group) => group.some(isModule) && (group.length > 1 || !site.pattern));

@@ -1,3 +1,4 @@
+import { addTo } from '@adaptive-tests/core/kit';
 import type { Node } from 'oxc-parser';
 import type { Tree } from '../tree.ts';
 
@@ -37,9 +38,7 @@ export function variablesIn(tree: Tree): Map<string, Node[]> {
   for (const node of tree.nodes) {
     if ((node.type !== 'Identifier' && node.type !== 'JSXIdentifier') || !isVariable(node, tree.parentOf(node)))
       continue;
-    const known = variables.get(node.name);
-    if (known) known.push(node);
-    else variables.set(node.name, [node]);
+    addTo(variables, node.name, node);
   }
   return variables;
 }

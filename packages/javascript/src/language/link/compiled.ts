@@ -1,8 +1,8 @@
 import type { Project } from '@adaptive-tests/core';
-import { baseNameOf, folderOf, joinPath } from '@adaptive-tests/core/kit';
+import { baseNameOf, folderOf, joinPath, stringsOf } from '@adaptive-tests/core/kit';
 import { isDeclarationFile, isTypeScript, withoutCodeExtension } from '../file-names.ts';
 import { sourceOf } from '../resolve/entries.ts';
-import { readJson, stringsOf } from '../resolve/json.ts';
+import { readJson } from '../resolve/json.ts';
 import { packagesAround } from '../resolve/packages.ts';
 
 function listed(path: string, project: Project): boolean {

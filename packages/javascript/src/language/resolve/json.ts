@@ -1,17 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Project } from '@adaptive-tests/core';
-import { lineFinder, readManifest } from '@adaptive-tests/core/kit';
+import { type JsonObject, lineFinder, objectOf, readManifest } from '@adaptive-tests/core/kit';
 import type { ParseError } from 'jsonc-parser';
-
-export type JsonObject = Readonly<Record<string, unknown>>;
-
-export function objectOf(value: unknown): JsonObject {
-  return value && typeof value === 'object' && !Array.isArray(value) ? (value as JsonObject) : {};
-}
-
-export function stringsOf(value: unknown): string[] {
-  return [value].flat().filter((item) => typeof item === 'string');
-}
 
 function parseWithComments(text: string): JsonObject {
   const { parse, printParseErrorCode }: typeof import('jsonc-parser') = createRequire(import.meta.url)('jsonc-parser');

@@ -1,7 +1,16 @@
 import type { Project } from '@adaptive-tests/core';
-import { escapeRegExp, folderOf, foldersAround, isInside, joinPath } from '@adaptive-tests/core/kit';
+import {
+  escapeRegExp,
+  folderOf,
+  foldersAround,
+  isInside,
+  type JsonObject,
+  joinPath,
+  objectOf,
+  stringsOf,
+} from '@adaptive-tests/core/kit';
 import { layout } from '../layout.ts';
-import { type JsonObject, objectOf, readJson, stringsOf } from './json.ts';
+import { readJson } from './json.ts';
 
 export interface Package {
   folder: string;

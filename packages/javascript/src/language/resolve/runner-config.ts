@@ -1,9 +1,17 @@
 import type { Project } from '@adaptive-tests/core';
-import { escapeRegExp, folderOf, foldersAround, joinPath } from '@adaptive-tests/core/kit';
+import {
+  escapeRegExp,
+  folderOf,
+  foldersAround,
+  type JsonObject,
+  joinPath,
+  objectOf,
+  stringsOf,
+} from '@adaptive-tests/core/kit';
 import { isRunnerConfig } from '../file-names.ts';
 import { notesOf } from '../notes.ts';
 import { type Alias, fromRoot, patternAlias, ROOT } from './alias.ts';
-import { type JsonObject, objectOf, readJson, stringsOf } from './json.ts';
+import { readJson } from './json.ts';
 import { packageAt } from './packages.ts';
 
 export interface RunnerRules {

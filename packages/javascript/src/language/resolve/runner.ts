@@ -1,6 +1,5 @@
 import type { Project } from '@adaptive-tests/core';
-import { folderOf, foldersAround } from '@adaptive-tests/core/kit';
-import { objectOf, stringsOf } from './json.ts';
+import { folderOf, foldersAround, objectOf, stringsOf } from '@adaptive-tests/core/kit';
 import { dependenciesOf, packageAt } from './packages.ts';
 
 const RUNNERS: Readonly<Record<string, RegExp>> = {

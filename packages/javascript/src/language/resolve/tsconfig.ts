@@ -1,7 +1,15 @@
 import type { Project } from '@adaptive-tests/core';
-import { folderOf, foldersAround, isInside, joinPath } from '@adaptive-tests/core/kit';
+import {
+  folderOf,
+  foldersAround,
+  isInside,
+  type JsonObject,
+  joinPath,
+  objectOf,
+  stringsOf,
+} from '@adaptive-tests/core/kit';
 import { type Alias, bySpecificity, fromRoot, starAlias } from './alias.ts';
-import { type JsonObject, objectOf, readJson, stringsOf } from './json.ts';
+import { readJson } from './json.ts';
 import { installedAt, localPackage, packageAt, packageNameOf } from './packages.ts';
 
 /** A setting, and the folder of the file that states it. */
