@@ -122,6 +122,10 @@ describe('doctor', () => {
     ]);
   });
 
+  test('reports a package.json that does not parse', async () => {
+    expect(await findings(project({ 'package.json': '{ "a": 1, }' }))).toMatchObject([{ check: 'configuration' }]);
+  });
+
   test('reports a plugin that crashes', async () => {
     const root = project({
       ...manifest({ devDependencies: { 'adaptive-tests-plugin-x': '1' } }),

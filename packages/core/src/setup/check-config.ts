@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { CONFIG_FILES, findConfig, loadConfig } from '../config/load.ts';
 import type { Fault } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
+import { messageOf } from '../errors.ts';
 import { extensionOf, folderOf } from '../kit/paths.ts';
 import { placeTest } from '../search/file-path.ts';
 import { faultOf } from './fault.ts';
@@ -24,6 +25,16 @@ async function unloadable({ project, configFile }: Context): Promise<Fault[]> {
   return faults;
 }
 
+/** Other commands only warn of it, and then know neither the runner nor the plugins. */
+function brokenManifest({ project }: Context): Fault[] {
+  try {
+    JSON.parse(project.read('package.json') ?? '{}');
+    return [];
+  } catch (error) {
+    return [{ problem: `package.json is not valid JSON: ${messageOf(error)}`, fix: 'Correct it.' }];
+  }
+}
+
 /** Settings that are valid, and select nothing. */
 function idle({ project, config, configFile, absent }: Context): Fault[] {
   const known = [...project.languages, ...absent].flatMap(({ extensions }) => extensions);
@@ -43,5 +54,5 @@ function idle({ project, config, configFile, absent }: Context): Fault[] {
 }
 
 export async function checkConfig(context: Context): Promise<Fault[]> {
-  return [...(await unloadable(context)), ...idle(context)];
+  return [...(await unloadable(context)), ...brokenManifest(context), ...idle(context)];
 }

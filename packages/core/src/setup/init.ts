@@ -18,7 +18,9 @@ export interface InitResult extends Survey {
 // Node loads an `.mjs` file the same way whatever package.json says, and without one. It imports nothing, so it loads
 // wherever the command is installed.
 const FILE_NAME = 'adaptive-tests.config.mjs';
-const SAMPLED_SOURCES = 20;
+const SAMPLED_SOURCES = 10;
+const SOURCE = /(^|\/)(src|lib|app)\//;
+const SHOWCASE = /(^|\/)(examples?|samples?|demos?|docs?)\//;
 
 function configText({ languages, runners }: Survey): string {
   const list = (items: readonly { name: string }[]): string =>
@@ -43,14 +45,16 @@ export default {
 /** A source file that has something to test, to show the first commands on. */
 async function exampleIn(project: Snapshot, language: string): Promise<{ path: string; name: string } | undefined> {
   const sources = codeFiles(project, language).filter((path) => project.role(path) === 'source');
-  const likely = sources.filter((path) => /(^|\/)(src|lib|app)\//.test(path));
-  for (const path of [...new Set([...likely, ...sources])].slice(0, SAMPLED_SOURCES)) {
-    const found = (await project.facts(path)).definitions.find(
-      ({ exported, type, ambient }) => exported && !ambient && ['class', 'struct', 'function'].includes(type),
-    );
-    if (found) return { path, name: found.name };
+  const distance = (path: string): number =>
+    path.split('/').length + (SHOWCASE.test(path) ? 100 : 0) - (SOURCE.test(path) ? 10 : 0);
+  const found = [];
+  for (const path of sources.sort((a, b) => distance(a) - distance(b)).slice(0, SAMPLED_SOURCES)) {
+    const reachable = (await project.facts(path)).definitions.filter(({ exported, ambient }) => exported && !ambient);
+    for (const { name, type } of reachable) found.push({ path, name, type });
   }
-  return undefined;
+  return (
+    found.find(({ type }) => type === 'class' || type === 'struct') ?? found.find(({ type }) => type === 'function')
+  );
 }
 
 async function nextSteps(project: Snapshot, { languages, runners }: Survey): Promise<InitResult['next']> {
