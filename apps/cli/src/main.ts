@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { asOurs, Engine, Timings } from '@adaptive-tests/core/internal';
+import { isAddressLimit, runWithinAddressLimit } from './address-limit.ts';
 import { type Parsed, parseArguments } from './arguments.ts';
 import { type Report, textFlag } from './command.ts';
 import { languagePackages } from './languages.ts';
@@ -58,6 +59,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     return report.isNo ? 1 : 0;
   } catch (thrown) {
     const { code, summary, hint, message } = asOurs(thrown);
+    if (isAddressLimit(summary)) return runWithinAddressLimit();
     if (isJson) process.stdout.write(`${JSON.stringify({ error: { code, message: summary, hint } })}\n`);
     else console.error(message);
     if (process.env.ADAPTIVE_TESTS_DEBUG) console.error(thrown);

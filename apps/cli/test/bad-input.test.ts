@@ -3,6 +3,7 @@ import { chmodSync, readdirSync, symlinkSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { BIN, cli, discover, heal, needs, project, read, run, scaffold, write } from '#testing';
+import * as library from '../../../packages/python/dist/index.mjs';
 import { answers, errorsIn } from './answers.ts';
 import { SAMPLES } from './samples.ts';
 
@@ -96,6 +97,28 @@ needs(`${AS_USER} --version`)('unreadable files and a read-only cache change no 
     code: 'WRITE_FAILED',
     message: expect.stringContaining('EACCES'),
   });
+});
+
+test('a cap on addresses does not stop a WebAssembly parser', async () => {
+  const root = project({ ...python.files, 'deep.py': python.nested(`${'(1,'.repeat(2000)}${')'.repeat(2000)}`) });
+
+  const { stdout } = await run(root, `ulimit -v 2000000; node "${BIN}" find Deep --json`);
+
+  expect(JSON.parse(stdout)).toMatchObject({ declarations: [{ path: 'deep.py' }], warnings: [] });
+});
+
+test('a file in the place of the test folder is named', async () => {
+  const root = project({ 'cart.py': 'class Cart: ...\n', tests: '' });
+
+  await expect(scaffold(root, 'cart.py')).rejects.toMatchObject({ code: 'WRITE_FAILED' });
+});
+
+test('the library finds its way past bad files, and names them in a miss', async () => {
+  const root = project({ ...python.files, 'code/basket.py': NOISE });
+  await run(root, 'mkfifo package.json code/pipe.py');
+
+  expect(await library.discover('Cart', root)).toMatchObject({ path: python.source });
+  await expect(library.discover('Basket', root)).rejects.toThrow(/basket\.py.*binary/);
 });
 
 test('a torn cache changes no answer', async () => {

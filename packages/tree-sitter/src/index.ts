@@ -16,6 +16,17 @@ function spareOptimising(): void {
     process.getBuiltinModule('node:v8').setFlagsFromString('--liftoff-only');
 }
 
+const DEEP_NEST = /(?<![([{])([([{]{500,})([^()[\]{}]*)([)\]}]{500,})/g;
+const KEPT_LEVELS = 100;
+
+/** Blanks the inner pairs of a nest that no real code has, and moves nothing. The parser is slow over them. */
+function shallow(text: string): string {
+  return text.replace(DEEP_NEST, (_, open: string, inside: string, close: string) => {
+    const pairs = Math.min(open.length, close.length) - KEPT_LEVELS;
+    return open.slice(0, -pairs).padEnd(open.length) + inside + close.slice(pairs).padStart(close.length);
+  });
+}
+
 export async function loadGrammar(wasm: URL): Promise<Parse> {
   spareOptimising();
   const bytes = await readFile(wasm);
@@ -25,7 +36,7 @@ export async function loadGrammar(wasm: URL): Promise<Parse> {
   const language = await loading;
   const parser = new Parser().setLanguage(language);
   return (text, read) => {
-    const tree = parser.parse(text);
+    const tree = parser.parse(shallow(text));
     if (!tree) throw new Error('the parser gave up');
     try {
       return read(tree.rootNode);

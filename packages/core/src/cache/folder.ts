@@ -6,7 +6,7 @@ const { lstatSync, mkdirSync, writeFileSync } = process.getBuiltinModule('node:f
 const { join } = process.getBuiltinModule('node:path');
 
 /** Nothing for an entry that is missing or out of reach. */
-function entryAt(path: string): Stats | undefined {
+export function entryAt(path: string): Stats | undefined {
   try {
     return lstatSync(path, { throwIfNoEntry: false });
   } catch (error) {

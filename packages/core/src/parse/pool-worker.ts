@@ -14,7 +14,10 @@ export interface Batch {
 /** A parser that cannot be loaded is no fault of one file. */
 export type Outcome = { results: string[] } | { unloadable: string };
 
-new Worker(new URL('./watchdog.cjs', import.meta.url), { execArgv: [] }).unref();
+new Worker(new URL('./watchdog.cjs', import.meta.url), {
+  execArgv: [],
+  resourceLimits: { codeRangeSizeMb: 8 },
+}).unref();
 
 const readers = new Map<string, Reader>();
 

@@ -1,5 +1,5 @@
-import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
+import { entryAt } from '../cache/folder.ts';
 import type { Subject, TestFile } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
 import { AdaptiveTestsError } from '../errors.ts';
@@ -45,7 +45,7 @@ function contentOf(
   { path, text, append }: TestFile,
   force: boolean,
 ): string | Buffer | undefined {
-  if (!append) return force || !lstatSync(join(project.root, path), { throwIfNoEntry: false }) ? text : undefined;
+  if (!append) return force || !entryAt(join(project.root, path)) ? text : undefined;
   const [bytes, existing = ''] = [project.bytes(path), project.read(path)];
   if (existing.includes(append.unlessPresent)) return undefined;
   const content = bytes && resave(bytes, existing + text);
