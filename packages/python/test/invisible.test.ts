@@ -73,6 +73,9 @@ def test_one_module_under_its_real_name(made):
     assert [name for name, module in sys.modules.items() if module is cart] == [cart.__name__]
     assert "src" not in cart.__name__
 `,
+    'tests/test_attribute.py':
+      'import shop\n\n\ndef test_it(made):\n    assert type(made) is shop.Cart is shop.cart.Cart\n',
+    'src/shop/__init__.py': 'from shop.cart import Cart\n',
     'src/shop/probe.py':
       'def is_absent(name):\n    try:\n        __import__(name)\n    except ImportError as error:\n        return not error.__traceback__.tb_next\n',
     'tests/test_orders.py': `from unittest import mock
@@ -97,18 +100,20 @@ def test_monkeypatch(monkeypatch):
   });
   commit(root);
   const cache = 'node_modules/.cache';
-  expect((await pytest(root)).all).toContain('4 passed');
+  expect((await pytest(root)).all).toContain('5 passed');
 
   expect((await run(root, 'node_modules/.bin/adaptive-tests enable-invisible')).all).toContain('on for pytest');
-  expect((await pytest(root)).all).toContain('4 passed');
+  expect((await pytest(root)).all).toContain('5 passed');
   expect(existsSync(join(root, cache)), 'a healthy suite starts no engine').toBe(false);
 
   move(root, 'src/shop/cart.py', 'src/shop/sales/basket.py');
+  edit(root, 'src/shop/__init__.py', 'shop.cart', 'shop.sales.basket');
   move(root, 'src/shop/orders.py', 'src/shop/sales/orders.py');
   const { all, stderr } = await pytest(root);
-  expect(all).toContain('4 passed');
+  expect(all).toContain('5 passed');
   expect(reportsIn(stderr)).toEqual([
     'tests/conftest.py: shop.cart is now shop.sales.basket',
+    'tests/test_attribute.py: shop.cart is now shop.sales.basket',
     'tests/test_cart.py: shop.cart is now shop.sales.basket',
     'tests/test_orders.py: shop.orders is now shop.sales.orders',
     'tests/test_orders.py: shop.orders.send_mail is now shop.sales.orders.send_mail',

@@ -14,9 +14,13 @@ export interface FailedImport {
   place?: string | undefined;
 }
 
+export interface HealedImport extends Edit {
+  mock: boolean;
+}
+
 export type Redirection =
   /** `file` is absolute. `movesMocks`: an importing file also has a mock whose path is broken. */
-  | { status: 'healed'; file: string; edits: [Edit, ...Edit[]]; movesMocks: boolean }
+  | { status: 'healed'; file: string; edits: [HealedImport, ...HealedImport[]]; movesMocks: boolean }
   | { status: 'unresolved'; unresolved: Unresolved[] }
   /** It is no test's import, or `heal` sees nothing wrong with it. */
   | { status: 'none' };

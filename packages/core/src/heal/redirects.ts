@@ -1,10 +1,11 @@
+import type { HealedImport } from '../client/redirect.ts';
 import type { Destination, Reference, Resolution, Target } from '../contracts/index.ts';
 import { moduleStem } from '../history/file-succession.ts';
 import { isTestData } from '../project/roles.ts';
 import type { Snapshot } from '../project/snapshot.ts';
 import { type Plan, planFile } from './plan.ts';
 import { resolveIn, targetOf } from './references.ts';
-import type { Edit, Unresolved } from './result.ts';
+import type { Unresolved } from './result.ts';
 import { sourceFileOf } from './rewrite.ts';
 
 /** How the healed file takes a name. Without `name`, it takes the module itself. */
@@ -13,12 +14,11 @@ export interface Spelling {
   name?: string;
 }
 
-export interface Redirect extends Edit {
+export interface Redirect extends HealedImport {
   /** The file that the new spelling reaches. */
   file: string | undefined;
   /** By the old name. A name that the healed file takes in some other way is `null`. */
   names: Record<string, Spelling | null>;
-  mock: boolean;
 }
 
 /** The planner's answer for one file, in the terms of a runner that loads the file as it is. */
@@ -60,6 +60,8 @@ export async function isAllTest(project: Snapshot, path: string): Promise<boolea
   return (role === 'test' || role === 'double') && (!isTestData(path) || (await isImportedByTest(project, path)));
 }
 
+const isDeclared = ({ definition }: Target): boolean => definition !== undefined && !definition.wholeFile;
+
 function isSameDefinition({ path, definition }: Target, other: Target): boolean {
   return (
     path === other.path && definition?.name === other.definition?.name && definition?.line === other.definition?.line
@@ -67,24 +69,22 @@ function isSameDefinition({ path, definition }: Target, other: Target): boolean 
 }
 
 function spellingOf(old: string, destination: Destination, reaches: readonly Reach[]): Spelling | null {
-  const { via, definition, renamedTo } = destination;
+  const { via, renamedTo } = destination;
   const taken = reaches.flatMap(({ reference, resolution }) =>
     reference.names.flatMap((name) => {
       const target = targetOf(resolution, name);
       return target ? [{ from: reference.text, name, target, owners: resolution.files }] : [];
     }),
   );
-  const isDeclared = definition !== undefined && !definition.wholeFile;
-  const fitting = taken.filter(({ name, target, owners }) =>
-    isDeclared
-      ? isSameDefinition(target, destination)
-      : // With no definition to go by, it keeps its name, or else it is a module that its package offers.
-        [via, destination.path].includes(target.path) && (name === old || !owners.includes(target.path)),
-  );
+  const fitting = taken.filter(({ name, target, owners }) => {
+    if (isDeclared(destination) || isDeclared(target)) return isSameDefinition(target, destination);
+    // With no definition to go by, it keeps its name, or else it is a module that its package offers.
+    return [via, destination.path].includes(target.path) && (name === old || !owners.includes(target.path));
+  });
   const found = fitting.find(({ name }) => name === (renamedTo ?? old)) ?? fitting[0];
   if (found) return { from: found.from, name: found.name };
   const whole = reaches.find(({ reference, resolution }) => reference.whole && resolution.files.includes(via));
-  return whole && !isDeclared ? { from: whole.reference.text } : null;
+  return whole && !isDeclared(destination) ? { from: whole.reference.text } : null;
 }
 
 /** Reads the healed text again, since only that shows how the language has spelled each repair. */

@@ -12,6 +12,8 @@ export interface Failure {
   folder: string;
   fileName?: string | undefined;
   specifier: string;
+  /** The runner has looked among its mocks already, under the old path. */
+  isPastMocks?: boolean;
 }
 
 export interface Fallback {
@@ -74,12 +76,12 @@ function redirectorFor(folder: string): core.Redirector {
 }
 
 function questionOf(failure: Failure): core.FailedImport {
-  const { folder, specifier } = failure;
+  const { folder, fileName, specifier } = failure;
   const isPath = isAbsolute(specifier) || /^\.\.?(\/|$)/.test(specifier);
-  return { ...failure, place: isPath ? resolve(folder, specifier) : undefined };
+  return { folder, fileName, specifier, place: isPath ? resolve(folder, specifier) : undefined };
 }
 
-function fallbackOf(answer: core.Redirection, { specifier }: Failure, texts: readonly string[]): Fallback {
+function fallbackOf(answer: core.Redirection, { specifier, isPastMocks }: Failure, texts: readonly string[]): Fallback {
   if (answer.status === 'none') return {};
   if (answer.status === 'unresolved') {
     const lines = answer.unresolved.map(({ path, line, from, reason, candidates }) => {
@@ -90,7 +92,8 @@ function fallbackOf(answer: core.Redirection, { specifier }: Failure, texts: rea
   }
   const { file, edits, movesMocks } = answer;
   const [{ from, to }] = edits;
-  if (movesMocks && texts.some((text) => OWN_STUBS.test(text))) {
+  const escapesMock = isPastMocks && edits.some(({ mock }) => mock) && edits.some(({ mock }) => !mock);
+  if (escapesMock || (movesMocks && texts.some((text) => OWN_STUBS.test(text)))) {
     const problem = `${from} is now ${to}, but the paths of this file's stubs cannot be followed while it runs`;
     return { advice: `adaptive-tests: ${problem}. Run \`adaptive-tests heal --write\`.` };
   }

@@ -14,7 +14,10 @@ export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
   } catch (error) {
     if (!own.parentURL?.startsWith('file:') || !MISSING.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
     const file = fileURLToPath(own.parentURL);
-    const { healed, advice } = fallBackSync({ folder: dirname(file), fileName: basename(file), specifier });
+    // Once `mock.module` is in use, its hook comes first and passes each path on as a URL.
+    const isPastMocks = specifier.startsWith('file:///');
+    const wanted = { specifier: isPastMocks ? fileURLToPath(specifier) : specifier, isPastMocks };
+    const { healed, advice } = fallBackSync({ folder: dirname(file), fileName: basename(file), ...wanted });
     if (!healed) throw withAdvice(error, advice);
     try {
       return await nextResolve(healed.to, own);

@@ -53,11 +53,14 @@ test('node --test with tsx', async () => {
   await story(root, 'npm test', ['test/cart.test.ts: ../src/cart is now ../src/shop/basket']);
 });
 
-test("a test's healed path does not heal the product beside it, and doubt is added to the error", async () => {
+test('the product beside a test, unused test data and lost stubs still fail, and doubt is added to the error', async () => {
   const root = await committed({
     ...SOURCES,
     'src/orders.test.js': "require('./mailer.js'); console.log('the test got it'); require('./orders.js');",
     'test/cart.test.js': "require('../src/cart.js');",
+    'test/fixtures/broken.js': "require('../../src/mailer.js');",
+    'test/stubs.test.js': `require('../src/mailer.js'); require('../src/orders.js');
+      const proxyquire = require('proxyquire'); proxyquire('../src/orders.js', { './mailer.js': {} });`,
     'test/cart.test.mjs': "import '../src/cart.js';",
   });
   move(root, 'src/mailer.js', 'src/mail/mailer.js');
@@ -69,8 +72,27 @@ test("a test's healed path does not heal the product beside it, and doubt is add
   const node = async (file) => (await run(root, `node --require @adaptive-tests/typescript/register ${file}`)).all;
 
   expect(await node('src/orders.test.js')).toMatch(/the test got it.*Cannot find module '\.\/mailer\.js'/s);
+  expect(await node('test/fixtures/broken.js')).toContain("Cannot find module '../../src/mailer.js'");
+  expect(await node('test/stubs.test.js')).toContain("this file's stubs cannot be followed");
   for (const file of ['test/cart.test.js', 'test/cart.test.mjs'])
     expect(await node(file)).toMatch(/Cannot find module.*It may mean: src\/a\/cart\.js, src\/b\/cart\.js/s);
+});
+
+test('mock.module follows the move, unless an import would then escape it', async () => {
+  const mocks = `import { mock } from 'node:test';
+    mock.module('../src/mailer.js', { namedExports: { send: () => 'mocked' } });`;
+  const root = await committed({
+    ...MODULE_SOURCES,
+    'package.json': '{ "type": "module" }',
+    'test/orders.js': `${mocks} console.log((await import('../src/orders.js')).place());`,
+    'test/mailer.js': `${mocks} console.log((await import('../src/mailer.js')).send());`,
+  });
+  refactor(root);
+  const node = 'node --experimental-test-module-mocks --import @adaptive-tests/javascript/register';
+
+  expect((await run(root, `${node} test/orders.js`)).stdout).toBe('mocked');
+  const { stdout, stderr } = await run(root, `${node} test/mailer.js`);
+  expect([stdout, stderr]).toEqual(['', expect.stringContaining('cannot be followed while it runs')]);
 });
 
 test("Mocha's watch mode sees a move", async () => {

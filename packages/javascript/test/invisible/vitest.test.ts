@@ -31,7 +31,7 @@ test('Vitest 4, with a mock, an inherited alias and a .js path to TypeScript', a
   await story(root, `${VITEST} run`, [
     'test/helper.ts: ../src/cart.js is now ../src/shop/basket.js',
     'test/shop.test.ts: ../src/mailer.js is now ../src/mail/mailer.js',
-    'test/shop.test.ts: @/cart is now @/shop/basket.js',
+    'test/shop.test.ts: @/cart is now @/shop/basket',
   ]);
 });
 

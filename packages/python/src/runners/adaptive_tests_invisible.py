@@ -109,7 +109,9 @@ def import_for_test(test, frame, name, globals=None, locals=None, fromlist=(), l
         return served
     hook_mocks()
     if not wanted:
-        return test.view(name.partition(".")[0]) if test.modules else module
+        top = name.partition(".")[0]
+        test.follow_attributes(top)
+        return test.view(top) if test.modules else module
     return with_names(test, frame.f_lineno, written, module, wanted) if globals is frame.f_globals else module
 
 

@@ -3,7 +3,7 @@
 import ast
 import builtins
 import functools
-import importlib
+import importlib.machinery
 import json
 import os
 import re
@@ -54,6 +54,24 @@ def strings_in(tree):
     return [node.value for node in sorted(nodes, key=lambda node: (node.lineno, node.col_offset))]
 
 
+def is_own_package(name):
+    place = next(iter(getattr(sys.modules.get(name), "__dict__", {}).get("__path__", [])), "")
+    return bool(place) and "-packages" not in place and name not in STANDARD
+
+
+def first_gap(chain):
+    """The package in a dotted chain that neither has the next name nor could import it, and that name."""
+    owner, *names = chain.split(".")
+    for name in names:
+        own = getattr(sys.modules.get(owner), "__dict__", {})
+        if "__path__" not in own or "__getattr__" in own:
+            return None
+        if name not in own:
+            return None if importlib.machinery.PathFinder.find_spec(name, list(own["__path__"])) else (owner, name)
+        owner += "." + name
+    return None
+
+
 class View:
     """A module as one test file knew it: these names, and otherwise its own."""
 
@@ -74,12 +92,16 @@ class TestFile:
     def __init__(self, path, package):
         self.path, self.package = path, package
         self.redirects = None
-        self.unresolved, self.strings, self.modules = [], {}, {}
+        self.unresolved, self.strings, self.modules, self.searched = [], {}, {}, set()
+
+    @functools.cached_property
+    def source(self):
+        with OPEN(self.path, "rb") as file:
+            return file.read()
 
     @functools.cached_property
     def tree(self):
-        with OPEN(self.path, "rb") as file:
-            return ast.parse(file.read())
+        return ast.parse(self.source)
 
     def plan(self):
         if self.redirects is not None:
@@ -105,10 +127,24 @@ class TestFile:
                 if isinstance(node, ast.With) and re.search("raises", guard, re.I):
                     return False
                 is_optional = is_optional or bool(re.search(r"ImportError|ModuleNotFoundError|ExceptHandler\(body", guard))
-        top = sys.modules.get(name.partition(".")[0])
-        place = next(iter(getattr(top, "__path__", [])), "")
-        is_own = name.startswith(".") or (place and "-packages" not in place and top.__name__ not in STANDARD)
-        return bool(is_own) or not is_optional
+        return name.startswith(".") or is_own_package(name.partition(".")[0]) or not is_optional
+
+    def follow_attributes(self, top):
+        """After `import shop`, a use of `shop.cart` fails in no import, so the file's text is searched for such uses."""
+        if top in self.searched or not is_own_package(top):
+            return
+        self.searched.add(top)
+        chains = set(re.findall(r"\b%s(?:\.\w+)+" % top, self.source.decode(errors="replace")))
+        for owner, name in sorted(set(filter(None, map(first_gap, chains)))):
+            loads = [node for node in ast.walk(self.tree) if isinstance(node, ast.Attribute) and node.attr == name]
+            uses = [node for node in loads if isinstance(node.ctx, ast.Load) and ast.unparse(node.value) == owner]
+            if not any(self.may_have_moved(owner, use.lineno) for use in uses):
+                continue
+            served = self.serve(owner, sys.modules[owner], [name])
+            if served is None:
+                self.advise(None)
+            else:
+                self.modules[owner + "." + name] = getattr(served, name)
 
     def report(self, old, new):
         place = os.path.relpath(self.path, START).replace(os.sep, "/")
@@ -141,7 +177,7 @@ class TestFile:
 
     def view(self, dotted):
         """What `import a.b` binds `a` to, where `a.b` is a name that only this file still uses."""
-        module = self.modules.get(dotted) or sys.modules.get(dotted)
+        module = self.modules.get(dotted, sys.modules.get(dotted))
         inner = {old[len(dotted) + 1 :].partition(".")[0] for old in self.modules if old.startswith(dotted + ".")}
         return View(module, {name: self.view(dotted + "." + name) for name in inner}) if inner else module
 
@@ -158,6 +194,7 @@ class TestFile:
             if wanted:
                 return ORIGINAL_IMPORT(module.__name__, fromlist=wanted)
             self.modules[written] = module
+            self.follow_attributes(written.partition(".")[0])
             return self.view(written.partition(".")[0])
         spellings = {name: spelling for each in own for name, spelling in each["names"].items()}
         if not all(spellings.get(name) for name in wanted):
