@@ -136,6 +136,20 @@ describe('doctor', () => {
     expect(await findings(root)).toMatchObject([{ check: 'packages', problem: expect.stringContaining('boom') }]);
   });
 
+  test('reports a language package that is of another version, and lacks its parser', async () => {
+    const root = project(PYTHON);
+    const copy = join(root, 'node_modules/@adaptive-tests/python');
+    cpSync(join(REPOSITORY, 'packages/python/dist'), join(copy, 'dist'), { recursive: true });
+    symlinkSync(join(REPOSITORY, 'packages/core'), join(copy, '../core'), 'junction');
+    write(copy, manifest({ ...JSON.parse(read(REPOSITORY, 'packages/python/package.json')), version: '99.0.0' }));
+
+    expect((await commandWith('core')(root, 'doctor')).findings).toMatchObject([
+      { check: 'packages', problem: expect.stringContaining('is at 99.0.0') },
+      { check: 'packages', problem: expect.stringContaining('The parser for python does not load') },
+      { check: 'runners' },
+    ]);
+  });
+
   test('reports the package of the same name from the registry, and never runs it', async () => {
     const root = project({
       ...manifest({ devDependencies: { '@adaptive-tests/javascript': '^0.3.0' } }),

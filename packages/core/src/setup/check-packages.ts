@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import type { Fault } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
-import { installHint } from '../errors.ts';
+import { installHint, messageOf } from '../errors.ts';
 import { installedCopies, isNamesake } from '../plugins/load.ts';
 import type { Survey } from './survey.ts';
 
 const SCOPE = '@adaptive-tests/';
 
-function missing({ languages }: Survey): Fault[] {
+function missing(languages: Survey['languages']): Fault[] {
   return languages.flatMap(({ name, files, missingPackage }) => {
     if (!missingPackage) return [];
     return {
@@ -43,6 +43,25 @@ function otherVersions({ registry }: Context, own: string): Fault[] {
     }));
 }
 
-export function checkPackages(context: Context, found: Survey, version: string): Fault[] {
-  return [...namesakes(context), ...missing(found), ...otherVersions(context, version)];
+/** A parser is loaded late, and a native one is missing where node_modules was made on another system. */
+async function brokenParsers({ project }: Context): Promise<Fault[]> {
+  const faults = [];
+  for (const language of project.languages.filter(({ name }) => project.files(name).length > 0)) {
+    try {
+      await language.reader();
+    } catch (error) {
+      const problem = `The parser for ${language.name} does not load: ${messageOf(error).split('\n')[0]}`;
+      faults.push({ problem, fix: 'Delete node_modules, and install again on this machine.' });
+    }
+  }
+  return faults;
+}
+
+export async function checkPackages(context: Context, used: Survey['languages'], version: string): Promise<Fault[]> {
+  return [
+    ...namesakes(context),
+    ...missing(used),
+    ...otherVersions(context, version),
+    ...(await brokenParsers(context)),
+  ];
 }

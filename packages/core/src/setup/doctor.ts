@@ -7,7 +7,7 @@ import { checkCache } from './check-cache.ts';
 import { checkConfig } from './check-config.ts';
 import { checkPackages } from './check-packages.ts';
 import { faultOf } from './fault.ts';
-import { type Survey, survey } from './survey.ts';
+import { languagesOf, type Survey, testRunnersOf } from './survey.ts';
 
 type Check = 'configuration' | 'packages' | 'runners' | 'cache';
 
@@ -18,29 +18,34 @@ export interface Checkup extends Survey {
   findings: (Fault & { check: Check })[];
 }
 
-async function checkRunners({ project }: Context): Promise<Fault[]> {
-  const faults = [];
-  for (const [runner, knows] of await detectRunners(project)) {
-    faults.push(...(await guarded(`The check of ${runner.name}`, () => knows.check?.(runner, project) ?? [])));
+async function checkRunners({ project }: Context): Promise<{ runners: Survey['runners']; faults: Fault[] }> {
+  try {
+    const faults = [];
+    for (const [runner, knows] of await detectRunners(project)) {
+      faults.push(...(await guarded(`The check of ${runner.name}`, () => knows.check?.(runner, project) ?? [])));
+    }
+    return { runners: await testRunnersOf(project), faults };
+  } catch (error) {
+    return { runners: [], faults: [faultOf(error)] };
   }
-  return faults;
 }
 
 async function checkAll(context: Context, version: string, earlier: Checkup['findings']): Promise<Checkup> {
   const usesCache = context.config.discovery.cache;
   // First, since any search may write over a damaged entry.
   const cache = usesCache ? checkCache(context.project.root) : [];
-  const found = await survey(context);
+  const languages = languagesOf(context);
+  const { runners, faults } = await checkRunners(context);
   const under = (check: Check, faults: Fault[]): Checkup['findings'] => faults.map((fault) => ({ check, ...fault }));
   const findings = [
     ...earlier,
     ...under('configuration', await checkConfig(context)),
-    ...under('packages', checkPackages(context, found, version)),
-    ...under('runners', await checkRunners(context)),
+    ...under('packages', await checkPackages(context, languages, version)),
+    ...under('runners', faults),
     ...under('cache', cache),
   ];
   const unique = [...new Map(findings.map((finding) => [finding.problem, finding])).values()];
-  return { findings: unique, configuration: context.configFile?.label ?? null, usesCache, ...found };
+  return { findings: unique, configuration: context.configFile?.label ?? null, usesCache, languages, runners };
 }
 
 /** Checks a project's set-up. What stops every other command is a finding here, and the other checks still run. */

@@ -6,7 +6,7 @@ import { installHint } from '../errors.ts';
 import { shellQuote } from '../kit/text.ts';
 import type { Snapshot } from '../project/snapshot.ts';
 import { writeInRoot } from '../project/write.ts';
-import { codeFiles, type Survey, survey } from './survey.ts';
+import { codeFiles, languagesOf, type Survey, testRunnersOf } from './survey.ts';
 
 export interface InitResult extends Survey {
   path: string;
@@ -79,7 +79,7 @@ async function nextSteps(project: Snapshot, { languages, runners }: Survey): Pro
 export async function initialize(context: Context): Promise<InitResult> {
   const { project, home } = context;
   const { root } = project;
-  const found = await survey(context);
+  const found = { languages: languagesOf(context), runners: await testRunnersOf(project) };
   // A link that leads nowhere is no configuration, but it is the user's.
   const isTaken = lstatSync(join(root, FILE_NAME), { throwIfNoEntry: false }) !== undefined;
   const standing = findConfig(root, join(root, home))?.label ?? (isTaken ? FILE_NAME : undefined);

@@ -6,6 +6,7 @@ import { extensionOf } from '../kit/paths.ts';
 import { isToolSettings } from '../project/roles.ts';
 import type { Snapshot } from '../project/snapshot.ts';
 
+/** What a project is written in, and tested with. */
 export interface Survey {
   /** The most used first. `missingPackage` is what has to be installed before one is read. */
   languages: { name: string; files: number; missingPackage?: string }[];
@@ -23,7 +24,7 @@ function isOwnCode(project: Snapshot, path: string): boolean {
   return project.role(path) !== 'double' && !isToolSettings(path);
 }
 
-function languagesOf({ project, absent, config }: Context): Survey['languages'] {
+export function languagesOf({ project, absent, config }: Context): Survey['languages'] {
   const { extensions } = config.discovery;
   const isOff = (name: string): boolean => config.plugins.disable.some((entry) => entry.replace(/.*\//, '') === name);
   const wanted = project.paths().filter((path) => extensions?.includes(extensionOf(path)) ?? true);
@@ -48,9 +49,7 @@ async function frameworksOf(project: Snapshot, { name }: Language, tests: readon
   return [...frameworks].filter(Boolean);
 }
 
-/** What a project is written in, and tested with. */
-export async function survey(context: Context): Promise<Survey> {
-  const { project } = context;
+export async function testRunnersOf(project: Snapshot): Promise<Survey['runners']> {
   const runners: Survey['runners'] = (await runnersOf(project)).map(({ name, path, isInvisible }) => ({
     name,
     ...(project.locate(path) && { path }),
@@ -62,5 +61,5 @@ export async function survey(context: Context): Promise<Survey> {
     const frameworks = await frameworksOf(project, language, [...new Set([...named, ...tests])]);
     runners.push(...frameworks.map((name) => ({ name })));
   }
-  return { languages: languagesOf(context), runners };
+  return runners;
 }
