@@ -21,6 +21,8 @@ export interface Binding {
   scope: string | undefined;
   wholeFile: boolean;
   ambient: boolean;
+  /** What its language noted on its definition. */
+  notes: unknown;
   /** The members that the signature names, as the source declares them, inherited ones too. */
   members: Member[];
   /** Set where the source alone says no, and the loaded value is to decide: the error to give if it says no too. */
@@ -55,12 +57,12 @@ export async function openCandidate(
 
 async function bindingOf({ project }: Context, entity: Entity, query: Query, notices: string[] = []): Promise<Binding> {
   const graph = Graph.of(project);
-  const { exportedAs = [], scope, wholeFile = false, ambient = false } = entity.definition;
+  const { exportedAs = [], scope, wholeFile = false, ambient = false, notes } = entity.definition;
   const wanted = [...(query.methods ?? []), ...(query.properties ?? [])];
   const { members } = wanted.length > 0 ? await quickLineage(graph, entity) : { members: [] };
   const declaration = await declarationOf(graph, entity);
   const named = members.filter(({ name }) => wanted.includes(name));
-  return { root: project.root, declaration, exportedAs, scope, wholeFile, ambient, members: named, notices };
+  return { root: project.root, declaration, exportedAs, scope, wholeFile, ambient, notes, members: named, notices };
 }
 
 /** A binding for each of these declarations, which a query with this signature gave. */

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import type { Role } from '../contracts/index.ts';
 import { baseNameOf, extensionOf, folderOf, isInside, joinPath } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
-import { withoutTestWords } from '../project/roles.ts';
+import type { Entity } from '../link/graph.ts';
+import { roleByPath, withoutTestWords } from '../project/roles.ts';
 import type { WalkRules } from '../project/walk.ts';
 
 type PathTest = (path: string) => boolean;
@@ -10,7 +10,9 @@ type PathTest = (path: string) => boolean;
 const globs = new Map<string, PathTest>();
 
 function globTest(glob: string): PathTest {
-  const test = globs.get(glob) ?? createRequire(import.meta.url)('picomatch')(glob, { dot: true });
+  // Routers name folders `(shop)`, which would be read as a group.
+  const escaped = glob.replace(/(?<=^|\/)\(([^()|/]*)\)(?=\/|$)/g, '\\($1\\)');
+  const test = globs.get(glob) ?? createRequire(import.meta.url)('picomatch')(escaped, { dot: true });
   globs.set(glob, test);
   return test;
 }
@@ -25,10 +27,20 @@ export function pathMatches(filePath: string | RegExp, path: string): boolean {
   return globTest(glob)(path) || globTest(`${glob}/**`)(path);
 }
 
+/** The path that a test or a double would have as source. A name such as `latest` or `features` may play no part in its role. */
+function asSource({ path, language }: Entity): string {
+  const names = withoutTestWords(path).split('/');
+  if (roleByPath(path, language) === 'source') return names.join('/');
+  path.split('/').forEach((name, at) => {
+    if (roleByPath(names.with(at, name).join('/'), language) === 'source') names[at] = name;
+  });
+  return names.join('/');
+}
+
 /** `src/` also matches `src/__mocks__/Mailer.js`, but does not ask for it: it would match were it no mock. */
-export function asksFor(filePath: string | RegExp | undefined, path: string, role: Role): boolean {
-  if (filePath === undefined || !pathMatches(filePath, path)) return false;
-  return role === 'foreign' || filePath === path || !pathMatches(filePath, withoutTestWords(path));
+export function asksFor(filePath: string | RegExp | undefined, entity: Entity): boolean {
+  if (filePath === undefined || !pathMatches(filePath, entity.path)) return false;
+  return entity.role === 'foreign' || filePath === entity.path || !pathMatches(filePath, asSource(entity));
 }
 
 /** Which foreign entries the walk must let in: the folders that a `filePath` names, and the files that it picks. */

@@ -127,6 +127,11 @@ function filesCalled(graph: Graph, { name, exports }: Query): string[] {
   return graph.project.languages.flatMap((language) => graph.project.files(language.name).filter(isCalled));
 }
 
+/** A name with methods and no type fits a module of functions, where nothing is declared under that name. */
+export function mayMeanModule({ name, type, methods }: Query): boolean {
+  return type === 'module' || (typeof name === 'string' && !type && methods !== undefined);
+}
+
 const STRENGTH: readonly Named['by'][] = ['name', 'alias', 'file', 'loose'];
 
 /** Every declaration that answers to a signature's name, each once. With `sourceOnly`, tests are not even parsed. */
@@ -148,7 +153,10 @@ export async function gather(graph: Graph, query: Query, sourceOnly: boolean): P
   ];
   for (const source of sources) {
     for await (const named of source) {
-      if (named.entity.definition.wholeFile && named.by !== 'file' && query.type !== 'module') continue;
+      if (named.entity.definition.wholeFile && named.by !== 'file' && query.type !== 'module') {
+        if (!mayMeanModule(query)) continue;
+        named.by = 'loose';
+      }
       const known = found.get(named.entity.key);
       const best = known && STRENGTH.indexOf(known.by) <= STRENGTH.indexOf(named.by) ? known : named;
       const isOffered = known?.isOffered || named.isOffered || (named.by === 'alias' && wanted === query.exports);

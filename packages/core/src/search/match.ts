@@ -33,9 +33,9 @@ export function hasType({ type, alsoTypes }: Definition, wanted: DeclarationType
 function inheritedShortfalls({ members, ancestors }: Lineage, query: Query, ignoresCase = false): Shortfall[] {
   const lacking = (wanted: readonly string[] = [], kind: Member['kind'], isLoose: boolean): string[] => {
     const spell = (name: string): string => (isLoose ? name.toLowerCase() : name);
-    const present = new Set(
-      members.filter((member) => member.kind === kind).map(({ name }) => spell(name.normalize())),
-    );
+    // A field that holds a function is a property as well as a method.
+    const isOfKind = (member: Member): boolean => member.kind === kind || (kind === 'property' && !!member.onInstance);
+    const present = new Set(members.filter(isOfKind).map(({ name }) => spell(name.normalize())));
     return wanted.filter((name) => !present.has(spell(name)));
   };
   const strangers = (wanted: readonly string[] = []): string[] =>
@@ -70,7 +70,7 @@ function* ownShortfalls({ entity, isOffered }: Named, query: Query): Generator<S
   if (query.language && query.language !== language.name) {
     yield { field: 'language', reason: `is ${language.name}, not ${query.language}` };
   }
-  if (role !== 'source' && !asksFor(filePath, path, role)) {
+  if (role !== 'source' && !asksFor(filePath, entity)) {
     yield { field: 'place', reason: `${PLACES[role]}, which wins only where filePath asks for it` };
   }
 }
@@ -91,7 +91,9 @@ function yieldsTo(graph: Graph, one: Judged, other: Judged): string | undefined 
   const [mine, theirs] = [one.entity, other.entity];
   const isEligible = !other.shortfalls.some(({ field }) => field === 'place');
   const isValid = other.shortfalls.length === 0;
-  if (mine.definition.ambient && !theirs.definition.ambient && isValid) {
+  // A description may be out of date, so what it promises must not stand in for what the code lacks.
+  const isDescribed = other.shortfalls.every(({ field }) => field === 'methods' || field === 'properties');
+  if (mine.definition.ambient && !theirs.definition.ambient && isDescribed) {
     const [home, otherHome] = [mine, theirs].map(({ path }) => graph.project.packagesAround(path)[0]);
     const isNamesake = [theirs.definition.name, ...(theirs.definition.exportedAs ?? [])].includes(mine.definition.name);
     if (isNamesake && home === otherHome) return `only describes the declaration at ${where(theirs)}`;
@@ -122,7 +124,13 @@ function yieldsTo(graph: Graph, one: Judged, other: Judged): string | undefined 
 /** Holds each declaration against the signature, and against the others that may be the same declaration. */
 export async function judge(graph: Graph, gathered: readonly Named[], query: Query): Promise<Judged[]> {
   const judged: Judged[] = [];
-  for (const named of gathered) judged.push({ ...named, shortfalls: await shortfallsOf(graph, named, query) });
+  // A module that was not asked for is a last resort: it must fit, and nothing else may have the name.
+  const isUnasked = ({ by, entity }: Named): boolean => by === 'loose' && Boolean(entity.definition.wholeFile);
+  const isTaken = gathered.some((named) => !isUnasked(named) && named.entity.role === 'source');
+  for (const named of gathered) {
+    const shortfalls = await shortfallsOf(graph, named, query);
+    if (!isUnasked(named) || (!isTaken && shortfalls.length === 0)) judged.push({ ...named, shortfalls });
+  }
   const [byPath, byName] = [new Map<string, Judged[]>(), new Map<string, Judged[]>()];
   for (const one of judged) {
     const { path, definition } = one.entity;
@@ -130,7 +138,7 @@ export async function judge(graph: Graph, gathered: readonly Named[], query: Que
     for (const name of [definition.name, ...(definition.exportedAs ?? [])]) pushTo(byName, name, one);
   }
   const othersFor = ({ by, entity: { definition, path } }: Judged): Judged[] => {
-    if (by === 'loose') return judged;
+    if (by === 'loose') return definition.wholeFile ? [] : judged;
     const namesakes = definition.ambient ? byName.get(definition.name) : undefined;
     const neighbours = definition.anonymous || by === 'file' ? byPath.get(path) : undefined;
     return [...(namesakes ?? []), ...(neighbours ?? [])];

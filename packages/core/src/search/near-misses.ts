@@ -50,6 +50,20 @@ async function spelledAlike(graph: Graph, name: string): Promise<Located[]> {
   return (await definedIn(graph, [...files])).filter(({ definition }) => isAlike(name, definition.name));
 }
 
+/** The default export of each file of that name, or else its module. */
+async function inFilesNamed({ project }: Graph, name: string): Promise<Located[]> {
+  const paths = project.languages.flatMap((language) => project.files(language.name));
+  const found = [];
+  for (const path of paths.filter((each) => stemOf(each) === name && project.role(each) === 'source')) {
+    const { definitions } = await project.facts(path);
+    const definition =
+      definitions.find(({ exportedAs }) => exportedAs?.includes('default')) ??
+      definitions.find(({ wholeFile, members }) => wholeFile && members.length > 0);
+    if (definition) found.push({ path, definition });
+  }
+  return found;
+}
+
 /** What may be the declaration under a new name: whatever has one of the methods, to be held against them all. */
 async function withMethod(graph: Graph, methods: readonly string[]): Promise<Located[]> {
   const longest = methods.toSorted((a, b) => b.length - a.length).slice(0, 4);
@@ -71,24 +85,31 @@ async function withMethod(graph: Graph, methods: readonly string[]): Promise<Loc
 /** The declarations that come closest to a signature which nothing satisfies, the closest first. */
 export async function nearMisses(graph: Graph, judged: readonly Judged[], query: Query): Promise<Judged[]> {
   const byCloseness = (a: Judged, b: Judged): number => a.shortfalls.length - b.shortfalls.length;
-  const namesakes = judged
-    .filter(({ shortfalls }) => !shortfalls.some(({ field }) => field === 'duplicate'))
-    .sort(byCloseness);
+  const isDuplicate = ({ shortfalls }: Judged): boolean => shortfalls.some(({ field }) => field === 'duplicate');
+  const distinct = judged.filter((one) => !isDuplicate(one));
+  // Output that has outlived its source is all that is left to explain the refusal.
+  const namesakes = (distinct.length > 0 ? distinct : [...judged]).sort(byCloseness);
   const seen = new Set(judged.map(({ entity }) => entity.key));
   const others: Judged[] = [];
-  const consider = async (candidates: Located[], mustHaveMethods: boolean): Promise<void> => {
+  const consider = async (candidates: Located[], reason: string, mustHaveMethods = false): Promise<void> => {
     for (const located of candidates) {
       const named = { entity: await graph.entity(located), by: 'name' as const };
       if (seen.has(named.entity.key) || named.entity.compiledFrom) continue;
       const shortfalls = await shortfallsOf(graph, named, query);
       if (mustHaveMethods && shortfalls.some(({ field }) => field === 'methods')) continue;
       seen.add(named.entity.key);
-      const reason = mustHaveMethods ? 'has all the methods, but another name' : 'has a similar name';
       others.push({ ...named, shortfalls: [{ field: 'name', reason }, ...shortfalls] });
     }
   };
-  if (typeof query.name === 'string') await consider(await spelledAlike(graph, lastSegment(query.name)), false);
-  if (query.name && query.methods) await consider(await withMethod(graph, query.methods), true);
+  const name = typeof query.name === 'string' ? lastSegment(query.name) : undefined;
+  if (name) await consider(await spelledAlike(graph, name), 'has a similar name');
+  if (query.name && query.methods) {
+    await consider(await withMethod(graph, query.methods), 'has all the methods, but another name', true);
+  }
+  const filed = name && namesakes.length + others.length === 0 ? await inFilesNamed(graph, name) : [];
+  const isModule = ({ definition }: Located): boolean => Boolean(definition.wholeFile);
+  await consider(filed.filter(isModule), "is a whole file, which type: 'module' selects");
+  await consider(filed, 'is in a file of that name, but has another');
   return [...namesakes.slice(0, MOST_NEAR_MISSES), ...others.sort(byCloseness).slice(0, MOST_NEAR_MISSES)];
 }
 

@@ -3,7 +3,7 @@ import { baseNameOf, folderOf } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
 import { declarationOf } from '../link/declaration.ts';
 import type { Entity, Graph } from '../link/graph.ts';
-import { gather, type Named } from './gather.ts';
+import { gather, mayMeanModule, type Named } from './gather.ts';
 import { judge } from './match.ts';
 import { type Query, toJsonSignature } from './signature.ts';
 
@@ -47,7 +47,7 @@ export async function selectingSignature(graph: Graph, entity: Entity, base: Que
   const start: Query = { ...base, name: typeof base.name === 'string' ? base.name : name };
   if (wholeFile && start.name === name) start.type = 'module';
   const named = (query: Query): Promise<Named[]> =>
-    project.memo(`gathered:${query.name}:${query.exports}:${query.type === 'module'}`, () =>
+    project.memo(`gathered:${query.name}:${query.exports}:${query.type === 'module'}:${mayMeanModule(query)}`, () =>
       gather(graph, query, false),
     );
 

@@ -30,6 +30,13 @@ describe('what never wins', () => {
       expect(await statusWith(merelyMatches)).toBe('not-found');
   });
 
+  test('a folder whose name plays no part in being a double does not ask for one', async () => {
+    const root = project({ 'src/features/latest/__mocks__/Parser.js': parser() });
+
+    for (const filePath of ['features/', 'latest'])
+      expect((await discover(root, { name: 'Parser', filePath })).status).toBe('not-found');
+  });
+
   test('dependencies and ignored files win only where filePath names their folder', async () => {
     const root = project({ '.gitignore': 'out/\n', 'out/Parser.js': parser(), 'node_modules/csv/Parser.js': parser() });
 
@@ -132,6 +139,23 @@ describe('a monorepo', () => {
 
     expect(json.match.path).toBe('packages/b/src/Parser.js');
   });
+});
+
+test('a glob takes a folder in parentheses as it is written', async () => {
+  const root = project({ 'app/(shop)/a.js': parser(), 'app/shop/a.js': parser() });
+
+  expect((await discover(root, { name: 'Parser', filePath: 'app/(shop)/**' })).match.path).toBe('app/(shop)/a.js');
+});
+
+test('a module of functions fits a name with methods, unless something is declared under that name', async () => {
+  const files = { 'src/tax.js': 'export function due() {}', 'src/Reader.js': 'export default class Scanner {}' };
+  const tax = { name: 'tax', methods: ['due'] };
+  const root = project(files);
+
+  expect((await discover(root, tax)).match).toMatchObject({ path: 'src/tax.js', type: 'module' });
+  expect((await discover(project({ ...files, 'src/a.js': 'export const tax = {};' }), tax)).status).toBe('not-found');
+  expect((await discover(root, { name: 'tax' })).nearMisses[0].reasons[0]).toContain("type: 'module'");
+  expect((await discover(root, { name: 'Reader' })).nearMisses).toMatchObject([{ name: 'Scanner' }]);
 });
 
 describe('near misses', () => {

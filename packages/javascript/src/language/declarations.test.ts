@@ -75,9 +75,22 @@ describe('one declaration', () => {
     ['a tracked dist', { 'dist/cjs/cart.js': compiled }],
     ['an outDir', { 'tsconfig.json': '{ "compilerOptions": { "outDir": "lib" } }', 'lib/cart.js': compiled }],
     ['a mapped bundle', { 'web/all.js': compiled, 'web/all.js.map': '{ "sources": ["../src/cart.ts"] }' }],
+    ['a Babel build', { 'lib/Cart.js': `Object.defineProperty(exports, "__esModule", {});\n${compiled}` }],
+    ['output from before a move', { 'dist/Cart.js': compiled }],
+    ['output left where its source was', { 'src/a/Cart.js': compiled, 'src/a/Cart.js.map': '{"sources":["Cart.ts"]}' }],
+    ['a vendored copy', { 'package.json': '{}', 'vendor/Cart.js': compiled }],
     ['types kept apart', { 'types/index.d.ts': 'export class Cart { add(): void }' }],
   ])('with %s', async (_, files) => {
     expect(await found({ 'src/cart.ts': `export ${CART}`, ...files }, cart)).toMatchObject({ path: 'src/cart.ts' });
+  });
+
+  test.each([
+    ['output', { 'dist/cart.js': compiled, 'src/other.ts': '' }],
+    ['a description', { 'cart.js': 'exports.Cart = class {};', 'cart.d.ts': 'export class Cart { add(): void }' }],
+  ])('so %s that is out of date is no match', async (_, files) => {
+    const answer = await discover(project(files), { name: 'Cart', methods: ['add'] });
+
+    expect(answer).toMatchObject({ status: 'not-found', nearMisses: [{ name: 'Cart' }] });
   });
 
   test('but a file beside a namesake keeps what only it declares', async () => {

@@ -8,7 +8,9 @@ const SETUP_FILE = /(^|\/)(setupTests|(jest|vitest)[.-]setup)\.[^./]+$/;
 /** Beside a manifest this is the package's test, while `src/commands/test.js` is source. */
 const LONE_TEST = /^((packages|apps|libs)\/[^/]+\/)?tests?(-[^/]+)?\.[^./]+$/i;
 const INSTALLED = /(^|\/)(node_modules|bower_components|jspm_packages|\.yarn|\.pnpm-store)$/;
-const TOOL_OUTPUT = /(^|\/)\.(next|nuxt|svelte-kit|output|turbo|parcel-cache|angular|docusaurus)$/;
+const TOOL_OUTPUT =
+  /(^|\/)\.(next|nuxt|svelte-kit|output|turbo|parcel-cache|angular|docusaurus|astro|vercel|netlify|serverless|wrangler|stryker-tmp)$/;
+const VENDORED = /(^|\/)(vendor|third[_-]party)$/;
 
 function parseObject(text: string | undefined): Record<string, unknown> | undefined {
   try {
@@ -43,7 +45,7 @@ export const layout: Layout = {
   isTest: (path) => [TEST_FOLDER, SPEC_FOLDER, TEST_FILE, SETUP_FILE, LONE_TEST].some((pattern) => pattern.test(path)),
   isForeign: (folder, inside, beside) =>
     INSTALLED.test(folder) ||
-    (TOOL_OUTPUT.test(folder) && beside.includes('package.json')) ||
+    ((TOOL_OUTPUT.test(folder) || VENDORED.test(folder)) && beside.includes('package.json')) ||
     (inside.includes('block-navigation.js') && inside.includes('sorter.js')),
   inlineTests: 'import.meta.vitest',
   unsupported: { '.vue': 'Vue', '.svelte': 'Svelte' },

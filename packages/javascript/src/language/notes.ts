@@ -31,6 +31,8 @@ export interface DefinitionNotes {
   fields?: Links;
   /** Of a function that is a mixin: the class that it makes. */
   mixin?: Definition;
+  /** It is one of several values that `module.exports` is set to. */
+  isConditional?: boolean;
 }
 
 export interface ReferenceNotes {

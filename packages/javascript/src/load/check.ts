@@ -44,7 +44,7 @@ function isUnseen(member: Member): boolean {
 
 function lacking(value: unknown, wanted: readonly string[] = [], kind: Member['kind'], { members }: Binding): string[] {
   const isTrusted = (name: string): boolean =>
-    members.some((member) => member.name === name && member.kind === kind && isUnseen(member));
+    members.some((member) => member.name === name && (member.kind === kind || kind === 'property') && isUnseen(member));
   return wanted.filter((name) => !isTrusted(name) && !shows(value, name, kind)).map((name) => `has no ${kind} ${name}`);
 }
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { project } from '#testing';
+import { project, write } from '#testing';
 
 const require = createRequire(import.meta.url);
 const { discover, getDiscoveryEngine } = require('../../dist/index.cjs');
@@ -28,6 +28,29 @@ test('loads only the winner', async () => {
   const Cart = await getDiscoveryEngine(root).discoverTarget({ name: 'Cart', methods: ['add'] });
 
   expect(Cart).toBe(require(join(root, 'src/Cart.js')).Cart);
+});
+
+test('loads a file again once it has changed, and only then', async () => {
+  const root = project({ 'src/a.js': 'module.exports = class Cart {};' });
+  expect(await discover('Cart', root)).toBe(await discover('Cart', root));
+
+  write(root, { 'src/a.js': 'module.exports = class Basket {};' });
+
+  expect((await discover('Basket', root)).name).toBe('Basket');
+  expect(await discover('Basket', root)).toBe(require(join(root, 'src/a.js')));
+});
+
+test('refuses the class that another branch exported', async () => {
+  const branches = 'if (globalThis.process) module.exports = Disk;\nelse module.exports = Web;';
+  const root = project({ 'src/a.js': `class Disk {}\nclass Web {}\n${branches}` });
+
+  await expect(discover('Web', root)).rejects.toMatchObject(failure('LOAD_FAILED', 'its file gave Disk'));
+});
+
+test('takes a field that holds a function for a property too', async () => {
+  const root = project({ 'src/a.js': 'exports.Cart = class { add = () => {}; };' });
+
+  expect(await discover({ name: 'Cart', properties: ['add'], methods: ['add'] }, root)).toBeTypeOf('function');
 });
 
 test('gives what a file throws as the cause, error or not', async () => {

@@ -1,7 +1,8 @@
 import { AdaptiveTestsError, type Binding, type Signature } from '@adaptive-tests/core';
+import type { DefinitionNotes } from '../language/notes.ts';
 import { join } from './builtins.ts';
 import { descendsFrom, looksMocked, shortfallsOf } from './check.ts';
-import { loadModule } from './module.ts';
+import { loadCurrent } from './current.ts';
 import { type Found, isObject, select } from './select.ts';
 
 function failure(binding: Binding, problem: string, hint: string, options?: { cause: unknown }): AdaptiveTestsError {
@@ -31,16 +32,23 @@ function exportNames({ exportedAs }: Binding, { name, exports }: Signature): str
   return exportedAs.toSorted((a, b) => standing(b) - standing(a));
 }
 
+function hintFor(cause: unknown, file: string): string {
+  const isUnread = isObject(cause) && (cause.name === 'SyntaxError' || cause.code === 'ERR_UNKNOWN_FILE_EXTENSION');
+  return isUnread && /\.([cm]?ts|[jt]sx)$/i.test(file)
+    ? 'Run the test with something that compiles it: Vitest, ts-jest, or `node --import tsx`.'
+    : 'A plain import of that file fails in the same way. The full error is in `cause`.';
+}
+
 async function liveValue(binding: Binding, signature: Signature): Promise<Found & { isMocked: boolean }> {
   refuseWithoutValue(binding);
   const file = join(binding.root, binding.declaration.path);
   const names = exportNames(binding, signature);
-  const { found, isMocked } = await loadModule(file)
+  const { found, isMocked } = await loadCurrent(file)
     .then((module) => ({ found: select(module, binding, names), isMocked: module.isMocked }))
     .catch((cause: unknown) => {
       const message = isObject(cause) && 'message' in cause ? cause.message : cause;
-      const hint = 'A plain import of that file fails in the same way. The full error is in `cause`.';
-      throw failure(binding, `was found, but its file threw on loading: ${String(message)}`, hint, { cause });
+      const problem = `was found, but its file threw on loading: ${String(message)}`;
+      throw failure(binding, problem, hintFor(cause, file), { cause });
     });
   if (found) return { ...found, isMocked };
   const [name = binding.declaration.qualifiedName] = names;
@@ -66,6 +74,11 @@ function check(value: unknown, binding: Binding, signature: Signature): void {
     const summary = `${declaration.name} at ${declaration.path}:${declaration.line} does not extend the class that was given.`;
     const hint = 'Give the very class that it extends, loaded since the last reset of modules, or give its name.';
     throw new AdaptiveTestsError('NOT_FOUND', summary, hint);
+  }
+  const isConditional = (binding.notes as DefinitionNotes | undefined)?.isConditional;
+  if (isConditional && typeof value === 'function' && value.name && value.name !== declaration.name) {
+    const problem = `is exported only on some condition, and here its file gave ${value.name}.`;
+    throw failure(binding, problem, 'Export it under its own name too, or run the test where the condition holds.');
   }
   if (shortfalls) {
     const hint = 'Something changes it at run time. Look at what its file exports, or ask for less in the signature.';

@@ -1,4 +1,4 @@
-import { pathToFileURL } from './builtins.ts';
+import { isModuleNamespace, pathToFileURL } from './builtins.ts';
 
 export interface LoadedModule {
   file: string;
@@ -27,35 +27,37 @@ const WAS_REQUIRED = import.meta.url.endsWith('.cjs');
 
 const NEEDS_IMPORT: readonly unknown[] = ['ERR_REQUIRE_ESM', 'ERR_REQUIRE_ASYNC_MODULE'];
 
-async function imported(file: string): Promise<LoadedModule> {
-  return { file, exports: await import(pathToFileURL(file).href), isImported: true, isMocked: false };
+async function imported(file: string, suffix: string): Promise<LoadedModule> {
+  return { file, exports: await import(pathToFileURL(file).href + suffix), isImported: true, isMocked: false };
 }
 
-async function required(file: string): Promise<LoadedModule> {
+async function required(file: string, suffix: string): Promise<LoadedModule> {
   try {
     const exports: unknown = require(file);
+    // Node keeps a required ES module for good.
+    if (suffix && isModuleNamespace(exports)) return imported(file, suffix);
     // Jest keeps its mocks out of the cache.
     return { file, exports, isImported: false, isMocked: require.cache[file]?.exports !== exports };
   } catch (error) {
-    if (NEEDS_IMPORT.includes((error as NodeJS.ErrnoException | undefined)?.code)) return imported(file);
+    if (NEEDS_IMPORT.includes((error as NodeJS.ErrnoException | undefined)?.code)) return imported(file, suffix);
     throw error;
   }
 }
 
-async function throughVitest(mocker: VitestMocker, file: string): Promise<LoadedModule> {
+async function throughVitest(mocker: VitestMocker, file: string, suffix: string): Promise<LoadedModule> {
   const { moduleRunner, executor } = mocker;
-  const id = file.replaceAll('\\', '/');
+  const id = file.replaceAll('\\', '/') + suffix;
   let exports: unknown;
   if (moduleRunner) exports = await moduleRunner.import(id);
   else if (executor) exports = await executor.dependencyRequest(...(await executor.resolveUrl(id)), []);
-  else ({ exports } = await imported(file));
+  else ({ exports } = await imported(file, suffix));
   return { file, exports, isImported: true, isMocked: mocker.getDependencyMock(id) !== undefined };
 }
 
-/** Loads a file through the test runner, so that its mocks, transforms and coverage apply. */
-export function loadModule(file: string): Promise<LoadedModule> {
+/** Loads a file through the test runner, so that its mocks, transforms and coverage apply. A new `suffix` is a new ES module. */
+export function loadModule(file: string, suffix = ''): Promise<LoadedModule> {
   const mocker = (globalThis as { __vitest_mocker__?: VitestMocker }).__vitest_mocker__;
   // Under Vitest `require` is Node's own, which transforms nothing.
-  if (WAS_REQUIRED && (!mocker || /\.[cm]?js$/i.test(file))) return required(file);
-  return mocker ? throughVitest(mocker, file) : imported(file);
+  if (WAS_REQUIRED && (!mocker || /\.[cm]?js$/i.test(file))) return required(file, suffix);
+  return mocker ? throughVitest(mocker, file, suffix) : imported(file, suffix);
 }

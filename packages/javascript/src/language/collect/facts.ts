@@ -46,11 +46,13 @@ class Writer {
     return body;
   }
 
-  definitionOf(draft: Draft): Definition {
+  definitionOf(draft: Draft, file: Gathering): Definition {
     const fields = this.linksTo(draft.fields);
     const open = draft.definition.open || draft.hasUnknownValues;
     const mixin = mixinOf(draft);
-    const notes: DefinitionNotes | undefined = fields.length > 0 || mixin ? { fields, mixin } : undefined;
+    const isConditional = (file.hasRivalExports && draft.isBound && file.exports.get('default') === draft) || undefined;
+    const notes: DefinitionNotes | undefined =
+      fields.length > 0 || mixin || isConditional ? { fields, mixin, isConditional } : undefined;
     return { ...draft.definition, ...this.bodyOf(draft), open, notes };
   }
 
@@ -73,7 +75,7 @@ function moduleMembers({ exports }: Gathering): Member[] {
 export function factsOf(file: Gathering, whole: Definition, known: FileNotes): Facts {
   const drafts = [...file.listed].sort((a, b) => a.definition.line - b.definition.line);
   const writer = new Writer(drafts);
-  const definitions = drafts.map((draft) => writer.definitionOf(draft));
+  const definitions = drafts.map((draft) => writer.definitionOf(draft, file));
   const additions = [...file.extended].map((target) => writer.additionTo(target));
   const exports = writer.linksTo(file.exports);
   const aliases = exports

@@ -1,9 +1,15 @@
 import type { Project } from '@adaptive-tests/core';
-import { baseNameOf, folderOf, joinPath, stringsOf } from '@adaptive-tests/core/kit';
-import { isDeclarationFile, isTypeScript, withoutCodeExtension } from '../file-names.ts';
+import { baseNameOf, folderOf, isInside, joinPath, relativePath, stringsOf } from '@adaptive-tests/core/kit';
+import { codeExtensionOf, isDeclarationFile, isTypeScript, withoutCodeExtension } from '../file-names.ts';
 import { sourceOf } from '../resolve/entries.ts';
 import { readJson } from '../resolve/json.ts';
 import { packagesAround } from '../resolve/packages.ts';
+import { configsIn } from '../resolve/tsconfig.ts';
+
+const OUTPUT_FOLDER = /^(dist|build|out|lib|es|esm|cjs|umd)([-.]\w+)?\//;
+/** What compilers and bundlers write, and people do not. */
+const COMPILED =
+  /^\/\/# sourceMappingURL=|Object\.defineProperty\(exports, ?"__esModule"|\b__toCommonJS\(|\b__webpack_require__\b[ .(]/m;
 
 function listed(path: string, project: Project): boolean {
   return project.list(folderOf(path)).files.includes(baseNameOf(path));
@@ -17,12 +23,37 @@ function byPlace(path: string, project: Project): string | undefined {
   return beside.find((source) => listed(source, project)) ?? sourceOf(path, owner, project);
 }
 
-function bySourceMap(path: string, project: Project): string | undefined {
+function mappedSources(path: string, project: Project): string[] {
   const map = listed(`${path}.map`, project) ? readJson(`${path}.map`, project) : undefined;
   const [root = ''] = stringsOf(map?.sourceRoot);
   return stringsOf(map?.sources)
     .map((source) => joinPath(folderOf(path), root, source))
-    .find((source) => source !== path && project.languageOf(source) && listed(source, project));
+    .filter((source) => source !== path && project.languageOf(source));
+}
+
+function holdsCode(folder: string, project: Project): boolean {
+  const { files, folders } = project.list(folder);
+  return (
+    files.some((name) => codeExtensionOf(name) && !isDeclarationFile(name)) ||
+    folders.some((name) => holdsCode(joinPath(folder, name), project))
+  );
+}
+
+/** The folder of sources, for output whose own source has moved or is gone: no build removes what an earlier one wrote. */
+function bySourceFolder(path: string, project: Project): string | undefined {
+  const { folder = '' } = packagesAround(path, project)[0] ?? {};
+  const inside = relativePath(folder, path);
+  const config = configsIn(folder, project).find(
+    ({ outDir, folder: home }) => outDir !== undefined && !isInside(home, outDir) && isInside(path, outDir),
+  );
+  const sources = config?.rootDir ?? joinPath(folder, 'src');
+  if (isInside(path, sources) && !(config && sources === config.folder)) return undefined;
+  const isOutput =
+    config !== undefined ||
+    inside.startsWith('dist/') ||
+    (OUTPUT_FOLDER.test(inside) && COMPILED.test(project.read(path) ?? ''));
+  const hasSources = isOutput && project.memo(`javascript:holdsCode:${sources}`, () => holdsCode(sources, project));
+  return hasSources ? `${sources || '.'}/` : undefined;
 }
 
 /** The source from which a file was built. A file that only stands where output would must export nothing of its own. */
@@ -38,5 +69,8 @@ export async function compiledFrom(path: string, project: Project): Promise<stri
     );
     if (names.every((name) => text.includes(name.replace(/^default_\d+$/, 'default')))) return source;
   }
-  return bySourceMap(path, project);
+  const mapped = mappedSources(path, project);
+  // Beside a source that has left, the map is all that tells of it.
+  const isLeftBehind = (each: string): boolean => withoutCodeExtension(each) === withoutCodeExtension(path);
+  return mapped.find((each) => listed(each, project) || isLeftBehind(each)) ?? bySourceFolder(path, project);
 }
