@@ -200,6 +200,14 @@ describe('a discover() call', () => {
     expect(read(root, TEST)).toBe(calling("{ name: 'InvoiceReader', type: 'class' }"));
   });
 
+  test('follows a renamed class past the example that now has its name', async () => {
+    const example = { 'examples/a.js': 'export class Parser { show() {} }' };
+    const root = committed({ 'src/parser.js': invoices, ...example, [TEST]: calling("{ name: 'Parser' }") });
+    write(root, { 'src/parser.js': invoices.replace('Parser', 'InvoiceReader') });
+
+    expect((await heal(root)).edits).toMatchObject([{ from: 'Parser', to: 'InvoiceReader' }]);
+  });
+
   test('is reported where it is ambiguous, or matches nothing', async () => {
     const root = project({ ...files, [TEST]: `${calling("{ name: 'Parser' }")}await discover({ name: 'Lexer' });\n` });
 

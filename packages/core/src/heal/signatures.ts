@@ -3,9 +3,10 @@ import type { Context } from '../engine.ts';
 import { isOurs } from '../errors.ts';
 import { followDefinition } from '../history/follow.ts';
 import { type Age, Timeline } from '../history/timeline.ts';
-import { folderOf } from '../kit/paths.ts';
+import { folderOf, isInside } from '../kit/paths.ts';
 import { applyEdits, type TextEdit } from '../kit/text.ts';
 import { openCandidate } from '../search/binding.ts';
+import type { Contestant } from '../search/contest.ts';
 import { admittedBy } from '../search/file-path.ts';
 import { showSignature } from '../search/messages.ts';
 import { answerOf, decide } from '../search/search.ts';
@@ -15,17 +16,25 @@ import type { Edit, Unresolved } from './result.ts';
 
 type Finding = { newName: string; evidence: string } | Doubt | undefined;
 
-async function renamed(context: Context, path: string, query: Query): Promise<Finding> {
+/** A namesake that wins in such a place got no warning while the test's real subject had the name. */
+function isOutsider({ project }: Context, path: string, { candidate }: Contestant): boolean {
+  const isPenalised = candidate.details.some(({ type, score }) => type === 'path' && score < 0);
+  return isPenalised || !isInside(candidate.path, project.packagesAround(path)[0] ?? '');
+}
+
+/** `today` is the file whose declaration wins now, if one does. */
+async function renamed(context: Context, path: string, query: Query, today?: string): Promise<Finding> {
   const timeline = await Timeline.of(context.project);
   const { name } = query;
   if (!timeline || typeof name !== 'string') return undefined;
   const winnerAt = async (age: Age) => (await decide({ ...context, project: timeline.at(age) }, query)).winner?.entity;
   const probes = (): Age[] => [2, ...timeline.changesTo(path).flatMap((age) => [age, age + 1])];
-  const age = await timeline.search(probes, async (at) => (await winnerAt(at)) !== undefined);
+  const age = await timeline.search(probes, async (at) => ((await winnerAt(at))?.path ?? today) !== today);
   const old = age && (await winnerAt(age));
   const trail = age && old && old.definition.name === name ? await followDefinition(timeline, old, age) : undefined;
   if (!trail || 'lost' in trail) return undefined;
   const newName = trail.now.definition.name;
+  if (newName === name) return undefined;
   const { winner } = await decide(context, { ...query, name: newName });
   return winner?.entity.path === trail.now.path ? { newName, evidence: trail.evidence.join('; ') } : undefined;
 }
@@ -34,8 +43,12 @@ async function examine(context: Context, path: string, { signature }: SignatureU
   try {
     const query = parseSignature(signature);
     const outcome = await decide(context, query);
-    if (outcome.winner || (outcome.status === 'not-found' && (await openCandidate(context, outcome.judged, query))))
-      return undefined;
+    const { winner } = outcome;
+    if (winner) {
+      const mayHaveSlipped = !query.filePath && isOutsider(context, path, winner);
+      return mayHaveSlipped ? await renamed(context, path, query, winner.entity.path) : undefined;
+    }
+    if (outcome.status === 'not-found' && (await openCandidate(context, outcome.judged, query))) return undefined;
     // It may ask for a dependency or an ignored file, which this walk has left out.
     const admits = admittedBy(query.filePath);
     if (

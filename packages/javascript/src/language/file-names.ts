@@ -11,7 +11,9 @@ export function isTypeScript(path: string): boolean {
 }
 
 export function isRunnerConfig(path: string): boolean {
-  return /^(jest|vite|vitest)([.-][\w.-]+)?\.([cm]?[jt]s|json)$/.test(baseNameOf(path));
+  return /^((jest|vite|vitest)([.-][\w.-]+)?|babel\.config|\.babelrc)\.([cm]?[jt]s|json)$|^\.babelrc$/.test(
+    baseNameOf(path),
+  );
 }
 
 /** As written, and empty for a file that is not code. `.d.ts` is one extension. */

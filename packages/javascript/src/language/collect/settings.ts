@@ -6,7 +6,7 @@ import { Tree } from '../tree.ts';
 
 // Reads a runner's configuration without running it. What the text does not show is `undefined`.
 
-const KEYS = new Set(['alias', 'moduleNameMapper', 'modulePaths', 'moduleDirectories']);
+const KEYS = new Set(['alias', 'moduleNameMapper', 'modulePaths', 'moduleDirectories', 'root']);
 const MOST_STEPS = 20_000;
 
 type Arguments = ReadonlyMap<string, unknown>;

@@ -8,8 +8,20 @@ import type { Renames } from './statement.ts';
 
 const isWithin = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
+/** Whether an identifier makes a new variable of its name, as a parameter or a declaration does. */
+function isDeclaring(node: Node, { tree }: Inspected): boolean {
+  const parent = tree.parentOf(node);
+  if (!parent) return false;
+  if (parent.type === 'Property') return tree.parentOf(parent)?.type === 'ObjectPattern';
+  if (parent.type === 'AssignmentPattern') return parent.left === node;
+  const isParameter =
+    'params' in parent && parent.type.includes('Function') && parent.params.some((one) => one === node);
+  return isParameter || parent.type === 'ImportSpecifier' || ('id' in parent && parent.id === node);
+}
+
 /** The file's names that follow a renamed declaration. Where that could change a meaning, the old name stays as an alias. */
-export function renamesFor(respellings: readonly Respelling[], { variables, sites }: Inspected): Renames {
+export function renamesFor(respellings: readonly Respelling[], file: Inspected): Renames {
+  const { variables, sites } = file;
   const renames = new Map<string, string>();
   const moves = respellings.flatMap((respelling) => respelling.moves);
   for (const { binding, name, renamedTo } of moves) {
@@ -19,7 +31,8 @@ export function renamesFor(respellings: readonly Respelling[], { variables, site
     // JSX takes a name in lower case for an element of the page.
     const keepsCase = /^\p{Lu}/u.test(local) === /^\p{Lu}/u.test(renamedTo);
     const bindings = sites.flatMap((site) => site.bindings).filter((other) => other.local === local);
-    if (isFree && keepsCase && bindings.length === 1) renames.set(local, renamedTo);
+    const isShadowed = (variables.get(local) ?? []).filter((use) => isDeclaring(use, file)).length > 1;
+    if (isFree && keepsCase && bindings.length === 1 && !isShadowed) renames.set(local, renamedTo);
   }
   return renames;
 }

@@ -36,6 +36,8 @@ export async function resolveReference(reference: Reference, from: string, proje
 
   const { path } = module;
   if (isLeftOver(path, from, project)) return { status: 'unknown' };
+  // Only the compiler can make do with the description that a moved module left behind.
+  if (isDeclarationFile(path) && !isTypeScript(from)) return { status: 'unknown' };
   // With a query, a bundler makes another module of the file.
   const isTransformed = /^\?.*\b(raw|url|inline|worker|sharedworker)\b/.test(splitQuery(reference.text)[1]);
   const isUnseen = isTransformed || isDescribedApart(path, from, project);

@@ -224,3 +224,18 @@ test('output that was left behind does not hide a move', async () => {
     "import { Cart } from '../lib/cart';",
   );
 });
+
+test('a renamed class keeps its old name as an alias where the test shadows it', async () => {
+  const text = "import { Cart } from '../src/cart';\nconst make = (Cart) => new Cart();\nmake(Cart);\n";
+
+  expect(await healed({ 'src/cart.ts': CART }, text, { 'src/cart.ts': CART.replace('Cart', 'Basket') })).toBe(
+    text.replace('{ Cart }', '{ Basket as Cart }'),
+  );
+});
+
+test('a declaration file that stays behind does not keep a JavaScript import healthy', async () => {
+  const files = { 'src/cart.js': CART, 'src/cart.d.ts': 'export class Cart {}' };
+  const text = "import { Cart } from '../src/cart.js';\n";
+
+  expect(await healed(files, text, { 'src/cart.js': null, 'lib/cart.js': CART }, 'test/a.test.js')).toContain('lib/');
+});

@@ -18,6 +18,18 @@ test.each([
     '@/cart',
     '@/shop/cart',
   ],
+  [
+    "Babel's alias",
+    { '.babelrc': json({ plugins: [['module-resolver', { alias: { '@': './src' } }]] }) },
+    '@/cart',
+    '@/shop/cart',
+  ],
+  [
+    "Babel's root",
+    { 'babel.config.js': "module.exports = { plugins: [['module-resolver', { root: ['.'] }]] };" },
+    'src/cart',
+    'src/shop/cart',
+  ],
   ['jsconfig', { 'jsconfig.json': paths(AT) }, '@/cart.js', '@/shop/cart.js'],
   ['baseUrl', { 'tsconfig.json': paths({ baseUrl: '.' }) }, 'src/cart', 'src/shop/cart'],
   [

@@ -53,27 +53,38 @@ function viteAliases(find: unknown, replacement: unknown, folder: string): Alias
 }
 
 function rulesOf(settings: JsonObject, folder: string): RunnerRules[] {
-  const { alias, projects } = settings;
+  const { alias, projects, root } = settings;
   const pairs = Array.isArray(alias)
     ? alias.map(objectOf).map(({ find, replacement }) => [find, replacement])
     : Object.entries(objectOf(alias));
   const aliases = pairs.flatMap(([find, replacement]) => viteAliases(find, replacement, folder));
   const inner = Array.isArray(projects) ? projects.map((entry) => jestRules(objectOf(entry), folder)) : [];
-  return [{ aliases, roots: [] }, jestRules(settings, folder), ...inner];
+  // Vite's `root` is one folder, and no place to look for modules. Babel's is a list.
+  const roots = Array.isArray(root) ? stringsOf(root).map((each) => joinPath(folder, each)) : [];
+  return [{ aliases, roots }, jestRules(settings, folder), ...inner];
+}
+
+/** The options of Babel's module-resolver plugin, which go by the same keys as Vite's. */
+function babelSettings({ plugins }: JsonObject): JsonObject[] {
+  return [plugins]
+    .flat()
+    .flatMap((entry) => (Array.isArray(entry) && /module-resolver$/.test(entry[0]) ? [objectOf(entry[1])] : []));
 }
 
 async function rulesIn(folder: string, project: Project): Promise<RunnerRules[]> {
-  const settings = [objectOf(packageAt(folder, project)?.manifest.jest)];
+  const { jest, babel } = packageAt(folder, project)?.manifest ?? {};
+  const settings = [objectOf(jest), ...babelSettings(objectOf(babel))];
   for (const name of project.list(folder).files.filter(isRunnerConfig)) {
     const path = joinPath(folder, name);
-    if (name.endsWith('.json')) settings.push(readJson(path, project) ?? {});
-    else if (/alias|module[NPD]/.test(project.read(path) ?? ''))
+    const json = /(\.json|rc)$/.test(name) ? (readJson(path, project) ?? {}) : undefined;
+    if (json) settings.push(json, ...babelSettings(json));
+    else if (/alias|module[NPD-]/.test(project.read(path) ?? ''))
       settings.push(...(notesOf(await project.facts(path)).settings ?? []));
   }
   return settings.flatMap((entry) => rulesOf(entry, folder));
 }
 
-/** What the Jest, Vite and Vitest configurations around a file say, as far as their text shows it. */
+/** What the Jest, Vite, Vitest and Babel configurations around a file say, as far as their text shows it. */
 export function runnerRules(from: string, project: Project): Promise<RunnerRules> {
   return project.memo(`javascript:runners:${folderOf(from)}`, async () => {
     const rules = [];
