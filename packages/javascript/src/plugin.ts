@@ -4,6 +4,7 @@ import { mayDeclare } from './language/may-declare.ts';
 
 const shared: Omit<Language, 'name' | 'extensions'> = {
   separator: '.',
+  implementsOnlyChecks: true,
   layout,
   mayDeclare,
   reader: async () => (await import('./language/reader.ts')).reader,

@@ -76,6 +76,7 @@ const language = object(
     extensions: listOf(string),
     separator: string,
     ignoresCase: boolean,
+    implementsOnlyChecks: boolean,
     layout,
     mayDeclare: callable,
     reader: callable,

@@ -14,6 +14,8 @@ export interface Language {
   separator: string;
   /** The names of declarations and methods are compared without regard to case. */
   ignoresCase?: boolean;
+  /** What a type `implements` is among its ancestors, but gives it no members. */
+  implementsOnlyChecks?: boolean;
   layout: Layout;
   /**
    * A quick look that saves a parse. It may say no only where the text surely does not declare this name, export

@@ -20,16 +20,25 @@ async function namesOf(graph: Graph, { path, definition }: Located): Promise<str
 async function trace(graph: Graph, entity: Entity, isThorough: boolean): Promise<Lineage> {
   const lineage: Lineage = { members: [], ancestors: [], isOpen: false };
   const seen = new Map<string, Located>([[keyOf(entity), entity]]);
-  for (const located of seen.values()) {
+  const memberless = new Set<string>();
+  for (const [key, located] of seen) {
     const bodies: PlacedBody[] =
       isThorough || located === entity
         ? await graph.bodies(await graph.entity(located))
         : [{ path: located.path, body: located.definition }];
-    lineage.members = lineage.members.concat(bodies.flatMap(({ body }) => body.members));
-    lineage.isOpen ||= located.definition.open ?? false;
+    const givesMembers = !memberless.has(key);
+    if (givesMembers) lineage.members = lineage.members.concat(bodies.flatMap(({ body }) => body.members));
+    lineage.isOpen ||= givesMembers && Boolean(located.definition.open);
     for (const { name, relation, located: parent } of await graph.parents(bodies)) {
       if (relation !== 'borrows') lineage.ancestors.push(...(parent ? await namesOf(graph, parent) : [name]));
-      if (parent && !seen.has(keyOf(parent))) seen.set(keyOf(parent), parent);
+      if (!parent) continue;
+      const isOnlyChecked = !givesMembers || (relation === 'implements' && entity.language.implementsOnlyChecks);
+      const parentKey = keyOf(parent);
+      // One that was met as a mere check, and is now truly inherited from, is visited again.
+      if (!isOnlyChecked && memberless.delete(parentKey)) seen.delete(parentKey);
+      if (seen.has(parentKey)) continue;
+      seen.set(parentKey, parent);
+      if (isOnlyChecked) memberless.add(parentKey);
     }
   }
   return lineage;

@@ -43,6 +43,15 @@ export function asksFor(filePath: string | RegExp | undefined, entity: Entity): 
   return entity.role === 'foreign' || filePath === entity.path || !pathMatches(filePath, asSource(entity));
 }
 
+/** `dist/` asks for what was built there. A file's name, or a folder that the source has too, does not. */
+export function asksForOutput(filePath: string | RegExp | undefined, { path, compiledFrom = '' }: Entity): boolean {
+  if (filePath === undefined || filePath === path) return filePath === path;
+  const [folders, sources] = [folderOf(path).split('/'), compiledFrom.split('/')];
+  const at = folders.findIndex((name, index) => name !== sources[index]);
+  const elsewhere = at === -1 ? path : joinPath(...folders.with(at, '~'), baseNameOf(path));
+  return pathMatches(filePath, path) && !pathMatches(filePath, elsewhere);
+}
+
 /** Which foreign entries the walk must let in: the folders that a `filePath` names, and the files that it picks. */
 export function admittedBy(filePath: string | RegExp | undefined): WalkRules['admits'] {
   if (filePath === undefined) return undefined;

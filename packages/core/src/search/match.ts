@@ -3,7 +3,7 @@ import { attributesOf } from '../link/declaration.ts';
 import { type Entity, type Graph, pushTo } from '../link/graph.ts';
 import { fullLineage, type Lineage, quickLineage } from '../link/lineage.ts';
 import { namesMatch } from '../link/names.ts';
-import { asksFor, pathMatches } from './file-path.ts';
+import { asksFor, asksForOutput, pathMatches } from './file-path.ts';
 import type { Named } from './gather.ts';
 import type { Query } from './signature.ts';
 
@@ -144,8 +144,9 @@ export async function judge(graph: Graph, gathered: readonly Named[], query: Que
     return [...(namesakes ?? []), ...(neighbours ?? [])];
   };
   return judged.map((one) => {
-    const { compiledFrom, path } = one.entity;
-    let reason = compiledFrom && query.filePath !== path ? `is compiled from ${compiledFrom}` : undefined;
+    const { compiledFrom } = one.entity;
+    let reason =
+      compiledFrom && !asksForOutput(query.filePath, one.entity) ? `is compiled from ${compiledFrom}` : undefined;
     for (const other of othersFor(one)) if (other !== one) reason ??= yieldsTo(graph, one, other);
     return reason ? { ...one, shortfalls: [...one.shortfalls, { field: 'duplicate' as const, reason }] } : one;
   });

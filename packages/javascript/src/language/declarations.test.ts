@@ -93,6 +93,13 @@ describe('one declaration', () => {
     expect(answer).toMatchObject({ status: 'not-found', nearMisses: [{ name: 'Cart' }] });
   });
 
+  test('and output wins only where filePath names its own folder', async () => {
+    const root = project({ 'src/cart.ts': `export ${CART}`, 'dist/shop/cart.js': compiled });
+    const statusWith = async (filePath) => (await discover(root, { name: 'Cart', filePath })).status;
+
+    expect([await statusWith('dist/'), await statusWith('shop/')]).toEqual(['found', 'not-found']);
+  });
+
   test('but a file beside a namesake keeps what only it declares', async () => {
     const files = { 'src/cart.ts': 'export const limit = 1;', 'src/cart.js': compiled };
 
@@ -101,6 +108,17 @@ describe('one declaration', () => {
 });
 
 describe('ancestors', () => {
+  test('give a class no method through `implements` alone', async () => {
+    const root = project({
+      'src/a.ts': `class Base { add() {} }
+        class Middle extends Base {}
+        export class Cart implements Base {}
+        export class Bag extends Middle implements Base {}`,
+    });
+
+    expect((await discover(root, { implements: 'Base', methods: ['add'], name: /Cart|Bag/ })).match.name).toBe('Bag');
+  });
+
   test.each([
     ["import { Base } from './base/index.js';", 'Base'],
     ["import { Base as Parent } from './base';", 'Parent'],

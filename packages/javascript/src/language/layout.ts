@@ -9,7 +9,7 @@ const SETUP_FILE = /(^|\/)(setupTests|(jest|vitest)[.-]setup)\.[^./]+$/;
 const LONE_TEST = /^((packages|apps|libs)\/[^/]+\/)?tests?(-[^/]+)?\.[^./]+$/i;
 const INSTALLED = /(^|\/)(node_modules|bower_components|jspm_packages|\.yarn|\.pnpm-store)$/;
 const TOOL_OUTPUT =
-  /(^|\/)\.(next|nuxt|svelte-kit|output|turbo|parcel-cache|angular|docusaurus|astro|vercel|netlify|serverless|wrangler|stryker-tmp)$/;
+  /(^|\/)\.(next|nuxt|svelte-kit|output|turbo|parcel-cache|angular|docusaurus|astro|vercel|netlify|serverless|wrangler|stryker-tmp|history)$/;
 const VENDORED = /(^|\/)(vendor|third[_-]party)$/;
 
 function parseObject(text: string | undefined): Record<string, unknown> | undefined {

@@ -27,9 +27,9 @@ export async function loadCurrent(file: string): Promise<LoadedModule> {
   const plain = await loadModule(file);
   if (plain.isMocked) return plain;
   const last = loads.get(file);
-  const isKept = last && (last.cached === plain.exports || last.module.exports === plain.exports);
+  const isKept = last !== undefined && last.cached === plain.exports;
   if (isKept && last.text === text) return last.module;
   const module = isKept ? await reload(plain) : plain;
-  loads.set(file, { text, cached: plain.exports, module });
+  loads.set(file, { text, cached: (isKept ? await loadModule(file) : plain).exports, module });
   return module;
 }
