@@ -4,6 +4,7 @@ import type { Snapshot } from '../project/snapshot.ts';
 import { fold } from '../spelling.ts';
 import { fileSuccession, type Succession } from './file-succession.ts';
 import { type Fingerprint, fingerprintOf, leaders, likeness, overlap, percent, type Scored } from './likeness.ts';
+import { keepsItsMeaning } from './sameness.ts';
 import type { Step } from './timeline.ts';
 
 const MOVED_ALIKE = 0.4;
@@ -16,6 +17,7 @@ const MARGIN = 0.1;
 
 /** A definition with what tells it from a namesake. */
 interface Profile extends Located {
+  text: string;
   body: Fingerprint;
   methods: string[];
 }
@@ -47,6 +49,7 @@ async function profileOf(project: Snapshot, located: Located, respell = (text: s
   );
   return {
     ...located,
+    text,
     body: fingerprintOf(respell(text), respell(definition.name)),
     methods: methods.map(({ name }) => name),
   };
@@ -164,7 +167,7 @@ export async function definitionSuccession(step: Step, located: Located): Promis
     ({ item, score }) => score >= least(item) && likeness(old.body, item.body) >= least(item) - 0.1,
   );
   const [rename, rivalRename] = leaders(renames, MARGIN);
-  if (rename && !rivalRename && old.body.size >= RENAMED_SIZE) {
+  if (rename && !rivalRename && old.body.size >= RENAMED_SIZE && keepsItsMeaning(old, rename.item)) {
     const { path: place, definition } = rename.item;
     return {
       next: rename.item,
