@@ -29,5 +29,6 @@ export const linker: Linker = {
     const value = await attributeOf(moduleOfFile(path), name, project);
     return value && 'definition' in value ? value : undefined;
   },
+  testsIn: async (path, project) => (await import('./link/collection.ts')).collectedFrom(path, project, lookup),
   describeFile: async (path, project) => ({ module: moduleNameOf(path, project) }),
 };

@@ -3,6 +3,7 @@ import { nestsDeeperThan } from '@adaptive-tests/core/kit';
 import { collect } from './collect/collect.ts';
 import { outlineOf } from './inspect/outline.ts';
 import { referencesOf } from './inspect/references.ts';
+import { testCasesOf } from './inspect/test-cases.ts';
 import { loadParser } from './parser.ts';
 
 export async function loadReader(): Promise<Reader> {
@@ -10,8 +11,9 @@ export async function loadReader(): Promise<Reader> {
   return {
     collect: (text, path) => collect(parse, text, path),
     inspect(text, path) {
-      const outline = outlineOf(parse, text, path);
-      return { references: referencesOf(outline, text), tests: outline.tests, problem: outline.problem };
+      const outline = outlineOf(parse, text);
+      const { bindings, problem } = outline;
+      return { references: referencesOf(outline, text), tests: testCasesOf(bindings, path), problem, notes: bindings };
     },
     isHazardous: (text) => nestsDeeperThan(text, 1000) || /^.{20000}/m.test(text),
   };

@@ -117,6 +117,27 @@ class Legacy(unittest.TestCase):
   expect(tests.filter(({ framework }) => framework === 'unittest')).toMatchObject([{ name: 'testOld', line: 21 }]);
 });
 
+withPytest('`tests` follows base classes to other files, and the settings for names', async () => {
+  const root = project({
+    'pytest.ini': '[pytest]\npython_files = check_*.py\npython_classes = *Suite\npython_functions = should_\n',
+    'tests/bases.py':
+      'import unittest\nclass Shared:\n    def should_add(self): ...\nclass Root(unittest.TestCase): ...\n',
+    'tests/test_ignored.py': 'def should_not(): ...\n',
+    'tests/check_cart.py': `import bases
+def test_not(): ...
+class CartSuite(bases.Shared): ...
+class Legacy(bases.Root):
+    def test_old(self): ...
+`,
+  });
+  const collected = (await pytest(root, '--collect-only')).stdout.match(/^\S+::\S+$/gm);
+
+  const { tests } = (await cli(root, 'tests', '--json')).json;
+
+  expect(tests.map(({ path, suite, name }) => [path, suite, name].flat().join('::'))).toEqual(collected);
+  expect(tests).toMatchObject([{ line: 3 }, { line: 5, framework: 'unittest' }]);
+});
+
 test('`gaps` sees imports, re-exports and attributes, and takes no patch for a test', async () => {
   const { untested } = (await cli(fixture('python'), 'gaps', '--json')).json;
 

@@ -1,5 +1,5 @@
 import type { Member } from './declaration.ts';
-import type { Definition, Facts, Usage } from './facts.ts';
+import type { Definition, Facts, TestCase, Usage } from './facts.ts';
 import type { Healer } from './healer.ts';
 import type { Located, Project } from './project.ts';
 import type { Runners } from './runners.ts';
@@ -86,6 +86,8 @@ export interface Linker {
   settle?(located: Located, project: Project): Promise<Definition>;
   /** The framework of a test file whose text does not show it, and whose cases so have an empty `framework`. */
   frameworkOf?(path: string, project: Project): Promise<string>;
+  /** A test file's cases, where other files have a say in them: base classes, a runner's settings. */
+  testsIn?(path: string, project: Project): Promise<TestCase[]>;
   /** Definitions with the same key are parts of one declaration, if their files are of one package and one role. */
   identity?(located: Located): string;
   /** The project's interfaces that a type satisfies without naming them. `methods` holds the inherited ones too. */

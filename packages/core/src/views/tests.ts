@@ -15,7 +15,8 @@ export async function listTests(
   const tests = [];
   for (const path of files) {
     const implied = await Graph.of(project).ask(path, (linker) => linker.frameworkOf?.(path, project));
-    for (const test of (await project.usage(path)).tests)
+    const linked = await Graph.of(project).ask(path, (linker) => linker.testsIn?.(path, project));
+    for (const test of linked ?? (await project.usage(path)).tests)
       tests.push({ path, ...test, framework: test.framework || (implied ?? 'unknown') });
   }
   return { tests };

@@ -31,7 +31,7 @@ export async function rewrite(
   repairs: readonly Repair[],
   project: Project,
 ): Promise<Rewrite> {
-  const outline = outlineOf(await loadParser(), text, path);
+  const outline = outlineOf(await loadParser(), text);
   const place: Place = { path, project, additions: pathAdditions(text) };
   const moves: Moves = {
     stars: new Map(),

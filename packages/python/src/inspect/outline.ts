@@ -1,11 +1,10 @@
-import type { TestCase } from '@adaptive-tests/core';
 import type { Parse } from '@adaptive-tests/tree-sitter';
 import { readWhole } from '../syntax/pieces.ts';
 import { type Guards, guardsOf } from './guards.ts';
 import { type ImportSite, importSitesOf, starredUsesOf } from './imports.ts';
 import { Scopes } from './scopes.ts';
 import { type PathString, pathStringsOf } from './strings.ts';
-import { testCasesOf } from './test-cases.ts';
+import { type Binding, bindingsOf } from './test-cases.ts';
 import type { Use } from './uses.ts';
 
 /** How a file reaches for other code. `inspect` makes references of it, and `heal` edits by it. */
@@ -15,16 +14,16 @@ export interface Outline {
   strings: PathString[];
   scopes: Scopes;
   guards: Guards;
-  tests: TestCase[];
+  bindings: Binding[];
   problem: string | undefined;
 }
 
-export function outlineOf(parse: Parse, text: string, path: string): Outline {
+export function outlineOf(parse: Parse, text: string): Outline {
   return readWhole(parse, text, (piece, problem) => {
     const { root } = piece;
     const [scopes, guards] = [new Scopes(root), guardsOf(root, text)];
     const sites = importSitesOf(root, text, scopes, guards);
     const [starred, strings] = [starredUsesOf(root, text, sites, scopes), pathStringsOf(root, text)];
-    return { sites, starred, strings, scopes, guards, tests: testCasesOf(piece, path), problem };
+    return { sites, starred, strings, scopes, guards, bindings: bindingsOf(piece, root), problem };
   });
 }

@@ -56,8 +56,8 @@ export function setupScriptIn(folder: string, project: Project): string {
   return manifestIn(folder, 'setup.py', (text) => text.replace(/^\s*#.*/gm, ''), project) ?? '';
 }
 
-/** The folders that one of pytest's settings in a folder names. */
-export function pytestFolders(folder: string, key: 'pythonpath' | 'testpaths', project: Project): string[] {
+/** The words of one of pytest's settings in a folder. */
+export function pytestSetting(folder: string, key: string, project: Project): string[] {
   const settings = [
     ...stringsAt(tomlIn(folder, 'pyproject.toml', project), `tool.pytest.ini_options.${key}`, `tool.pytest.${key}`),
     ...stringsAt(tomlIn(folder, 'pytest.toml', project), `pytest.${key}`),
@@ -65,7 +65,11 @@ export function pytestFolders(folder: string, key: 'pythonpath' | 'testpaths', p
       ([name, section]) => iniIn(folder, name, project).get(`${section}.${key}`) ?? [],
     ),
   ];
-  return settings.flatMap((setting) => setting.split(/\s+/).filter(Boolean)).map((path) => joinPath(folder, path));
+  return settings.flatMap((setting) => setting.split(/\s+/).filter(Boolean));
+}
+
+export function pytestFolders(folder: string, key: 'pythonpath' | 'testpaths', project: Project): string[] {
+  return pytestSetting(folder, key, project).map((path) => joinPath(folder, path));
 }
 
 type Mapping = [prefix: string, folder: unknown];
