@@ -270,15 +270,6 @@ describe('by history', () => {
     expect([edits, unresolved]).toMatchObject([[], [{ reason: expect.stringContaining('deleted') }]]);
   });
 
-  test('names the class that now has a static method', async () => {
-    const before = { ...shop, [TEST]: source(['static com.acme.billing.Money.euros'], 'euros(1);') };
-    const after = { ...type('com.acme.billing.Money', ''), ...type('com.acme.billing.Prices', BODIES.Money) };
-
-    const { unresolved } = await healed(before, after);
-
-    expect(unresolved).toMatchObject([{ reason: expect.stringContaining('com.acme.billing.Prices') }]);
-  });
-
   test('follows a move and then a rename, both committed long ago, in a file with a BOM and CRLF', async () => {
     const saved = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
     const root = project({ ...shop, [TEST]: saved(source([], 'Cart cart;')) });

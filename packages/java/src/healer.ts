@@ -1,11 +1,13 @@
 import type { Healer } from '@adaptive-tests/core';
 import { resolve } from './heal/resolve.ts';
 import { rewrite } from './heal/rewrite.ts';
+import { suspects } from './heal/suspects.ts';
 import { canSee, moduleFolderOf, moduleOf, modulesInReach } from './modules/modules.ts';
 
 export const healer: Healer = {
   resolve,
   rewrite,
+  suspects,
   async canReach({ path, definition }, from, project) {
     if (definition?.visibility === 'private' || !canSee(from, path, project)) return false;
     // A Gradle script is a program, so only Maven's list of dependencies is known to be whole.

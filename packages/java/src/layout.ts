@@ -4,6 +4,7 @@ const GRADLE_SETTINGS = ['settings.gradle', 'settings.gradle.kts'];
 const GRADLE_FILES = ['build.gradle', 'build.gradle.kts', ...GRADLE_SETTINGS];
 
 const SOURCE_SET = /(?:^|\/)src\/(main(?=\/)|test(?=\/)|it(?=\/.*\/src\/)|[^/]+(?=\/java\/))/;
+const MAVEN_OUTPUT = /^(generated-(test-)?sources|test-classes|maven-status)$/;
 const TEST_SET = /^(it|e2e|jmh|itest)$|(^|[-_])test|Test/;
 const TEST_FOLDER = /(^|\/)(tests?|javatests)\//;
 const TEST_FILE = /(^|\/)(Test[A-Z][^/]*|[^/]+(Tests?|TestCase|[a-z\d]IT))\.java$/;
@@ -27,7 +28,7 @@ function gradleProjects(settings: string): string[] {
 
 function isForeign(folder: string, inside: readonly string[], beside: readonly string[]): boolean {
   const name = folder.slice(folder.lastIndexOf('/') + 1);
-  if (name === 'target') return beside.includes('pom.xml');
+  if (name === 'target') return beside.includes('pom.xml') || inside.some((one) => MAVEN_OUTPUT.test(one));
   if (name !== 'build' && name !== '.gradle') return false;
   // A subproject that its parent configures has no build file of its own.
   const isOutput = inside.includes('classes') && inside.includes('tmp');

@@ -1,6 +1,7 @@
 import type { Healer } from '@adaptive-tests/core';
 import { resolve } from './heal/resolve.ts';
 import { rewrite } from './heal/rewrite.ts';
+import { suspects } from './heal/suspects.ts';
 
 // The files that pytest loads by itself. What they declare is fixtures and doubles, which no test imports.
 const RUNNER_FILE = /(^|\/)(conftest|test_[^/]*|[^/]*_test)\.py$/;
@@ -8,5 +9,6 @@ const RUNNER_FILE = /(^|\/)(conftest|test_[^/]*|[^/]*_test)\.py$/;
 export const healer: Healer = {
   resolve,
   rewrite,
+  suspects,
   canReach: async ({ path, definition }) => !definition?.scope && !RUNNER_FILE.test(path),
 };

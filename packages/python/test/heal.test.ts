@@ -212,7 +212,7 @@ describe('reports, and does not edit,', () => {
 test.each([true, false])('leaves alone what is healthy, optional or not built (history: %s)', async (history) => {
   const text = `import cart, os.path, yaml
 from ledger import Cart
-from undeclared.cart import Cart as Other
+from undeclared.basket import Cart as Other
 from shop import lazy
 from shop._version import version
 from shop.cart_pb2 import Line

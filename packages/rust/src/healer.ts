@@ -1,6 +1,7 @@
 import type { Healer, Project, Target } from '@adaptive-tests/core';
 import { resolve } from './heal/resolve.ts';
 import { rewrite } from './heal/rewrite.ts';
+import { suspects } from './heal/suspects.ts';
 import { moduleAt } from './link/place.ts';
 
 /** Nothing can be imported from another program, example or test. A `mod` can load any helper, though. */
@@ -10,4 +11,4 @@ async function canReach({ path, definition }: Target, from: string, project: Pro
   return theirs.crate.kind === 'lib' || theirs.crate.root === ours.crate.root;
 }
 
-export const healer: Healer = { resolve, rewrite, canReach };
+export const healer: Healer = { resolve, rewrite, suspects, canReach };

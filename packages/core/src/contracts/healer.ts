@@ -23,7 +23,11 @@ export type Resolution =
       evident?: string;
     }
   /** It may be a dependency, so it is broken only where history shows that it was the project's. */
-  | { status: 'unknown' };
+  | {
+      status: 'unknown';
+      /** The project's files that would supply the name. A change to one is a reason to look into history. */
+      suppliers?: string[];
+    };
 
 /** Where a name is to be had now. */
 export interface Destination extends Target {
@@ -55,6 +59,13 @@ export interface Rewrite {
   outcomes: ({ to: string } | { refused: string })[];
 }
 
+/** The project's files that a reference may once have meant. */
+export interface Suspects {
+  files: string[];
+  /** Set where it surely meant the one file, which then succeeds its module or holds its name. Without it, the files are only reported. */
+  evidence?: string;
+}
+
 /** How references resolve and how they are spelled. Which code succeeds which is for core to decide. */
 export interface Healer {
   /**
@@ -63,6 +74,8 @@ export interface Healer {
    */
   resolve(reference: Reference, from: string, project: Project): Promise<Resolution>;
   rewrite(file: SourceFile, repairs: readonly Repair[], project: Project): Promise<Rewrite>;
+  /** Asked in the working tree, of a reference that is `unknown` or has no namesake, where history does not explain it. */
+  suspects?(reference: Reference, from: string, project: Project): Promise<Suspects | undefined>;
   /** Whether `from` may refer to a target at all. It narrows the candidates: Go's `internal/`. */
   canReach?(target: Target, from: string, project: Project): Promise<boolean>;
 }

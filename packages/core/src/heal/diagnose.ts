@@ -5,9 +5,9 @@ import type { Snapshot } from '../project/snapshot.ts';
 import { fold } from '../spelling.ts';
 import { possibleFiles } from './candidates.ts';
 import type { Finding } from './finding.ts';
+import { guess, guessStranger } from './guess.ts';
 import { type Fault, faultIn, resolveIn } from './references.ts';
 import { Investigation } from './with-history.ts';
-import { withoutHistory } from './without-history.ts';
 
 const withParents = (ages: readonly Age[]): Age[] => ages.flatMap((age) => [age, age + 1]);
 
@@ -43,7 +43,12 @@ async function diagnoseStranger(
   const hasNamesake =
     (await possibleFiles(working, fault, true)).length > 0 || (await hasLostName(working, fault.path, siblings));
   const lastChange = (): Age => timeline.changesTo(fault.path)[0] ?? 1;
-  const probes = (): Age[] => (hasNamesake || isNamedAsGoneFile(timeline, fault) ? withParents([lastChange()]) : []);
+  const suppliers = fault.resolution.status === 'unknown' ? (fault.resolution.suppliers ?? []) : [];
+  const isSuspect = (): boolean =>
+    hasNamesake ||
+    isNamedAsGoneFile(timeline, fault) ||
+    timeline.changesToAny(suppliers).some((age) => age < lastChange());
+  const probes = (): Age[] => (isSuspect() ? withParents([lastChange()]) : []);
   const investigation = new Investigation(timeline, fault, probes);
   const meaning = await investigation.lastMeaning();
   const finding = meaning && (await investigation.conclude());
@@ -62,8 +67,11 @@ export async function diagnose(
     return { repair: { reference, names: {}, evidence: resolution.evident } };
   }
   const timeline = await Timeline.of(project);
-  if (resolution.status === 'unknown') return timeline && diagnoseStranger(timeline, fault, siblings);
-  if (!timeline) return withoutHistory(project, fault, siblings);
+  if (resolution.status === 'unknown') {
+    const finding = timeline && (await diagnoseStranger(timeline, fault, siblings));
+    return finding ?? (timeline?.isComplete ? undefined : guessStranger(project, fault));
+  }
+  if (!timeline) return guess(project, fault, siblings);
 
   const places =
     resolution.status === 'found' ? resolution.files : resolution.status === 'missing' ? resolution.expected : [];
@@ -74,11 +82,11 @@ export async function diagnose(
   const finding = await new Investigation(timeline, fault, probes).conclude();
   if (finding) return finding;
 
-  const guess = await withoutHistory(project, fault, siblings);
-  if (!guess.repair || !timeline.isComplete) return guess;
+  const guessed = await guess(project, fault, siblings);
+  if (!guessed.repair || !timeline.isComplete) return guessed;
   // A whole history that never held the old place leaves only code that has never been committed to have come from it.
-  const { module, names } = guess.repair;
+  const { module, names } = guessed.repair;
   const candidates = [...new Set([module ?? [], Object.values(names).map((destination) => destination.path)].flat())];
-  if (candidates.every((candidate) => !timeline.past(1).isListed(candidate))) return guess;
+  if (candidates.every((candidate) => !timeline.past(1).isListed(candidate))) return guessed;
   return { doubt: { reason: 'no commit shows that it ever resolved, so nothing shows what it means', candidates } };
 }

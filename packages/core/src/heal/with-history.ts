@@ -2,6 +2,7 @@ import type { Located, Resolution, Target } from '../contracts/index.ts';
 import { formerPlace } from '../history/file-succession.ts';
 import { followDefinition, followFile, type Trail } from '../history/follow.ts';
 import { leaders } from '../history/likeness.ts';
+import { newOwnerOf, staticForms } from '../history/member-succession.ts';
 import type { Age, Timeline } from '../history/timeline.ts';
 import { folderOf } from '../kit/paths.ts';
 import { pushTo } from '../link/graph.ts';
@@ -120,6 +121,18 @@ export class Investigation {
       : undefined;
   }
 
+  /** A static member that was imported by itself, and went to another type. */
+  private async placeMember(name: string, owner: Located, age: Age): Promise<Placing | undefined> {
+    if (staticForms(owner.definition, name).length === 0) return undefined;
+    const step = this.timeline.stepFrom(age);
+    const heir = await newOwnerOf(step, owner, name);
+    if (!heir) return undefined;
+    const trail = age > 1 ? await this.definitionTrail(heir, age - 1) : { now: heir, evidence: [] };
+    if ('lost' in trail) return undefined;
+    const evidence = `${name} moved from ${owner.definition.name} to ${heir.definition.name} ${step.when}`;
+    return { destination: { ...trail.now, via: trail.now.path }, evidence: [evidence, ...trail.evidence] };
+  }
+
   private async placeTarget(
     name: string,
     { path, definition }: Target,
@@ -142,6 +155,10 @@ export class Investigation {
       return { destination: { path: trail.now, ...offered, via: trail.now }, evidence: trail.evidence };
     }
     const trail = await this.definitionTrail({ path, definition }, age);
+    const hasLeft =
+      definition.name !== name && ('lost' in trail || staticForms(trail.now.definition, name).length === 0);
+    const moved = hasLeft ? await this.placeMember(name, { path, definition }, age) : undefined;
+    if (moved) return moved;
     if ('lost' in trail) return doubt(trail);
     const { now } = trail;
     const renamedTo = now.definition.name === definition.name ? undefined : now.definition.name;

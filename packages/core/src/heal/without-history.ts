@@ -11,6 +11,11 @@ import type { Fault } from './references.ts';
 
 const GENERATED = /(^|[/.\\:_-])(_*generated_*|gen|dist|(?<!\bsrc\/)build|out|pb2?(_grpc)?)($|[/.\\:_-])/i;
 
+export function looksGenerated({ reference, resolution }: Fault): boolean {
+  const telling = reference.text.replace(/[^/.\\:]*$/, (last) => (/pb2|generated/i.test(last) ? last : ''));
+  return resolution.status !== 'found' && GENERATED.test(telling);
+}
+
 async function offersAll(project: Snapshot, path: string, names: readonly string[]): Promise<Target[] | undefined> {
   const targets = [];
   for (const name of names) targets.push(await offeredBy(project, path, name));
@@ -155,12 +160,7 @@ export async function withoutHistory(
   const refuse = async (reason: string): Promise<Finding> => ({
     doubt: { reason, candidates: await possibleFiles(project, fault) },
   });
-  if (
-    isGone &&
-    GENERATED.test(reference.text.replace(/[^/.\\:]*$/, (last) => (/pb2|generated/i.test(last) ? last : '')))
-  ) {
-    return refuse('it looks like a generated file: build it first');
-  }
+  if (looksGenerated(fault)) return refuse('it looks like a generated file: build it first');
   if (reference.whole && !isGone) return refuse(`the module no longer has ${lacking.join(', ')}`);
   if (reference.whole || lacking.length === 0) return placeModule(project, fault, siblings);
 

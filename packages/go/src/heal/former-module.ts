@@ -1,6 +1,8 @@
-import type { Project } from '@adaptive-tests/core';
+import type { Project, Reference, Suspects } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, isInside, joinPath } from '@adaptive-tests/core/kit';
-import { holdsGo, type Module, moduleOf } from '../link/modules.ts';
+import { referenceNotes } from '../inspect/references.ts';
+import { holdsGo, type Module, moduleOf, placeOf } from '../link/modules.ts';
+import { sourcePackage } from '../link/packages.ts';
 import { isTestFile } from '../names.ts';
 
 const withoutVersion = (path: string): string => path.replace(/[/.]v\d+$/, '');
@@ -42,4 +44,20 @@ export function folderUnderFormerPath(importPath: string, from: string, project:
     if (isOwn) return folder;
   }
   return undefined;
+}
+
+/** The module's packages that an undeclared import would mean, had its start been the module's path. */
+export async function suspects(reference: Reference, from: string, project: Project): Promise<Suspects | undefined> {
+  const { text, names } = reference;
+  const module = moduleOf(from, project);
+  const isUndeclared =
+    referenceNotes(reference).kind === 'import' && placeOf(text, from, project).kind === 'undeclared';
+  if (!module || module.isInferred || !isUndeclared) return undefined;
+  const segments = text.split('/');
+  const files = [];
+  for (let length = 1; length < segments.length + Math.sign(names.length); length++) {
+    const heir = await sourcePackage(joinPath(module.folder, ...segments.slice(length)), project);
+    if (heir && names.every((name) => heir.definitions.has(name))) files.push(...heir.files.slice(0, 1));
+  }
+  return { files };
 }

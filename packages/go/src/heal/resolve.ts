@@ -4,6 +4,7 @@ import { type ReferenceNotes, referenceNotes } from '../inspect/references.ts';
 import { placeOf } from '../link/modules.ts';
 import { importedPackage, type Package, packageNamed, sourcePackage } from '../link/packages.ts';
 import { isExported, isTestFile } from '../names.ts';
+import { fileNotes } from '../notes.ts';
 import { isPackageName, requiredClause } from './clause.ts';
 import { folderUnderFormerPath } from './former-module.ts';
 
@@ -92,7 +93,10 @@ async function isInRenamedPackage(name: string, packageName: string, from: strin
 }
 
 async function resolvePlain(name: string, notes: Notes<'plain'>, from: string, project: Project): Promise<Resolution> {
-  const own = await packageNamed(notes.packageName, from, project);
+  // A test that has moved may have had another package clause at its old place.
+  const { packageName: stated } = fileNotes(await project.facts(from));
+  const packageName = (await packageNamed(notes.packageName, from, project)) ? notes.packageName : stated;
+  const own = await packageNamed(packageName || notes.packageName, from, project);
   const dotted = isExported(name)
     ? await Promise.all(notes.dotImports.map((importPath) => importedPackage(importPath, from, project)))
     : [];

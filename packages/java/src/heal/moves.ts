@@ -1,8 +1,9 @@
-import type { Project, Repair } from '@adaptive-tests/core';
+import type { Project, Repair, Target } from '@adaptive-tests/core';
 import { notesOf } from '../inspect/references.ts';
 import { packageOf } from '../link/packages.ts';
 import { canSee } from '../modules/modules.ts';
 import { isCapitalised, isConstantStyle, lastOf, parentOf, qualifiedNameOf } from '../names.ts';
+import { hasStatic } from './suspects.ts';
 
 /** The type that a broken name is to mean. */
 export interface Move {
@@ -15,18 +16,36 @@ export type Refusal = { refused: string };
 
 export const isTopLevel = ({ qualifiedName, packageName }: Move): boolean => parentOf(qualifiedName) === packageName;
 
-/** History follows types and not their methods, so the classes that have the member now are only named. */
+/** Nothing shows where the member went, so the classes that have one of its name are only named. */
 async function memberRefusal(text: string, project: Project): Promise<Refusal> {
   const name = lastOf(text);
   const owners = [];
   for (const path of await project.mentioning(name, 'java')) {
     for (const definition of (await project.facts(path)).definitions) {
-      if (definition.members.some((member) => member.name === name && member.static && member.visibility !== 'private'))
-        owners.push(qualifiedNameOf(definition));
+      if (hasStatic(definition, name)) owners.push(qualifiedNameOf(definition));
     }
   }
   const advice = owners.length > 0 ? `: if it went to ${owners.join(' or ')}, import it from there` : '';
   return { refused: `${parentOf(text)} has no ${name} now${advice}` };
+}
+
+async function memberMove(
+  text: string,
+  destination: Target | undefined,
+  from: string,
+  project: Project,
+): Promise<Move | Refusal> {
+  const name = lastOf(text);
+  const types = destination ? (await project.facts(destination.path)).definitions : [];
+  const owner = (destination?.definition ? [destination.definition] : types).find((type) => hasStatic(type, name));
+  if (!destination || !owner || !canSee(from, destination.path, project)) return memberRefusal(text, project);
+  const isPublic =
+    owner.exported && owner.members.some((member) => member.name === name && member.visibility === 'public');
+  return {
+    qualifiedName: `${qualifiedNameOf(owner)}.${name}`,
+    packageName: await packageOf(destination.path, project),
+    isPublic,
+  };
 }
 
 export async function moveOf({ reference, names }: Repair, from: string, project: Project): Promise<Move | Refusal> {
@@ -34,7 +53,7 @@ export async function moveOf({ reference, names }: Repair, from: string, project
   const [destination] = Object.values(names);
   const definition = destination?.definition;
   const isType = definition?.name === name || (destination?.renamedTo && isCapitalised(name) && !isConstantStyle(name));
-  if (notesOf(reference).kind === 'member' && !isType) return memberRefusal(reference.text, project);
+  if (notesOf(reference).kind === 'member' && !isType) return memberMove(reference.text, destination, from, project);
   if (!destination || !definition) return { refused: `nothing shows which type ${name} is` };
   const qualifiedName = qualifiedNameOf(definition);
   if (definition.visibility === 'private') return { refused: `${qualifiedName} is private` };

@@ -15,7 +15,8 @@ const SOURCE_GENERATOR =
 const PROCESSOR =
   /annotationProcessor|kapt|processor<|auto[-.]value|immutables|dagger|mapstruct|querydsl|modelgen|micronaut|record-builder/i;
 const DERIVED_NAME = /^(Immutable|Modifiable|Dagger|Q)\p{Lu}|_|\$|(Impl|Builder|Factory)$/u;
-const OTHER_LANGUAGES = ['kotlin', 'groovy', 'scala'];
+// The last four are compiled to Java by a plugin that a parent outside the project may set up.
+const OTHER_LANGUAGES = ['kotlin', 'groovy', 'scala', 'proto', 'avro', 'thrift', 'antlr4'];
 const OTHER_ENDINGS = ['.kt', '.groovy', '.scala'];
 
 /** The packages that the folders of some modules spell. */

@@ -3,7 +3,7 @@ import { fullName } from '../collect/collect.ts';
 import type { NameNotes } from '../inspect/inspect.ts';
 import { allComposers, type Composer, composerFor, dependencyPrefixes } from '../link/composer.ts';
 import { indexOf, namesakes } from '../link/symbols.ts';
-import { joinName, namespaceOf, nameWithin, sameName } from '../syntax/names.ts';
+import { joinName, namespaceOf, nameWithin, sameName, shortName } from '../syntax/names.ts';
 
 const RUNNERS = /^(PHPUnit|SebastianBergmann|Composer|Pest|Mockery|Prophecy)[\\_]/i;
 const EXTENSIONS = /^(BcMath|Dom|Ds|FFI|FTP|IMAP|LDAP|MongoDB|Pdo|PgSql|Random|Soap|Swoole|Uri)\\/i;
@@ -34,13 +34,23 @@ function sharedPrefix(name: string, composer: Composer | undefined, project: Pro
   return !hasRules && isNamespace(prefix, project) ? prefix : undefined;
 }
 
+/** Whether a name that a test is called after has a root that no library is named for, and that no source uses. */
+async function isStraySubject(name: string, from: string, composer: Composer, project: Project): Promise<boolean> {
+  const root = leading(name, 1);
+  if (!from.endsWith(`/${shortName(name)}Test.php`) || root === name || root === shortName(name)) return false;
+  if (libraries(composer).some((library) => folded(library).includes(folded(root)))) return false;
+  return (await project.mentioning(`${root}\\`, 'php')).every((path) => project.role(path) !== 'source');
+}
+
 /** With no library that a name could come from, one that differs from a class only in its root had that root renamed. */
 async function lostItsRoot(
   { kind, name }: NameNotes,
+  from: string,
   composer: Composer | undefined,
   project: Project,
 ): Promise<boolean> {
-  if (!composer || libraries(composer).length > 0 || EXTENSIONS.test(name)) return false;
+  if (!composer || EXTENSIONS.test(name)) return false;
+  if (libraries(composer).length > 0 && !(await isStraySubject(name, from, composer, project))) return false;
   return (await namesakes(kind, name, project)).some(({ definition }) =>
     composer.sources.some(({ prefix }) => {
       const rest = nameWithin(prefix, fullName(definition));
@@ -70,7 +80,7 @@ export async function ownerOf(
   const theirs = (composer ? dependencyPrefixes(composer, project) : []).filter((prefix) => isBelow(prefix, name));
   if (own === undefined) {
     if (theirs.length > 0 || RUNNERS.test(name)) return 'dependency';
-    return (await lostItsRoot(notes, composer, project)) ? 'project' : 'unknown';
+    return (await lostItsRoot(notes, from, composer, project)) ? 'project' : 'unknown';
   }
   // A library may share the project's namespace, as `acme/shop-admin` does that of `acme/shop`.
   const mayBeShared =

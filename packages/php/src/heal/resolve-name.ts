@@ -3,7 +3,7 @@ import { fullName } from '../collect/collect.ts';
 import type { NameNotes } from '../inspect/inspect.ts';
 import { allComposers, autoloadPaths, composerFor } from '../link/composer.ts';
 import { aliasingFile, namesakes, symbolsNamed } from '../link/symbols.ts';
-import { shortName } from '../syntax/names.ts';
+import { joinName, shortName } from '../syntax/names.ts';
 import { isNamespace, ownerOf } from './ownership.ts';
 
 function expectedPaths(name: string, project: Project): string[] {
@@ -40,7 +40,17 @@ async function resolveAbsent(notes: NameNotes, from: string, project: Project): 
     : { status: 'unknown' };
 }
 
-export async function resolveName(notes: NameNotes, from: string, project: Project): Promise<Resolution> {
+/** A test that has moved had another namespace at its old place, and its plain names were in that one. */
+async function asItWas(notes: NameNotes, from: string, project: Project): Promise<NameNotes> {
+  if (!notes.isPlain) return notes;
+  const scopes = new Set((await project.facts(from)).definitions.map(({ scope = '' }) => scope));
+  const [namespace, second] = scopes;
+  if (namespace === undefined || second !== undefined || namespace === notes.namespace) return notes;
+  return { ...notes, namespace, name: joinName(namespace, shortName(notes.name)) };
+}
+
+export async function resolveName(written: NameNotes, from: string, project: Project): Promise<Resolution> {
+  const notes = await asItWas(written, from, project);
   const { kind, name } = notes;
   const found = await declarationOf(notes, from, project);
   const path = found?.path ?? (kind === 'class' ? await aliasingFile(name, project) : undefined);

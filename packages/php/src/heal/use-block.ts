@@ -69,6 +69,9 @@ function restate(text: string, statement: UseStatement, tail: string, { changed 
     return [{ key: name, text: spelled, gap: text.slice(item.end, imports[index + 1]?.start ?? item.end) }];
   });
   if (stayers.length === 0) return leavers;
+  // A group on one line that is left with one name needs no braces.
+  if (prefixSpan && stayers.length === 1 && imports.length > 1 && !/[\n/#]/.test(slice(statement) + tail))
+    return now.flatMap((item) => (item ? [entryOf(item)] : []));
   const sorted = keepSorted(
     imports.map(({ written }) => slice(written)),
     stayers,

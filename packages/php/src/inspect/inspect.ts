@@ -15,6 +15,8 @@ export interface NameNotes {
   namespace: string;
   /** Whether PHP loads it, only uses its name, or never reads it as a name at all. */
   need: 'loaded' | 'named' | 'text';
+  /** It is written without a namespace or an import. */
+  isPlain?: boolean;
   /** PHP looks for it in the global namespace next. */
   fallsBack?: boolean;
 }
@@ -54,6 +56,7 @@ function bodyReferences(source: Source, mentions: readonly Mention[]): Reference
     if (isImported(mention) || (isPlain(mention) && form === 'doc')) continue;
     const key = isPlain(mention) ? `${scope.start} ${symbolKey(kind, name)}` : String(start);
     const notes: NameNotes = { kind, name, namespace: scope.namespace, need: NEEDS[form] };
+    if (isPlain(mention)) notes.isPlain = true;
     if (isPlain(mention) && kind !== 'class') notes.fallsBack = true;
     const known = references.get(key);
     if (!known) references.set(key, referenceTo(source, written, mention, notes));

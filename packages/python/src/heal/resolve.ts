@@ -84,14 +84,16 @@ async function resolveStrictly(
 
 /** A name that no module supplies may be bound in a way that the source does not show, so only history can tell. */
 async function resolveStarred(name: string, notes: Notes, from: string, project: Project): Promise<Resolution> {
+  const suppliers = [];
   for (const star of notes.stars?.toReversed() ?? []) {
     const { module, rest } = followModule(star, from, project, notes.additions);
     const value = rest.length === 0 ? await starredFrom(module, name, project) : undefined;
+    if (rest.length === 0) suppliers.push(fileOf(module));
     if (!value) continue;
     if (!('definition' in value)) return EXTERNAL;
     return { status: 'found', files: [fileOf(module)], names: { [name]: value } };
   }
-  return { status: 'unknown' };
+  return { status: 'unknown', suppliers };
 }
 
 export async function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {

@@ -67,6 +67,12 @@ function found({ names, whole }: Reference, { meaning, holder, rest }: Walk, fro
   return { status: 'found', files, names: target ? { [names[0] ?? '']: target } : {} };
 }
 
+/** Whether a path starts with a name that is no crate, module or import in sight. */
+export async function isStrayCrate(notes: PathNotes, from: string, project: Project): Promise<boolean> {
+  const { meaning, holder } = await walk(notes, from, 'any', project);
+  return !meaning && !holder && !notes.isBare && !notes.isUnsure;
+}
+
 async function resolvePath(
   reference: Reference,
   notes: PathNotes,

@@ -36,9 +36,10 @@ function resolvePlain(
 ): Resolution {
   const { project } = catalog;
   const entries = catalog.named(name).filter(({ context }) => !isPrivateContext(context));
-  if (entries.length === 0) return { status: isCalled || name.startsWith('$') ? 'unknown' : 'external' };
+  if (entries.length === 0 && !isCalled && !name.startsWith('$')) return { status: 'external' };
   const key = `wolfram:sight:${from}:${JSON.stringify(setting.loads)}`;
   const { contexts, files, isComplete } = project.memo(key, () => sightOf(setting.loads, from, catalog));
+  if (entries.length === 0) return { status: 'unknown', suppliers: [...files] };
   const seen = entries.filter(({ path, context }) =>
     context ? contexts.has(context) || setting.packages.includes(context) : files.has(path),
   );
