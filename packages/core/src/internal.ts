@@ -8,7 +8,7 @@ export { writeInRoot } from './project/write.ts';
 export type { Selection } from './scaffold/subjects.ts';
 export { admittedBy } from './search/file-path.ts';
 export { placeOf, refusal, rivalWarning, showSignature } from './search/messages.ts';
-export { type Answer, declarationsOf, discover, type Explanation, explain, find, matching } from './search/search.ts';
+export { declarationsOf, discover, type Explanation, explain, find, matching } from './search/search.ts';
 export { parseSignature, type Query } from './search/signature.ts';
 export type { Checkup, Survey } from './setup/index.ts';
 export { nearest } from './spelling.ts';

@@ -16,7 +16,7 @@ export function tidy(type: string): string {
 }
 
 /** The parts of a list that commas divide outside all brackets. */
-export function splitList(list: string): string[] {
+function splitList(list: string): string[] {
   const parts = [''];
   let depth = 0;
   for (const character of list) {

@@ -20,7 +20,7 @@ def place_order(cart):
     send_mail(cart.owner, "Your order")
     return cart.total()
 `;
-export const MAIL = 'def send_mail(to, subject):\n    raise RuntimeError(f"cannot send {subject} to {to}")\n';
+const MAIL = 'def send_mail(to, subject):\n    raise RuntimeError(f"cannot send {subject} to {to}")\n';
 
 export const SHOP = {
   'pyproject.toml': '[project]\nname = "shop"\ndependencies = ["PyYAML", "ledger>=2"]\n',

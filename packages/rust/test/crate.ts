@@ -20,7 +20,7 @@ export const DISCOUNT = `pub fn discount(cents: u32, percent: u32) -> u32 {
 }
 `;
 
-export const SHOP = {
+const SHOP = {
   'Cargo.toml': manifest(),
   'src/lib.rs': 'pub mod cart;\n',
   'src/cart.rs': CART + DISCOUNT,

@@ -46,7 +46,7 @@ function tellOnce(notice: string): void {
 }
 
 /** What JSON can carry of a signature. A class stands as its name, and the loaded value is held against the class. */
-export function portable(signature: Signature | string): unknown {
+function portable(signature: Signature | string): unknown {
   if (typeof signature !== 'object' || signature === null || signature instanceof RegExp) return signature;
   const { extends: parent, filePath } = signature;
   const parentName = typeof parent === 'function' ? parent.name.replace(/^_?default(_\d+)?$/, '') || undefined : parent;

@@ -28,7 +28,7 @@ export async function offeredBy(project: Snapshot, path: string, name: string): 
 
 export const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
 
-export function mergedDoubt(doubts: readonly Doubt[]): Doubt | undefined {
+function mergedDoubt(doubts: readonly Doubt[]): Doubt | undefined {
   if (doubts.length === 0) return undefined;
   return {
     reason: distinct(doubts.map(({ reason }) => reason)).join('; '),

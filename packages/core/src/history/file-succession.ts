@@ -20,7 +20,7 @@ export function moduleStem(path: string): string {
   return /^(index|__init__|mod|init)$/.test(stem) ? baseNameOf(folderOf(path)) : stem;
 }
 
-export function fileFingerprint(project: Snapshot, path: string): Fingerprint {
+function fileFingerprint(project: Snapshot, path: string): Fingerprint {
   return project.memo(`fingerprint:${path}`, () => {
     // Licence headers and other comments make unrelated files look alike.
     const text = project.language(path)

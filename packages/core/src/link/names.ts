@@ -1,7 +1,7 @@
 const SEPARATOR = /::|[.\\`]/;
 
 /** The parts of a qualified name, in the spelling of any language. */
-export function segmentsOf(name: string): string[] {
+function segmentsOf(name: string): string[] {
   return name.split(SEPARATOR).filter(Boolean);
 }
 

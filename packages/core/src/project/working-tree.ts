@@ -12,7 +12,7 @@ import { type Folder, type WalkRules, walk } from './walk.ts';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
 
-export function tooLarge(size: number, limit: number): string {
+function tooLarge(size: number, limit: number): string {
   return `is ${size} bytes, over the limit of ${limit} (discovery.maxFileSize)`;
 }
 

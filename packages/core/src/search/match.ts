@@ -24,7 +24,7 @@ const PLACES: Record<Role, string> = {
   foreign: 'is a dependency, or ignored by git',
 };
 
-export const withArticle = (word: string): string => `${/^[aeiou]/.test(word) ? 'an' : 'a'} ${word}`;
+const withArticle = (word: string): string => `${/^[aeiou]/.test(word) ? 'an' : 'a'} ${word}`;
 
 export function hasType({ type, alsoTypes }: Definition, wanted: DeclarationType): boolean {
   return type === wanted || (wanted === 'class' && type === 'struct') || (alsoTypes?.includes(wanted) ?? false);

@@ -15,7 +15,7 @@ export function showSignature(signature: JsonSignature): string {
     .join(', ')} }`;
 }
 
-export function whyCommand(signature: JsonSignature): string {
+function whyCommand(signature: JsonSignature): string {
   return `adaptive-tests why ${shellQuote(JSON.stringify(signature))}`;
 }
 

@@ -8,7 +8,7 @@ import { attributesOf, hasDecorator, isAsync, parametersOf } from './functions.t
 
 const PROPERTY = /^(\w*_)?(class|cached|abstract|lazy)?property$|^(getter|setter|deleter|DynamicClassAttribute)$/;
 
-export function memberVisibility(name: string): Visibility {
+function memberVisibility(name: string): Visibility {
   if (!name.startsWith('_') || /^__.+__$/.test(name)) return 'public';
   return name.startsWith('__') ? 'private' : 'protected';
 }

@@ -22,7 +22,7 @@ function isTable(value: unknown): value is Record<string, unknown> {
 }
 
 /** The values at a dotted path of a TOML document. Arrays are spread, and `*` stands for every key. */
-export function valuesAt(document: unknown, path: string): unknown[] {
+function valuesAt(document: unknown, path: string): unknown[] {
   let values = [document];
   for (const key of path.split('.')) {
     values = values

@@ -28,7 +28,7 @@ function addedRoots(from: string, additions: readonly string[], project: Project
 }
 
 /** The `conftest.py` files that pytest loads for a test, from the nearest outwards. */
-export function conftestsAround(path: string, project: Project): string[] {
+function conftestsAround(path: string, project: Project): string[] {
   return foldersAround(path)
     .filter((folder) => project.list(folder).files.includes('conftest.py'))
     .map((folder) => joinPath(folder, 'conftest.py'));

@@ -23,7 +23,7 @@ export function lastName(dotted: string): string {
 }
 
 /** The identifiers of `a.b.c`, or none for any other expression. */
-export function chainOf(node: Node | undefined): Node[] {
+function chainOf(node: Node | undefined): Node[] {
   const chain: Node[] = [];
   let rest = node;
   for (; rest?.type === 'attribute'; rest = field(rest, 'object')) {

@@ -15,7 +15,7 @@ import {
 
 const ALWAYS_PRIVATE = /^(initialize(_copy|_clone|_dup)?|respond_to_missing\?)$/;
 const HOOKS = new Set(['included', 'extended', 'prepended']);
-export const MIXERS: ReadonlySet<string> = new Set(['include', 'extend', 'prepend']);
+const MIXERS: ReadonlySet<string> = new Set(['include', 'extend', 'prepend']);
 
 function parameterOf(node: Node): Parameter[] {
   const named = (fallback: string): string => fieldText(node, 'name') ?? fallback;

@@ -18,7 +18,7 @@ const PLAIN_ATTRIBUTES = wordSet(`allow warn deny forbid expect cfg derive doc i
 
 const lastSegment = (path: string): string => path.slice(path.lastIndexOf(':') + 1);
 
-export function mayAddItems({ attributes }: Item): boolean {
+function mayAddItems({ attributes }: Item): boolean {
   const names = [...applied(attributes).map(({ name }) => name), ...derivesOf(attributes)];
   return names.some((name) => !PLAIN_ATTRIBUTES.has(lastSegment(name)));
 }

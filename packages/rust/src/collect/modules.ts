@@ -27,7 +27,7 @@ export function gateOf({ reach, attributes }: Item, source: Source): Gate {
   return conditions.length > 0 ? { reach, conditions } : { reach };
 }
 
-export function pathAttributes({ attributes }: Item): string[] {
+function pathAttributes({ attributes }: Item): string[] {
   return applied(attributes).flatMap(({ name, value }) =>
     name === 'path' && typeof value === 'string' ? [value] : [],
   );

@@ -45,7 +45,7 @@ const TARGET_FOLDERS = { bin: 'src/bin', test: 'tests', bench: 'benches', exampl
 
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
-export const crateName = (target: string): string => target.replaceAll('-', '_');
+const crateName = (target: string): string => target.replaceAll('-', '_');
 
 function manifestIn(folder: string, project: Project): JsonObject | undefined {
   return readManifest(

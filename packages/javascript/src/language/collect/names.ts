@@ -13,7 +13,7 @@ function standing({ definition }: Draft): number {
   return index === -1 ? GIVING_WAY.length : index;
 }
 
-export function qualifiedName({ definition: { scope, name } }: Draft): string {
+function qualifiedName({ definition: { scope, name } }: Draft): string {
   return scope ? `${scope}.${name}` : name;
 }
 

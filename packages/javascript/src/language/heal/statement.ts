@@ -18,7 +18,7 @@ export type Renames = ReadonlyMap<string, string>;
 /** A list of this length leaves room for the rest of its statement on one line. */
 const SHORT_LIST = 40;
 
-export function literalEdit({ literal }: Site, specifier: string, text: string): TextEdit {
+function literalEdit({ literal }: Site, specifier: string, text: string): TextEdit {
   const quote = text.charAt(literal.start);
   const special = quote === '`' ? /[\\`]|\$(?=\{)/g : new RegExp(`[\\\\${quote}]`, 'g');
   const escaped = specifier.replace(special, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
@@ -29,7 +29,7 @@ const asKey = (name: string): string =>
   /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) ? name : JSON.stringify(name);
 
 /** A binding's entry in a list, under the name that its module now gives it. */
-export function entryText({ binding, name }: Move, renames: Renames, text: string): string {
+function entryText({ binding, name }: Move, renames: Renames, text: string): string {
   const { form, entry, key, local } = binding;
   const own = local === undefined ? undefined : (renames.get(local) ?? local);
   const [before, after] = [text.slice(entry.start, key.start), text.slice(key.end, entry.end)];
@@ -66,7 +66,7 @@ function listText(braces: Span, all: readonly Binding[], kept: readonly [Binding
   return isShortNow && !/\/[/*]/.test(edited) ? inline : edited;
 }
 
-export function editedPart({ start, end }: Span, edits: readonly TextEdit[], text: string): string {
+function editedPart({ start, end }: Span, edits: readonly TextEdit[], text: string): string {
   const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
   return applyEdits(text.slice(start, end), shifted);
 }

@@ -19,7 +19,7 @@ const SOURCES: Readonly<Record<string, readonly string[]>> = {
   '.cjs': ['.cts'],
 };
 
-export function sourcesOf(path: string): string[] {
+function sourcesOf(path: string): string[] {
   return (SOURCES[extensionOf(path)] ?? []).map((ending) => withoutCodeExtension(path) + ending);
 }
 
