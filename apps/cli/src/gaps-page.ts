@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Located } from '@adaptive-tests/core';
-import { shellQuote } from '@adaptive-tests/core/kit';
+import { pathWord, shellQuote } from '@adaptive-tests/core/kit';
 
 type Gap = [name: string, type: string, line: number];
 
@@ -17,7 +17,7 @@ const asset = (name: string): string => readFileSync(new URL(`../assets/${name}`
 export function gapsPage(project: string, tested: readonly Located[], untested: readonly Located[]): string {
   const files = new Map<string, PageFile>();
   const fileAt = (path: string): PageFile => {
-    const command = `adaptive-tests scaffold ${shellQuote(path.startsWith('-') ? `./${path}` : path)}`;
+    const command = `adaptive-tests scaffold ${shellQuote(pathWord(path))}`;
     const file = files.get(path) ?? { path, tested: 0, gaps: [], command };
     files.set(path, file);
     return file;

@@ -14,14 +14,15 @@ export {
   relativePath,
   stemOf,
 } from './kit/paths.ts';
-export { nearestFile, publicMethods, readManifest } from './kit/project.ts';
+export { holdsAnything, nearestFile, pathFrom, publicMethods, readManifest } from './kit/project.ts';
+export { inFolder, pathWord, shellCommand, shellQuote } from './kit/shell.ts';
 export {
   applyEdits,
+  editedPart,
+  endOfMatch,
   escapeRegExp,
   lineFinder,
   nestsDeeperThan,
-  pathWord,
-  shellQuote,
   type TextEdit,
 } from './kit/text.ts';
 export { type PairedToken, TokenList, type TokenRange } from './kit/token-list.ts';

@@ -52,11 +52,18 @@ export interface SourceFile {
   usage: Usage;
 }
 
+/** Why a repair has no spelling: the destination is private, say. */
+export interface Refusal {
+  refused: string;
+}
+
+export type RepairOutcome = { to: string } | Refusal;
+
 export interface Rewrite {
   /** The whole new text. Core restores its line ends, BOM and encoding, and checks that it reaches the destinations. */
   text: string;
-  /** For each repair, in order: its new spelling, or why it has none (the destination is private, say). */
-  outcomes: ({ to: string } | { refused: string })[];
+  /** For each repair, in order. */
+  outcomes: RepairOutcome[];
 }
 
 /** The project's files that a reference may once have meant. */

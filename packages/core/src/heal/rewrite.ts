@@ -1,9 +1,7 @@
-import type { Reference, Repair, Resolution, SourceFile } from '../contracts/index.ts';
+import type { Reference, Repair, RepairOutcome, Resolution, SourceFile } from '../contracts/index.ts';
 import { folderOf } from '../kit/paths.ts';
 import type { Snapshot } from '../project/snapshot.ts';
 import { askHealer, faultIn, resolveIn, targetOf } from './references.ts';
-
-export type Outcome = { to: string } | { refused: string };
 
 export async function sourceFileOf(project: Snapshot, path: string, text: string): Promise<SourceFile> {
   const job = { path, text, language: project.languageOf(path) ?? '' };
@@ -73,13 +71,13 @@ export async function rewrite(
   project: Snapshot,
   file: SourceFile,
   repairs: readonly Repair[],
-): Promise<{ text: string; outcomes: Map<Repair, Outcome> }> {
+): Promise<{ text: string; outcomes: Map<Repair, RepairOutcome> }> {
   const spelled =
     repairs.length > 0
       ? await askHealer(project, file.path, (healer) => healer.rewrite(file, repairs, project))
       : undefined;
   const outcomes = new Map(
-    repairs.map((repair, index): [Repair, Outcome] => [
+    repairs.map((repair, index): [Repair, RepairOutcome] => [
       repair,
       spelled?.outcomes[index] ?? { refused: 'it cannot be rewritten' },
     ]),

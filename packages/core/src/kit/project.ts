@@ -1,5 +1,5 @@
 import type { Declaration, Member, Project } from '../contracts/index.ts';
-import { foldersAround, joinPath } from './paths.ts';
+import { foldersAround, joinPath, relativePath } from './paths.ts';
 
 /** The nearest file with one of these names in the folders around a path. */
 export function nearestFile(path: string, names: readonly string[], project: Project): string | undefined {
@@ -26,4 +26,15 @@ export function readManifest<T>(path: string, parse: (text: string) => T, projec
 
 export function publicMethods(declaration: Declaration): Member[] {
   return declaration.members.filter((member) => member.kind === 'method' && member.visibility === 'public');
+}
+
+export function holdsAnything(folder: string, project: Project): boolean {
+  const { files, folders } = project.list(folder);
+  return files.length + folders.length > 0;
+}
+
+/** The way from a folder to a path. From above the root, it leads through the names of the folders around the root. */
+export function pathFrom(folder: string, path: string, project: Project): string {
+  if (!folder.startsWith('..')) return relativePath(folder, path);
+  return joinPath(...project.root.split(/[\\/]/).slice(-folder.split('/').length), path);
 }

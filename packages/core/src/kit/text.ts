@@ -1,4 +1,5 @@
 import type { Span } from '../contracts/index.ts';
+import { countBefore } from './collections.ts';
 
 export interface TextEdit extends Span {
   text: string;
@@ -17,34 +18,27 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return result + text.slice(last.end);
 }
 
+/** One span of a text, with edits whose spans refer to the whole. */
+export function editedPart({ start, end }: Span, edits: readonly TextEdit[], text: string): string {
+  const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
+  return applyEdits(text.slice(start, end), shifted);
+}
+
+/** Where a sticky pattern ends, if it matches at an offset. */
+export function endOfMatch(pattern: RegExp, text: string, start: number): number | undefined {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
 /** Gives a function from an offset in the text to its line. */
 export function lineFinder(text: string): (offset: number) => number {
   const starts = [0];
   for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-  return (offset) => {
-    let low = 0;
-    let high = starts.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
+  return (offset) => countBefore(starts, (start) => start <= offset);
 }
 
 export function escapeRegExp(text: string): string {
   return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-}
-
-/** One word of a shell command. */
-export function shellQuote(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-}
-
-/** A path for a command line, where no program takes it for an option or a file of arguments, nor a shell for a variable. */
-export function pathWord(path: string): string {
-  return /^([-+@]|\w+=)/.test(path) ? `./${path}` : path;
 }
 
 /** Whether brackets nest deeper than `limit`. Those in strings and comments count too, which errs on the safe side. */

@@ -1,6 +1,6 @@
 import type { Declaration, JsonSignature } from '../contracts/index.ts';
 import { AdaptiveTestsError } from '../errors.ts';
-import { shellQuote } from '../kit/text.ts';
+import { shellQuote } from '../kit/shell.ts';
 import type { Answer } from './search.ts';
 
 const MOST_ROWS = 12;

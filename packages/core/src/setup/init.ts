@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { findConfig } from '../config/load.ts';
 import type { Context } from '../engine.ts';
 import { installHint } from '../errors.ts';
-import { shellQuote } from '../kit/text.ts';
+import { pathWord, shellQuote } from '../kit/shell.ts';
 import type { Snapshot } from '../project/snapshot.ts';
 import { writeInRoot } from '../project/write.ts';
 import { codeFiles, languagesOf, type Survey, testRunnersOf } from './survey.ts';
@@ -66,7 +66,7 @@ async function nextSteps(project: Snapshot, { languages, runners }: Survey): Pro
   const example = main && (await exampleIn(project, main.name));
   if (example) {
     add('See how code is found', `why ${shellQuote(example.name)}`);
-    add('Start a test, from the root', `scaffold ${shellQuote(example.path.replace(/^-/, './-'))}`);
+    add('Start a test, from the root', `scaffold ${shellQuote(pathWord(example.path))}`);
   } else {
     add('List what the project declares', 'find');
   }

@@ -2,11 +2,11 @@ import type { ScaffoldRequest } from '@adaptive-tests/core';
 import {
   AdaptiveTestsError,
   folderOf,
+  inFolder,
   isInside,
   joinPath,
-  pathWord,
   relativePath,
-  shellQuote,
+  shellCommand,
   snakeCase,
   stemOf,
 } from '@adaptive-tests/core/kit';
@@ -66,6 +66,5 @@ export function runCommand(
     ...['go', 'test', ...(tags.length > 0 ? ['-tags', tags.join()] : []), target ? `./${target}` : '.'],
     ...['-run', `^(${stems.join('|')})\\d*(_|$)`],
   ];
-  const enter = home ? `cd ${shellQuote(pathWord(home))} && ` : '';
-  return enter + words.map(shellQuote).join(' ');
+  return inFolder(home, shellCommand(words));
 }

@@ -1,4 +1,4 @@
-import type { Project, Repair, Target } from '@adaptive-tests/core';
+import type { Project, Refusal, Repair, Target } from '@adaptive-tests/core';
 import { notesOf } from '../inspect/references.ts';
 import { packageOf } from '../link/packages.ts';
 import { canSee } from '../modules/modules.ts';
@@ -11,8 +11,6 @@ export interface Move {
   packageName: string;
   isPublic: boolean;
 }
-
-export type Refusal = { refused: string };
 
 export const isTopLevel = ({ qualifiedName, packageName }: Move): boolean => parentOf(qualifiedName) === packageName;
 

@@ -1,4 +1,4 @@
-import type { Project, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
+import type { Project, Refusal, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { stemOf } from '@adaptive-tests/core/kit';
 import { notesOf } from '../inspect/references.ts';
 import { Lookup } from '../link/lookup.ts';
@@ -7,12 +7,10 @@ import { lastOf } from '../names.ts';
 import { Cursor } from '../syntax/cursor.ts';
 import { parse } from '../syntax/parse.ts';
 import type { Unit } from '../syntax/tree.ts';
-import { barrier, isTopLevel, type Move, moveOf, type Refusal } from './moves.ts';
+import { barrier, isTopLevel, type Move, moveOf } from './moves.ts';
 import { libraryOffers } from './platform.ts';
 import { Respelling } from './respelling.ts';
 import { type Bystanders, bystandersOf, captures, relocationOf } from './surroundings.ts';
-
-type Outcome = Rewrite['outcomes'][number];
 
 const kindOf = ({ reference }: Repair): string => notesOf(reference).kind;
 const isMove = (answer: Move | Refusal): answer is Move => !('refused' in answer);
@@ -57,7 +55,7 @@ async function respellWildcards(
   repairs: readonly Repair[],
   setting: Setting,
   { block }: Respelling,
-  outcomes: Map<Repair, Outcome>,
+  outcomes: Map<Repair, RepairOutcome>,
 ): Promise<string[]> {
   const opened = [];
   const lost = [...setting.bystanders]
@@ -89,7 +87,7 @@ export async function rewrite(file: SourceFile, repairs: readonly Repair[], proj
   const relocation = await relocationOf(file, unit.package, [...answers.values()].filter(isMove), bystanders, project);
   const home = relocation?.packageName ?? unit.package;
 
-  const outcomes = new Map<Repair, Outcome>();
+  const outcomes = new Map<Repair, RepairOutcome>();
   const moves = new Map<string, Move>();
   for (const [repair, answer] of answers) {
     if (isMove(answer) && kindOf(repair) === 'string') continue;

@@ -1,5 +1,5 @@
 import type { Project } from '@adaptive-tests/core';
-import { isInside, joinPath, pathWord, relativePath, shellQuote } from '@adaptive-tests/core/kit';
+import { isInside, joinPath, pathWord, relativePath, shellCommand, shellQuote } from '@adaptive-tests/core/kit';
 import type { Module } from '../modules/modules.ts';
 import type { Framework } from './template.ts';
 
@@ -21,7 +21,7 @@ const SIGNS: Record<Framework, RegExp> = {
   junit4: /<artifactId>junit<|junit:junit|name\s*[:=]\s*["']junit["']|useJUnit\(|junit-vintage/,
 };
 
-const command = (...words: string[]): string => words.map(shellQuote).join(' ');
+const command = (...words: string[]): string => shellCommand(words);
 
 function declares({ manifests }: Module, framework: Framework): boolean {
   return manifests.some(({ text }) => SIGNS[framework].test(text));

@@ -1,4 +1,4 @@
-import { lineEndAt } from '@adaptive-tests/core/kit';
+import { endOfMatch, lineEndAt } from '@adaptive-tests/core/kit';
 
 /** A syntax error, at an offset in the text. */
 export interface Fault {
@@ -39,11 +39,6 @@ export function decodeUnicode(text: string): string {
   );
 }
 
-function endOfMatch(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : start + 1;
-}
-
 /** The offset after a literal's closing quote, or -1 where it has none. */
 function endOfQuoted(text: string, start: number): number {
   const isBlock = text.startsWith('"""', start);
@@ -58,10 +53,11 @@ function endOfQuoted(text: string, start: number): number {
 }
 
 function endOfToken(text: string, start: number, code: number): number {
-  if (isLetter(code) || code === 92) return endOfMatch(WORD, text, start);
-  if (isDigit(code)) return endOfMatch(NUMBER, text, start);
+  if (isLetter(code) || code === 92) return endOfMatch(WORD, text, start) ?? start + 1;
+  if (isDigit(code)) return endOfMatch(NUMBER, text, start) ?? start + 1;
   if (code === 34 || code === 39) return endOfQuoted(text, start);
-  return code === 46 || code === 58 || code === 45 ? endOfMatch(LONG_SIGN, text, start) : start + 1;
+  const mayBeLong = code === 46 || code === 58 || code === 45;
+  return (mayBeLong && endOfMatch(LONG_SIGN, text, start)) || start + 1;
 }
 
 export function lex(text: string): Lexed {

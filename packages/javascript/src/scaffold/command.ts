@@ -1,4 +1,13 @@
-import { extensionOf, folderOf, isInside, pathWord, relativePath, shellQuote } from '@adaptive-tests/core/kit';
+import {
+  extensionOf,
+  folderOf,
+  inFolder,
+  isInside,
+  pathWord,
+  relativePath,
+  shellCommand,
+  shellQuote,
+} from '@adaptive-tests/core/kit';
 import { stringsAt } from './patterns.ts';
 import type { Framework } from './runner.ts';
 import { advise, has, isTypeScript, type Setting } from './setting.ts';
@@ -155,11 +164,6 @@ export function commandFor(setting: Setting, test: string): string {
     advise(setting, `lacks ${framework}, which runs the tests: npm install -D ${framework}`);
   }
   const { words, needsVmModules } = COMMANDS[framework](setting, test);
-  const asArgument = (path: string): string => shellQuote(pathWord(path));
-  return [
-    ...(home.folder ? ['cd', asArgument(home.folder), '&&'] : []),
-    ...variablesOf(setting.runner.script, needsVmModules),
-    ...words.map(shellQuote),
-    asArgument(relativePath(home.folder, test)),
-  ].join(' ');
+  const command = shellCommand([...words, pathWord(relativePath(home.folder, test))]);
+  return inFolder(home.folder, [...variablesOf(setting.runner.script, needsVmModules), command].join(' '));
 }

@@ -1,5 +1,5 @@
 import type { Project, Reference, Resolution } from '@adaptive-tests/core';
-import { folderOf, isInside, joinPath, relativePath } from '@adaptive-tests/core/kit';
+import { folderOf, isInside, joinPath, pathFrom, relativePath } from '@adaptive-tests/core/kit';
 import type { PathNotes } from '../inspect/requires.ts';
 import { composerFor } from '../link/composer.ts';
 
@@ -39,8 +39,7 @@ export function spellPath(reference: Reference, from: string, file: string, proj
   const folder = folderOf(from);
   if (levels) {
     const [base = ''] = basesOf(reference, from, project);
-    const above = base.startsWith('..') ? project.root.split(/[\\/]/).slice(-base.split('/').length) : [];
-    return `/${above.length > 0 ? joinPath(...above, target) : relativePath(base, target)}`;
+    return `/${pathFrom(base, target, project)}`;
   }
   const isFromFile = text.startsWith('..') || (!text.includes('/') && isInside(target, folder));
   const path = relativePath(isFromFile ? folder : (composerFor(from, project)?.folder ?? ''), target);

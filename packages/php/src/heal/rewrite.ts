@@ -1,4 +1,4 @@
-import type { Project, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
+import type { Project, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { fullName, kindOf } from '../collect/collect.ts';
 import { outlineOf } from '../collect/outline.ts';
@@ -10,9 +10,7 @@ import { Source } from '../syntax/source.ts';
 import { spellPath } from './paths.ts';
 import { ScopeEditor } from './scope-editor.ts';
 
-type Outcome = Rewrite['outcomes'][number];
-
-function newName({ reference, names }: Repair): Outcome {
+function newName({ reference, names }: Repair): RepairOutcome {
   const { kind, need } = reference.notes as NameNotes;
   const [destination] = Object.values(names);
   if (!destination?.definition) return { refused: 'its new place does not show what it is called' };
@@ -55,7 +53,7 @@ export async function rewrite(
 ): Promise<Rewrite> {
   const edits: TextEdit[] = [];
   const moves = new Map<number, string>();
-  const outcomes = repairs.map((repair): Outcome => {
+  const outcomes = repairs.map((repair): RepairOutcome => {
     const { reference, module } = repair;
     if ((reference.notes as NameNotes | PathNotes).kind !== 'path') {
       const outcome = newName(repair);

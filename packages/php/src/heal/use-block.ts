@@ -1,8 +1,8 @@
 import type { Span } from '@adaptive-tests/core';
 import {
-  applyEdits,
   type BlockEntry,
   byCodePoint,
+  editedPart,
   ignoringCase,
   keepSorted,
   lineBefore,
@@ -51,7 +51,7 @@ function prefixFor(old: string, imports: readonly Import[], now: readonly (NewIm
 
 /** The statement as it is to be, if any of it is left, and then one for each name that has left its group. */
 function restate(text: string, statement: UseStatement, tail: string, { changed }: ImportChanges): BlockEntry[] {
-  const { imports, prefix: prefixSpan, start, end } = statement;
+  const { imports, prefix: prefixSpan } = statement;
   const slice = (span: Span): string => text.slice(span.start, span.end);
   const [first, last] = [imports[0], imports.at(-1)];
   if (!first || !last || !imports.some((item) => changed.has(item))) {
@@ -82,9 +82,9 @@ function restate(text: string, statement: UseStatement, tail: string, { changed 
     .join('');
   const edits = [{ start: first.start, end: last.end, text: list }];
   if (prefixSpan) edits.push({ ...prefixSpan, text: lead + prefix });
-  const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
+
   const key = keyOf(statement.kind, joinName(prefix, sorted[0]?.key));
-  return [{ key, text: applyEdits(text.slice(start, end), shifted) + tail }, ...leavers];
+  return [{ key, text: editedPart(statement, edits, text) + tail }, ...leavers];
 }
 
 /** A comment on a statement's line, which goes where the statement goes. */

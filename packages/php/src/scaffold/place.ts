@@ -6,7 +6,7 @@ import {
   joinPath,
   pathWord,
   relativePath,
-  shellQuote,
+  shellCommand,
 } from '@adaptive-tests/core/kit';
 import { type Composer, composerFor } from '../link/composer.ts';
 import { joinName } from '../syntax/names.ts';
@@ -89,5 +89,5 @@ export function runCommand(testPath: string, source: string, project: Project): 
   if (isComposed && !vendor) words.push('--no-configuration');
   else if (config?.includes('/')) words.push('-c', pathWord(config));
   if (vendor && program === 'phpunit' && !isComposed) words.push('--bootstrap', pathWord(`${vendor}/autoload.php`));
-  return [...words, pathWord(testPath)].map(shellQuote).join(' ');
+  return shellCommand([...words, pathWord(testPath)]);
 }

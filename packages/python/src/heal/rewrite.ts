@@ -1,4 +1,4 @@
-import type { Project, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
+import type { Project, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { outlineOf } from '../inspect/outline.ts';
 import { pathAdditions } from '../link/search-path.ts';
@@ -10,9 +10,7 @@ import { addMove, type Moves } from './moves.ts';
 import { addPatchMove, movePath } from './paths.ts';
 import type { Place } from './spelling.ts';
 
-type Outcome = Rewrite['outcomes'][number];
-
-async function outcomeOf(spelling: Promise<string>): Promise<Outcome> {
+async function outcomeOf(spelling: Promise<string>): Promise<RepairOutcome> {
   try {
     return { to: await spelling };
   } catch (error) {
@@ -41,7 +39,7 @@ export async function rewrite(
     departures: new Map(),
   };
   const strings = new Map(outline.strings.map((string) => [string.start, string]));
-  const outcomes = new Map<Repair, Outcome>();
+  const outcomes = new Map<Repair, RepairOutcome>();
   const edits: TextEdit[] = [];
 
   const isLate = ({ reference }: Repair): boolean => reference.mock === true || strings.has(reference.span.start);

@@ -1,4 +1,4 @@
-import { applyEdits, byCodePoint, ignoringCase, keepSorted, orderBy } from '@adaptive-tests/core/kit';
+import { byCodePoint, editedPart, ignoringCase, keepSorted, orderBy } from '@adaptive-tests/core/kit';
 import type { ImportSite, Item } from '../inspect/imports.ts';
 import type { Import } from './bindings.ts';
 
@@ -43,11 +43,7 @@ function inOrder({ entries, site }: Statement): Entry[] {
 function edited({ from }: Statement, entries: readonly Entry[], site: ImportSite, text: string): string {
   const edits = site.items.map((item, index) => ({ ...item.span, text: spell(entries[index] ?? item) }));
   if (site.from && from) edits.push({ ...site.from, text: from });
-  const { start, end } = site.span;
-  return applyEdits(
-    text.slice(start, end),
-    edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
-  );
+  return editedPart(site.span, edits, text);
 }
 
 export function render(statement: Statement, indent: string, text: string): string {

@@ -1,5 +1,5 @@
 import type { Project } from '@adaptive-tests/core';
-import { folderOf, foldersAround, joinPath } from '@adaptive-tests/core/kit';
+import { folderOf, foldersAround, holdsAnything, joinPath } from '@adaptive-tests/core/kit';
 import type { ImportRoot } from './manifests.ts';
 import { importRootOf } from './module-name.ts';
 import { baseFolderOf, homesAround, rootsOf } from './roots.ts';
@@ -20,9 +20,7 @@ export function pathAdditions(text: string): string[] {
 function addedRoots(from: string, additions: readonly string[], project: Project): ImportRoot[] {
   return additions.flatMap((addition) => {
     const places = foldersAround(from).map((folder) => joinPath(folder, addition));
-    const existing = places.filter(
-      (folder) => project.list(folder).files.length + project.list(folder).folders.length > 0,
-    );
+    const existing = places.filter((folder) => holdsAnything(folder, project));
     return existing.map((folder) => ({ folder }));
   });
 }

@@ -8,6 +8,7 @@ import {
   relativePath,
   shellQuote,
   snakeCase,
+  tally,
 } from '@adaptive-tests/core/kit';
 import { pytestFolders } from '../link/manifests.ts';
 import { importRootOf, moduleNameOf } from '../link/module-name.ts';
@@ -36,9 +37,7 @@ function hasNamesake(source: string, project: Project): boolean {
   const nameOf = (path: string): string => (partsOf(path, project).at(-1) ?? '').toLowerCase();
   const counts = project.memo('python:test-names', () => {
     const sources = project.files('python').filter((path) => path.endsWith('.py') && project.role(path) === 'source');
-    const found = new Map<string, number>();
-    for (const name of sources.map(nameOf)) found.set(name, (found.get(name) ?? 0) + 1);
-    return found;
+    return tally(sources.map(nameOf));
   });
   return (counts.get(nameOf(source)) ?? 0) > 1;
 }

@@ -1,3 +1,4 @@
+import { countBefore } from '@adaptive-tests/core/kit';
 import { type Line, linesOf, maskOf } from './mask.ts';
 
 /** A file without the bodies of its functions, which are most of the parser's work and declare nothing. */
@@ -49,13 +50,7 @@ export function skim(text: string): Skim | undefined {
   return {
     text: short + text.slice(done),
     offsetOf(offset) {
-      let [low, high] = [0, cuts.length];
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        if ((cuts[middle]?.at ?? 0) <= offset) low = middle + 1;
-        else high = middle;
-      }
-      return offset + (cuts[low - 1]?.shift ?? 0);
+      return offset + (cuts[countBefore(cuts, ({ at }) => at <= offset) - 1]?.shift ?? 0);
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Project } from '@adaptive-tests/core';
-import { folderOf, foldersAround, isInside, joinPath } from '@adaptive-tests/core/kit';
+import { folderOf, foldersAround, holdsAnything, isInside, joinPath } from '@adaptive-tests/core/kit';
 import { type Load, usageNotesOf } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
 import { captures, gemsOf } from './gems.ts';
@@ -47,7 +47,7 @@ export function loadPathOf(from: string, project: Project): Promise<LoadPath> {
   return project.memo(`ruby:loadPath:${folderOf(from)}`, async () => {
     const { packages, requirePaths } = gemsOf(project);
     const home = packageOf(from, project);
-    const exists = (folder: string): boolean => Object.values(project.list(folder)).some((names) => names.length > 0);
+    const exists = (folder: string): boolean => holdsAnything(folder, project);
     const nearest = foldersAround(from).filter(
       (folder) => !/(^|\/)(lib|spec|test)(\/|$)/.test(folder.slice(home.length)),
     );

@@ -1,5 +1,13 @@
 import type { Project, SourceFile } from '@adaptive-tests/core';
-import { applyEdits, type BlockEntry, keepSorted, lineEndAt, runsOf, type TextEdit } from '@adaptive-tests/core/kit';
+import {
+  applyEdits,
+  type BlockEntry,
+  editedPart,
+  keepSorted,
+  lineEndAt,
+  runsOf,
+  type TextEdit,
+} from '@adaptive-tests/core/kit';
 import { type Load, notesOf } from '../inspect/notes.ts';
 import { loadPathOf, locateLoad } from './load-path.ts';
 import { featureFor, quotable, relativeFeature } from './spell-load.ts';
@@ -73,10 +81,13 @@ function atTop(text: string, added: readonly NewRequire[]): TextEdit {
 export function editRequires(file: SourceFile, edits: readonly TextEdit[], added: readonly NewRequire[]): string {
   const rest = new Set(edits);
   const blockEdits = blocksOf(requireLines(file)).flatMap((block) => {
-    const texts = block.flatMap(({ start, end, text }) => {
+    const texts = block.flatMap(({ start, end }) => {
       const own = edits.filter((edit) => edit.start >= start && edit.end <= end && rest.delete(edit));
-      const shifted = own.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
-      return [applyEdits(text, shifted), ...added.filter(({ after }) => after === end).map((line) => line.text)];
+
+      return [
+        editedPart({ start, end }, own, file.text),
+        ...added.filter(({ after }) => after === end).map((line) => line.text),
+      ];
     });
     const [first, last] = [block[0], block.at(-1)];
     if (!first || !last || texts.join('\n') === file.text.slice(first.start, last.end)) return [];

@@ -1,4 +1,13 @@
-import type { Definition, Located, Project, Reference, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
+import type {
+  Definition,
+  Located,
+  Project,
+  Reference,
+  Repair,
+  RepairOutcome,
+  Rewrite,
+  SourceFile,
+} from '@adaptive-tests/core';
 import type { TextEdit } from '@adaptive-tests/core/kit';
 import { type Load, type NameNotes, notesOf, usageNotesOf } from '../inspect/notes.ts';
 import { Constants } from '../link/constants.ts';
@@ -11,8 +20,6 @@ import { resolve } from './resolve.ts';
 import { partsMeant } from './resolve-name.ts';
 import { spellConstant } from './spell-constant.ts';
 import { spellLoad } from './spell-load.ts';
-
-type Outcome = Rewrite['outcomes'][number];
 
 /** The edits to one file, gathered one reference at a time. */
 class Draft {
@@ -33,7 +40,7 @@ class Draft {
     this.constants = Constants.from(file.path, project);
   }
 
-  async repair({ reference, module, names }: Repair): Promise<Outcome> {
+  async repair({ reference, module, names }: Repair): Promise<RepairOutcome> {
     const notes = notesOf(reference);
     if (notes.kind !== 'load') {
       const { path, definition } = Object.values(names)[0] ?? {};
@@ -73,7 +80,7 @@ class Draft {
     return line.load.path;
   }
 
-  private spell({ text }: Reference, notes: NameNotes, definition: Definition): Promise<Outcome> | Outcome {
+  private spell({ text }: Reference, notes: NameNotes, definition: Definition): Promise<RepairOutcome> | RepairOutcome {
     if (notes.kind === 'function') return definition.name === text ? { to: text } : { refused: 'it has another name' };
     const isIncluded = includesIn(this.file).some(
       (mixin) =>
@@ -85,7 +92,7 @@ class Draft {
     return spellConstant(text, nesting, definition, this.constants);
   }
 
-  private async repairName(reference: Reference, notes: NameNotes, target: Located): Promise<Outcome> {
+  private async repairName(reference: Reference, notes: NameNotes, target: Located): Promise<RepairOutcome> {
     const outcome = await this.spell(reference, notes, target.definition);
     if ('refused' in outcome) return outcome;
     const fullName = fullNameOf(target.definition);
@@ -103,7 +110,7 @@ export async function rewrite(file: SourceFile, repairs: readonly Repair[], proj
   const draft = new Draft(file, renames, headers.renames, project);
   // Loads go first, since they decide which constants still need one.
   const loadRepairs = repairs.filter(({ reference }) => notesOf(reference).kind === 'load');
-  const outcomes = new Map<Repair, Outcome>();
+  const outcomes = new Map<Repair, RepairOutcome>();
   for (const repair of new Set([...loadRepairs, ...repairs])) outcomes.set(repair, await draft.repair(repair));
 
   const repaired = new Set(repairs.map(({ reference }) => reference.span.start));

@@ -1,4 +1,4 @@
-import type { Definition } from '@adaptive-tests/core';
+import type { Definition, RepairOutcome } from '@adaptive-tests/core';
 import type { Constants } from '../link/constants.ts';
 import { fullNameOf, type Nesting, partsOf } from '../names.ts';
 
@@ -8,7 +8,7 @@ export async function spellConstant(
   nesting: Nesting,
   definition: Definition,
   constants: Constants,
-): Promise<{ to: string } | { refused: string }> {
+): Promise<RepairOutcome> {
   const fullName = fullNameOf(definition);
   const [old, parts] = [partsOf(written), partsOf(fullName)];
   const wasFull = old.length > 1 && (nesting.length === 0 || old[0] === parts[0]);

@@ -1,4 +1,4 @@
-import type { Project, Reference } from '@adaptive-tests/core';
+import type { Project, Reference, Refusal } from '@adaptive-tests/core';
 import { folderOf, isInside, joinPath, relativePath, type TextEdit } from '@adaptive-tests/core/kit';
 import type { Load, LoadNotes } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
@@ -42,7 +42,7 @@ export async function spellLoad(
   target: string,
   file: { path: string; text: string },
   project: Project,
-): Promise<SpelledLoad | { refused: string }> {
+): Promise<SpelledLoad | Refusal> {
   const spelled = (path: string, next: Load, more: TextEdit[] = []): SpelledLoad => {
     const to = old.endsWith('.rb') && !path.endsWith('.rb') ? `${path}.rb` : path;
     const text = quotable(to, file.text.charAt(span.end)).replaceAll('/', joiner);

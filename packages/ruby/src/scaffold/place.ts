@@ -3,11 +3,12 @@ import { delimiter, join } from 'node:path';
 import type { Definition, Project, ScaffoldRequest } from '@adaptive-tests/core';
 import {
   baseNameOf,
+  inFolder,
   isInside,
   joinPath,
   pathWord,
   relativePath,
-  shellQuote,
+  shellCommand,
   snakeCase,
   stemOf,
 } from '@adaptive-tests/core/kit';
@@ -80,6 +81,5 @@ export function runCommand({ path, project }: ScaffoldRequest, testPath: string,
   const includes = [...new Set([...(isRspec ? [] : ['lib', 'test']), ...others])].map((folder) => `-I${folder}`);
   const bundler = usesBundler(home, isRspec ? 'rspec-core' : 'minitest', project) ? ['bundle', 'exec'] : [];
   const file = pathWord(relativePath(home, testPath));
-  const command = [...bundler, isRspec ? 'rspec' : 'ruby', ...includes, file].map(shellQuote).join(' ');
-  return home ? `cd ${shellQuote(pathWord(home))} && ${command}` : command;
+  return inFolder(home, shellCommand([...bundler, isRspec ? 'rspec' : 'ruby', ...includes, file]));
 }

@@ -1,4 +1,4 @@
-import type { Project } from '@adaptive-tests/core';
+import type { Project, RepairOutcome } from '@adaptive-tests/core';
 import { folderOf, relativePath } from '@adaptive-tests/core/kit';
 import { conventionalName } from '../collect/collect.ts';
 import type { FileUse } from '../inspect/scopes.ts';
@@ -6,7 +6,6 @@ import { declaredBy, pathBase, placesFor } from '../link/modules.ts';
 import { moduleAt } from '../link/place.ts';
 import { identifierFor, stringLiteral } from '../syntax/words.ts';
 import type { Draft } from './draft.ts';
-import type { Refusal } from './spell.ts';
 import { indentAt } from './use-edits.ts';
 
 /** Points a `mod` or an `include_str!` at a file. A `mod` takes the file's name where it can, and else a `#[path]`. */
@@ -16,7 +15,7 @@ export async function repointFile(
   from: string,
   draft: Draft,
   project: Project,
-): Promise<{ to: string } | Refusal> {
+): Promise<RepairOutcome> {
   const { name, attribute, start, end, itemStart } = use;
   const parent = await moduleAt(from, use.scope.module, project);
   const to = relativePath(name === undefined ? folderOf(from) : pathBase(parent), file);

@@ -1,4 +1,4 @@
-import type { Project, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
+import type { Project, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { spanOf } from '../inspect/inspect.ts';
 import { type Mention, Mentions } from '../inspect/mentions.ts';
 import { Scan } from '../inspect/scan.ts';
@@ -14,8 +14,6 @@ import { Draft } from './draft.ts';
 import { childTexts, repointFile } from './file-uses.ts';
 import { Speller, type Spelling } from './spell.ts';
 
-type Outcome = Rewrite['outcomes'][number];
-
 class Rewriter {
   /** The imports that have been mended: the name that each binds now, and its module if it is one. */
   private readonly mended = new Map<Import, { binds: string; module: Module | undefined }>();
@@ -27,7 +25,7 @@ class Rewriter {
     private readonly project: Project,
   ) {}
 
-  async repair(repair: Repair): Promise<Outcome> {
+  async repair(repair: Repair): Promise<RepairOutcome> {
     const { file, project } = this;
     const { start } = repair.reference.span;
     const use = this.mentions.scan.files.find((candidate) => candidate.start === start);
@@ -80,7 +78,7 @@ class Rewriter {
     return meaning?.kind === 'module' ? meaning.module : undefined;
   }
 
-  private replace({ sites, written }: Mention, { path, module }: Spelling): Outcome {
+  private replace({ sites, written }: Mention, { path, module }: Spelling): RepairOutcome {
     const [first] = sites;
     const binds = isImport(first) ? this.newBinding(first, written, path.at(-1) ?? '') : undefined;
     for (const site of sites) this.draft.replace(site, written.length, path, binds);
@@ -98,7 +96,7 @@ class Rewriter {
   }
 
   /** A name that a glob no longer brings gets an import beside that glob. */
-  private importBare(mention: Mention, spelling: Spelling): Outcome {
+  private importBare(mention: Mention, spelling: Spelling): RepairOutcome {
     const [site] = mention.sites;
     const [old = '', name = ''] = [mention.written[0], spelling.path.at(-1)];
     const glob = scopesAround(site.scope)
@@ -129,7 +127,7 @@ export async function rewrite(file: SourceFile, repairs: readonly Repair[], proj
   const mentions = new Mentions(new Scan(tokenize(file.text).tokens));
   const draft = new Draft(file.text, mentions, await childTexts(mentions.scan.files, file.path, project));
   const rewriter = new Rewriter(file, mentions, draft, project);
-  const outcomes: Outcome[] = [];
+  const outcomes: RepairOutcome[] = [];
   for (const repair of repairs.toSorted((a, b) => turnOf(a) - turnOf(b)))
     outcomes[repairs.indexOf(repair)] = await rewriter.repair(repair);
   return { text: draft.finish(packageOf(file.path, project).edition), outcomes };

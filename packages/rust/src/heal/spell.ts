@@ -1,4 +1,4 @@
-import type { Destination, Located, Project, Repair } from '@adaptive-tests/core';
+import type { Destination, Located, Project, Refusal, Repair } from '@adaptive-tests/core';
 import { sharedStart } from '@adaptive-tests/core/kit';
 import type { Mention } from '../inspect/mentions.ts';
 import { isImport } from '../inspect/scopes.ts';
@@ -14,8 +14,6 @@ export interface Spelling {
   item?: Located;
   module?: Module;
 }
-
-export type Refusal = { refused: string };
 
 /** Finds the path that a careful person would write for a repair, from the module in which the old one stood. */
 export class Speller {

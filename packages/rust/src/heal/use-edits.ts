@@ -1,6 +1,6 @@
 import {
-  applyEdits,
   type BlockEntry,
+  editedPart,
   keepSorted,
   lineBefore,
   type Order,
@@ -100,7 +100,7 @@ export class UseEditor {
       branch && (!isTidy || statement.isExtern)
         ? this.inPlace(sorted(branch, this.orders), tree, statement)
         : undefined;
-    if (kept && entries[0]) entries[0].text = lead + applyEdits(text.slice(tree.start, tree.end), kept) + trail;
+    if (kept && entries[0]) entries[0].text = lead + editedPart(tree, kept, text) + trail;
     return [...entries, ...additions];
   }
 
@@ -113,10 +113,10 @@ export class UseEditor {
     if (inner.includes(undefined)) return undefined;
     const edits = inner.flatMap((member) => member ?? []);
     if (ownText(branch) === ownText(old)) return edits;
-    const base = statement.tree.start;
+
     const end = old.group ? this.text.indexOf('{', old.start) : old.end;
     const text = statement.isExtern ? ownText(branch).replace(/^::/, '') : ownText(branch);
-    return [{ start: old.start - base, end: end - base, text }, ...edits];
+    return [{ start: old.start, end, text }, ...edits];
   }
 
   /** Gives each comment inside a statement to the member that it stands before, or after on the same line. */

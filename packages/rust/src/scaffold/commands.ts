@@ -1,9 +1,7 @@
-import { folderOf, joinPath, pathWord, shellQuote, stemOf } from '@adaptive-tests/core/kit';
+import { folderOf, joinPath, pathWord, shellCommand, shellQuote, stemOf } from '@adaptive-tests/core/kit';
 import type { Crate, Package } from '../link/cargo.ts';
 import type { Module } from '../link/modules.ts';
 import { pathText } from '../syntax/words.ts';
-
-const command = (words: readonly string[]): string => words.map(shellQuote).join(' ');
 
 /** The features that turn on code under these `cfg` predicates. One that stands in a `not` is left off. */
 function featuresFor(conditions: readonly string[]): string[] {
@@ -17,7 +15,7 @@ function featuresFor(conditions: readonly string[]): string[] {
 
 function cargo(verb: string, home: Package, target: readonly string[], conditions: readonly string[]): string {
   const features = featuresFor(conditions).filter((name) => home.features.includes(name));
-  return command([
+  return shellCommand([
     'cargo',
     verb,
     ...(home.folder === '' ? [] : ['--manifest-path', pathWord(`${home.manifest}`)]),
@@ -33,8 +31,8 @@ function withoutCargo(
   flags: readonly string[],
   filter: string[],
 ): string {
-  const compile = command(['rustc', '--edition', edition, '--test', `./${root}`, ...flags, '-o', program]);
-  return `mkdir -p ${shellQuote(folderOf(program))} && ${compile} && ${command([program, ...filter])}`;
+  const compile = shellCommand(['rustc', '--edition', edition, '--test', `./${root}`, ...flags, '-o', program]);
+  return `mkdir -p ${shellQuote(folderOf(program))} && ${compile} && ${shellCommand([program, ...filter])}`;
 }
 
 export function runModule({ crate, names }: Module, home: Package, conditions: readonly string[]): string {

@@ -1,5 +1,5 @@
 import type { Span } from '@adaptive-tests/core';
-import { countBefore } from '@adaptive-tests/core/kit';
+import { countBefore, endOfMatch } from '@adaptive-tests/core/kit';
 
 export interface Token extends Span {
   kind: 'word' | 'string' | 'number' | 'char' | 'lifetime' | 'open' | 'close' | 'mark';
@@ -22,11 +22,6 @@ const WORD = /(?:r#)?[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const NUMBER = /\d\w*(?:\.\d\w*)?/y;
 const JOINED_MARKS = new Set(['::', '->', '=>']);
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-
-function endOf(pattern: RegExp, text: string, at: number): number | undefined {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : undefined;
-}
 
 function commentEnd(text: string, start: number): number {
   const marks = /\/\*|\*\//g;
@@ -59,11 +54,11 @@ function scan(text: string, at: number): [Token['kind'], number] {
   if (')]}'.includes(first)) return ['close', at + 1];
   let end = '"bcr'.includes(first) ? stringEnd(text, at) : undefined;
   if (end) return ['string', end];
-  end = "'b".includes(first) ? endOf(CHAR, text, at) : undefined;
+  end = "'b".includes(first) ? endOfMatch(CHAR, text, at) : undefined;
   if (end) return ['char', end];
-  end = endOf(first === "'" ? LIFETIME : WORD, text, at);
+  end = endOfMatch(first === "'" ? LIFETIME : WORD, text, at);
   if (end) return [first === "'" ? 'lifetime' : 'word', end];
-  end = endOf(NUMBER, text, at);
+  end = endOfMatch(NUMBER, text, at);
   if (end) return ['number', end];
   return ['mark', at + (JOINED_MARKS.has(text.slice(at, at + 2)) ? 2 : 1)];
 }
@@ -85,10 +80,10 @@ function pair(tokens: readonly Token[]): number | undefined {
 /** Rust's tokens, without comments. Macros and attributes have no syntax but this. */
 export function tokenize(text: string): Lexed {
   const tokens: Token[] = [];
-  let at = endOf(/#!(?!\s*\[)[^\n]*/y, text, 0) ?? 0;
+  let at = endOfMatch(/#!(?!\s*\[)[^\n]*/y, text, 0) ?? 0;
   while (at < text.length) {
     const start = at;
-    const skipped = text.startsWith('/*', at) ? commentEnd(text, at) : endOf(SKIPPED, text, at);
+    const skipped = text.startsWith('/*', at) ? commentEnd(text, at) : endOfMatch(SKIPPED, text, at);
     const [kind, end] = skipped ? [undefined, skipped] : scan(text, at);
     if (end === Infinity) {
       pair(tokens);

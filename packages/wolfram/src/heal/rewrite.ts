@@ -1,4 +1,4 @@
-import type { Destination, Project, Reference, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
+import type { Destination, Project, Reference, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { type ReferenceNotes, spanOf, symbolUses } from '../inspect/inspect.ts';
 import { type Load, type LoadSite, loadsOf } from '../inspect/loads.ts';
@@ -8,8 +8,6 @@ import { contextOf, isPrivateContext, joinName } from '../syntax/names.ts';
 import { Source } from '../syntax/source.ts';
 import { tidyLoads } from './load-block.ts';
 import { loadLike, spelled, textOf } from './spelling.ts';
-
-type Outcome = Rewrite['outcomes'][number];
 
 class Editor {
   readonly edits: TextEdit[] = [];
@@ -27,7 +25,7 @@ class Editor {
     this.sites = loadsOf(this.source).sites;
   }
 
-  moveLoad({ reference: { span }, module }: Repair): Outcome {
+  moveLoad({ reference: { span }, module }: Repair): RepairOutcome {
     const sites = this.sites.filter((site) => site.span.start === span.start);
     const load = module && sites[0] && loadLike(sites[0].load, module, this.file.path, this.catalog);
     if (!load) return { refused: `${module} does not begin exactly one package` };
@@ -36,7 +34,7 @@ class Editor {
     return { to: textOf(load) };
   }
 
-  moveSymbol(reference: Reference, { path, definition }: Destination): Outcome {
+  moveSymbol(reference: Reference, { path, definition }: Destination): RepairOutcome {
     if (!definition || definition.type === 'module') return { refused: `it is no symbol in ${path}` };
     const { name } = definition;
     const { context: old } = reference.notes as Extract<ReferenceNotes, { kind: 'symbol' }>;
@@ -117,7 +115,7 @@ export async function rewrite(file: SourceFile, repairs: readonly Repair[], proj
   const editor = new Editor(file, await Catalog.of(project));
   // The loads come first, since a repaired one may bring the names back into sight.
   const ofLoads = repairs.map((repair) => (repair.reference.whole ? editor.moveLoad(repair) : undefined));
-  const outcomes = repairs.map(({ reference, names }, index): Outcome => {
+  const outcomes = repairs.map(({ reference, names }, index): RepairOutcome => {
     const [destination] = Object.values(names);
     return (
       ofLoads[index] ?? (destination ? editor.moveSymbol(reference, destination) : { refused: 'nothing succeeds it' })

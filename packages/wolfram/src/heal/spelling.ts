@@ -1,4 +1,4 @@
-import { folderOf, relativePath } from '@adaptive-tests/core/kit';
+import { folderOf, pathFrom } from '@adaptive-tests/core/kit';
 import type { Load } from '../inspect/loads.ts';
 import type { Catalog } from '../link/catalog.ts';
 import { basesOf } from '../link/loading.ts';
@@ -18,9 +18,7 @@ export function loadLike(model: Load, file: string, from: string, catalog: Catal
   }
   const [usual = ''] = basesOf(model, from, catalog.project);
   const isBeside = model.base === undefined && !model.path.includes('/') && file.startsWith(`${folderOf(from)}/`);
-  const base = isBeside ? folderOf(from) : usual;
-  const above = base.startsWith('..') ? catalog.project.root.split(/[\\/]/).slice(-base.split('/').length) : [];
-  const path = above.length > 0 ? [...above, file].join('/') : relativePath(base, file);
+  const path = pathFrom(isBeside ? folderOf(from) : usual, file, catalog.project);
   const lead = model.path.startsWith('/') ? '/' : model.path.startsWith('./') && !path.startsWith('..') ? './' : '';
   return { ...model, path: lead + path };
 }

@@ -1,4 +1,4 @@
-import type { PairedToken } from '@adaptive-tests/core/kit';
+import { endOfMatch, lineEndAt, type PairedToken } from '@adaptive-tests/core/kit';
 
 export interface Token extends PairedToken {
   /** A `file` is the unquoted name after `<<`. A `blank` is `_`, `__` or `___`, with its head. */
@@ -30,11 +30,6 @@ const SPELLINGS: Record<string, string> = {
   '\\[Function]': '|->',
 };
 
-function endOf(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : -1;
-}
-
 function commentEnd(text: string, start: number): number {
   let depth = 0;
   for (let at = start; at < text.length; at++) {
@@ -59,20 +54,20 @@ function scan(text: string, start: number, before: Token | undefined): [Token['k
   const letter = text.charAt(start);
   if ('[]{},()'.includes(letter)) return ['mark', start + 1];
   if (letter === '"') return ['string', stringEnd(text, start)];
-  const file = before?.text === '<<' || before?.text.startsWith('>>') ? endOf(FILE_NAME, text, start) : -1;
-  if (file !== -1) return ['file', file];
+  const file = (before?.text === '<<' || before?.text.startsWith('>>')) && endOfMatch(FILE_NAME, text, start);
+  if (file) return ['file', file];
   for (const [kind, pattern] of PATTERNS) {
-    const end = endOf(pattern, text, start);
-    if (end !== -1) return [kind, end];
+    const end = endOfMatch(pattern, text, start);
+    if (end) return [kind, end];
   }
-  return ['mark', endOf(OPERATOR, text, start)];
+  return ['mark', endOfMatch(OPERATOR, text, start) ?? -1];
 }
 
 /** `failedAt` is where a string or comment begins that never ends. */
 export function tokenize(text: string): { tokens: Token[]; failedAt?: number } {
   const tokens: Token[] = [];
   let startsLine = true;
-  for (let start = text.startsWith('#!') ? endOf(/.*/y, text, 0) : 0; start < text.length; ) {
+  for (let start = text.startsWith('#!') ? lineEndAt(text, 0) : 0; start < text.length; ) {
     const code = text.charCodeAt(start);
     if (code <= 32 || code === 160 || text.startsWith('\\\n', start)) {
       startsLine ||= code === 10;

@@ -1,4 +1,4 @@
-import type { Destination, Project, Repair, Span } from '@adaptive-tests/core';
+import type { Destination, Project, Refusal, Repair, Span } from '@adaptive-tests/core';
 import type { Binding } from '../inspect/bindings.ts';
 import type { Site } from '../inspect/sites.ts';
 import { followExport, linksOf } from '../link/follow.ts';
@@ -24,10 +24,6 @@ export interface Respelling {
   moves: Move[];
   /** The variable that held `module.exports`, where that value has become a named export. */
   unpacks?: Span | undefined;
-}
-
-export interface Refusal {
-  refused: string;
 }
 
 async function leadsTo(

@@ -1,11 +1,11 @@
-import type { Project, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
+import type { Project, Refusal, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { codeExtensionOf, isTypeScript } from '../file-names.ts';
 import { examine } from '../inspect/inspect.ts';
 import type { Site } from '../inspect/sites.ts';
 import { isRelative, resolveModule } from '../resolve/resolve.ts';
 import { tidyImports } from './import-blocks.ts';
-import { type Refusal, type Respelling, respell } from './moves.ts';
+import { type Respelling, respell } from './moves.ts';
 import { factoryKeys, renameEdits, renamesFor } from './renames.ts';
 import type { Manner } from './spell.ts';
 import { replacementFor } from './statement.ts';

@@ -1,10 +1,10 @@
-import type { Span } from '@adaptive-tests/core';
-import { addTo, applyEdits, type BlockEntry, keepSorted, lineBefore, type TextEdit } from '@adaptive-tests/core/kit';
+import type { Refusal, Span } from '@adaptive-tests/core';
+import { addTo, type BlockEntry, editedPart, keepSorted, lineBefore, type TextEdit } from '@adaptive-tests/core/kit';
 import type { Node } from 'oxc-parser';
 import type { Binding } from '../inspect/bindings.ts';
 import type { Inspected } from '../inspect/references.ts';
 import type { Site } from '../inspect/sites.ts';
-import type { Move, Refusal, Respelling } from './moves.ts';
+import type { Move, Respelling } from './moves.ts';
 
 /** The statements that take the place of one. Each entry's key is its specifier. */
 export interface Replacement extends Span {
@@ -64,11 +64,6 @@ function listText(braces: Span, all: readonly Binding[], kept: readonly [Binding
   const edited = editedPart(braces, edits, text);
   const isShortNow = kept.length < all.length && inline.length < SHORT_LIST;
   return isShortNow && !/\/[/*]/.test(edited) ? inline : edited;
-}
-
-function editedPart({ start, end }: Span, edits: readonly TextEdit[], text: string): string {
-  const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
-  return applyEdits(text.slice(start, end), shifted);
 }
 
 function bracesOf({ node, literal, pattern, bindings }: Site, text: string): Span | undefined {

@@ -1,8 +1,8 @@
 import type { Project } from '@adaptive-tests/core';
-import { isInside, joinPath, objectOf, relativePath, stringsOf } from '@adaptive-tests/core/kit';
+import { holdsAnything, isInside, joinPath, objectOf, relativePath, stringsOf } from '@adaptive-tests/core/kit';
 import { withoutCodeExtension } from '../file-names.ts';
 import { type Alias, bySpecificity, fromRoot, ROOT, starAlias } from './alias.ts';
-import { BUILD, fileAt, holdsAnything, indexIn } from './files.ts';
+import { BUILD, fileAt, indexIn } from './files.ts';
 import type { Package } from './packages.ts';
 import { configsIn } from './tsconfig.ts';
 

@@ -61,11 +61,6 @@ export function indexIn(folder: string, from: string, project: Project): string 
   );
 }
 
-export function holdsAnything(folder: string, project: Project): boolean {
-  const { files, folders } = project.list(folder);
-  return files.length + folders.length > 0;
-}
-
 /** The likeliest places of a module that is not there. */
 export function expectedAt(path: string): string[] {
   if (codeExtensionOf(path)) return [path, ...sourcesOf(path)];

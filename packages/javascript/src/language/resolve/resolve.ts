@@ -1,9 +1,9 @@
 import { isBuiltin } from 'node:module';
 import type { Project } from '@adaptive-tests/core';
-import { folderOf, isInside, joinPath, relativePath } from '@adaptive-tests/core/kit';
+import { folderOf, holdsAnything, isInside, joinPath, relativePath } from '@adaptive-tests/core/kit';
 import { type Alias, applyAlias, ROOT } from './alias.ts';
 import { type Condition, exportAliases, mainsOf, sourceOf, sourcePlaces } from './entries.ts';
-import { expectedAt, fileAt, holdsAnything, indexIn } from './files.ts';
+import { expectedAt, fileAt, indexIn } from './files.ts';
 import {
   declaredRange,
   installedAt,
