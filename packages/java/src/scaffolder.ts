@@ -4,6 +4,7 @@ import { typeVisibility } from './collect/visibility.ts';
 import { filesNamed, foldersOf } from './link/packages.ts';
 import { type Module, moduleOf, modulesInReach, sourceRootOf } from './modules/modules.ts';
 import { qualifiedNameOf, qualify } from './names.ts';
+import { testFolderOf, testRootOf } from './scaffold/place.ts';
 import { frameworksOf, inheritsFromLibrary, runCommand } from './scaffold/runner.ts';
 import { surfaceOf } from './scaffold/surface.ts';
 import { type Framework, testSource } from './scaffold/template.ts';
@@ -13,19 +14,6 @@ import { nestingOf, type TypeNode, type Unit } from './syntax/tree.ts';
 
 const FRAMEWORKS: readonly Framework[] = ['junit5', 'junit4'];
 const ARTIFACTS = { junit5: 'org.junit.jupiter:junit-jupiter', junit4: 'junit:junit' };
-
-function testRootOf(sourceRoot: string, module: Module): string {
-  const configured = /<testSourceDirectory>(?:\$\{[\w.]*basedir\}\/)?([^<$]+)</;
-  const [folder] = module.manifests.flatMap(({ text }) => configured.exec(text)?.[1] ?? []);
-  if (module.tool || /(^|\/)src\/[^/]+\/java$/.test(sourceRoot))
-    return joinPath(module.folder, folder ?? 'src/test/java');
-  return /(^|\/)src$/.test(sourceRoot) ? joinPath(folderOf(sourceRoot), 'test') : joinPath('test', sourceRoot);
-}
-
-function testFolderOf(root: string, packageName: string): string {
-  const packagePath = packageName.replaceAll('.', '/');
-  return `/${root}`.endsWith(`/${packagePath}`) ? root : joinPath(root, packagePath);
-}
 
 function frameworkFor(request: ScaffoldRequest, module: Module): { framework: Framework; isInstalled: boolean } {
   const installed = frameworksOf(module, request.project);

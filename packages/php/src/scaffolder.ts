@@ -3,8 +3,9 @@ import { folderOf, joinPath, pascalCase, stemOf } from '@adaptive-tests/core/kit
 import { fullName, kindOf } from './collect/collect.ts';
 import { namesakes } from './link/symbols.ts';
 import { type Case, functionCases, type TypeSubject, typeCases } from './scaffold/cases.ts';
+import { runCommand } from './scaffold/command.ts';
 import { loadingOf, withAncestors } from './scaffold/loading.ts';
-import { identifier, placeFor, runCommand } from './scaffold/place.ts';
+import { identifier, placeFor } from './scaffold/place.ts';
 import { render } from './scaffold/render.ts';
 import { sameName } from './syntax/names.ts';
 

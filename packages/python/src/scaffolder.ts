@@ -1,6 +1,7 @@
 import type { Scaffolder } from '@adaptive-tests/core';
 import { moduleNameOf } from './link/module-name.ts';
-import { commandFor, testPaths } from './scaffold/placement.ts';
+import { runCommand } from './scaffold/command.ts';
+import { testPaths } from './scaffold/placement.ts';
 import { testText } from './scaffold/test-text.ts';
 import { testableOf } from './scaffold/testable.ts';
 
@@ -12,6 +13,6 @@ export const scaffolder: Scaffolder = {
     if (subjects.length === 0) return [];
     const path = claim(testPaths(request));
     const text = testText(moduleNameOf(source, project), project.read(source) ?? '', subjects);
-    return [{ path, text, framework: 'pytest', run: commandFor(path, source, project) }];
+    return [{ path, text, framework: 'pytest', run: runCommand(path, source, project) }];
   },
 };

@@ -1,6 +1,7 @@
 import type { Scaffolder, ScaffoldRequest, TestFile } from '@adaptive-tests/core';
+import { runCommand } from './scaffold/command.ts';
 import { minitestText } from './scaffold/minitest.ts';
-import { frameworkOf, runCommand, testPathFor } from './scaffold/place.ts';
+import { frameworkOf, testPathFor } from './scaffold/place.ts';
 import { requiresFor } from './scaffold/requires.ts';
 import { rspecText } from './scaffold/rspec.ts';
 import { suitesOf } from './scaffold/suites.ts';

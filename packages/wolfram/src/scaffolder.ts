@@ -1,26 +1,12 @@
-import type { Definition, Project, Scaffolder, ScaffoldRequest } from '@adaptive-tests/core';
-import { folderOf, joinPath, relativePath, shellQuote, stemOf } from '@adaptive-tests/core/kit';
+import type { Definition, Scaffolder, ScaffoldRequest } from '@adaptive-tests/core';
+import { joinPath, stemOf } from '@adaptive-tests/core/kit';
 import { notesOf } from './collect/symbol-table.ts';
-import { escaped } from './heal/spelling.ts';
 import { Catalog } from './link/catalog.ts';
-import { pacletOf } from './link/loading.ts';
+import { runCommand } from './scaffold/command.ts';
 import { loadingOf } from './scaffold/loading.ts';
+import { folderFor } from './scaffold/place.ts';
 import { render } from './scaffold/render.ts';
 import { joinName } from './syntax/names.ts';
-
-const SOURCE_ROOT = /^(Kernel|Source|src)(\/|$)/i;
-
-function folderFor(path: string, out: string | undefined, project: Project): string {
-  const home = pacletOf(path, project) ?? '';
-  const existing = [home, folderOf(home)].flatMap((folder) =>
-    project.list(folder).folders.flatMap((name) => (/^tests?$/i.test(name) ? joinPath(folder, name) : [])),
-  );
-  const below = relativePath(home, folderOf(path));
-  const mirrored = below.replace(SOURCE_ROOT, '');
-  // Only one file may have the short name.
-  const isTaken = mirrored !== below && project.locate(joinPath(home, mirrored, relativePath(folderOf(path), path)));
-  return joinPath(out ?? existing[0] ?? joinPath(home, 'Tests'), isTaken ? below : mirrored);
-}
 
 /** The public symbols among the subjects. A package stands for all of its own. */
 function symbolsOf({ subjects, chosen }: ScaffoldRequest, catalog: Catalog): Definition[] {
@@ -49,12 +35,6 @@ function filesFor(path: string, symbols: readonly Definition[], catalog: Catalog
   const defining = [...sources.map((part) => part.path), path].filter((one) => catalog.file(one).packages.length > 0);
   const files = [...new Set([...declaring, ...defining])];
   return files.length > 0 ? files : [path];
-}
-
-function runCommand(path: string): string {
-  const report = `report = TestReport["${escaped(path)}"]`;
-  const counts = 'Print[report["TestsSucceededCount"], " passed, ", report["TestsFailedCount"], " failed"]';
-  return `wolframscript -code ${shellQuote(`${report}; ${counts}; Exit[If[TrueQ[report["AllTestsSucceeded"]], 0, 1]]`)}`;
 }
 
 export const scaffolder: Scaffolder = {

@@ -2,11 +2,9 @@ import type { ScaffoldRequest } from '@adaptive-tests/core';
 import {
   AdaptiveTestsError,
   folderOf,
-  inFolder,
   isInside,
   joinPath,
   relativePath,
-  shellCommand,
   snakeCase,
   stemOf,
 } from '@adaptive-tests/core/kit';
@@ -14,7 +12,6 @@ import { obstacleTo } from '../heal/reach.ts';
 import { importPathOf, moduleOf } from '../link/modules.ts';
 import { packagesIn } from '../link/packages.ts';
 import type { FileNotes } from '../notes.ts';
-import { customTags } from './constraints.ts';
 
 export interface Placement {
   folder: string;
@@ -48,23 +45,4 @@ export function testPathOf({ path, claim }: ScaffoldRequest, folder: string, par
   const stem = stemOf(path);
   const prefix = part && snakeCase(part) !== stem ? `${snakeCase(part)}_` : '';
   return claim([joinPath(folder, `${prefix}${stem}_test.go`)]);
-}
-
-export function runCommand(
-  { project }: ScaffoldRequest,
-  path: string,
-  stems: readonly string[],
-  constraint: string | undefined,
-): string {
-  const module = moduleOf(path, project);
-  const hasManifest = module !== undefined && !module.isInferred;
-  const home = hasManifest ? module.folder : folderOf(path);
-  const tags = customTags(constraint);
-  const target = relativePath(home, folderOf(path));
-  const words = [
-    ...(hasManifest ? [] : ['GO111MODULE=off']),
-    ...['go', 'test', ...(tags.length > 0 ? ['-tags', tags.join()] : []), target ? `./${target}` : '.'],
-    ...['-run', `^(${stems.join('|')})\\d*(_|$)`],
-  ];
-  return inFolder(home, shellCommand(words));
 }

@@ -158,7 +158,7 @@ function variablesOf(script: string, needsVmModules = false): string[] {
 }
 
 /** The shell command, from the root, that runs one test file. */
-export function commandFor(setting: Setting, test: string): string {
+export function runCommand(setting: Setting, test: string): string {
   const { framework, home } = setting.runner;
   if (framework !== 'node:test' && !has(setting, framework, 'react-scripts')) {
     advise(setting, `lacks ${framework}, which runs the tests: npm install -D ${framework}`);

@@ -1,7 +1,7 @@
 import type { Scaffolder, ScaffoldRequest, Subject, TestFile } from '@adaptive-tests/core';
 import { camelCase, stemOf } from '@adaptive-tests/core/kit';
 import { quoted, testable } from './cases.ts';
-import { commandFor } from './command.ts';
+import { runCommand } from './command.ts';
 import { testPathOf } from './place.ts';
 import { render } from './render.ts';
 import { FRAMEWORKS } from './runner.ts';
@@ -31,7 +31,7 @@ function pathForOne(request: ScaffoldRequest, setting: Setting, { declaration }:
 
 async function testFile(path: string, setting: Setting, subjects: readonly Subject[]): Promise<TestFile> {
   const text = await render(subjects, styleOf(setting, path));
-  return { path, text, framework: setting.runner.framework, run: commandFor(setting, path) };
+  return { path, text, framework: setting.runner.framework, run: runCommand(setting, path) };
 }
 
 /** Whether the file holds a subject that was not chosen, whose test a later run may ask for. */

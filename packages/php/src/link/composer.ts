@@ -1,5 +1,13 @@
 import type { Project } from '@adaptive-tests/core';
-import { folderOf, joinPath, nearestFile, objectOf, readManifest, stringsOf } from '@adaptive-tests/core/kit';
+import {
+  folderOf,
+  foldersAround,
+  joinPath,
+  nearestFile,
+  objectOf,
+  readManifest,
+  stringsOf,
+} from '@adaptive-tests/core/kit';
 import { bareName, nameWithin } from '../syntax/names.ts';
 
 /** A namespace, and the folder that holds its classes, one to a file. */
@@ -85,4 +93,13 @@ export function autoloadPaths(name: string, mappings: readonly Mapping[]): strin
     const rest = nameWithin(prefix, name);
     return rest === undefined ? [] : [joinPath(folder, `${rest.replaceAll('\\', '/')}.php`)];
   });
+}
+
+/** The `vendor` folder that serves a file, where Composer has filled it. */
+export function installedVendor(path: string, project: Project): string | undefined {
+  const vendors = [
+    composerFor(path, project)?.vendor ?? 'vendor',
+    ...foldersAround(path).map((folder) => joinPath(folder, 'vendor')),
+  ];
+  return vendors.find((vendor) => project.locate(`${vendor}/autoload.php`));
 }

@@ -1,9 +1,8 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { folderOf, isInside, relativePath } from '@adaptive-tests/core/kit';
 import { fullName, kindOf } from '../collect/collect.ts';
-import { allComposers, autoloadPaths, composerFor, type Mapping } from '../link/composer.ts';
+import { allComposers, autoloadPaths, composerFor, installedVendor, type Mapping } from '../link/composer.ts';
 import { linker } from '../linker.ts';
-import { installedVendor } from './place.ts';
 
 export function quoted(text: string): string {
   return `'${text.replace(/'|\\(?=['\\]|$)/g, '\\$&')}'`;

@@ -1,17 +1,8 @@
 import type { Project } from '@adaptive-tests/core';
-import {
-  folderOf,
-  foldersAround,
-  isInside,
-  joinPath,
-  pathWord,
-  relativePath,
-  shellCommand,
-} from '@adaptive-tests/core/kit';
+import { folderOf, isInside, joinPath, relativePath } from '@adaptive-tests/core/kit';
 import { type Composer, composerFor } from '../link/composer.ts';
 import { joinName } from '../syntax/names.ts';
 
-const CONFIGS = ['phpunit.xml', 'phpunit.xml.dist', 'phpunit.dist.xml'];
 const FOR_UNIT_TESTS = [/(^|\/)unit$/i, /(^|\/)tests?$/i, /^(?!.*(bench|static|fixture|support))/i];
 
 /** A word of a path as PHP takes it in a name. */
@@ -59,35 +50,4 @@ export function placeFor(
   const tail = scope.split('\\').slice(-named(below).length).join('/');
   const root = below && tail.toLowerCase() === below.toLowerCase() ? scope.slice(0, -below.length - 1) : scope;
   return { folder, namespace: joinName(root, 'Tests', ...named(below)) };
-}
-
-/** The `vendor` folder that serves a file, where Composer has filled it. */
-export function installedVendor(path: string, project: Project): string | undefined {
-  const vendors = [
-    composerFor(path, project)?.vendor ?? 'vendor',
-    ...foldersAround(path).map((folder) => joinPath(folder, 'vendor')),
-  ];
-  return vendors.find((vendor) => project.locate(`${vendor}/autoload.php`));
-}
-
-/** Whether a configuration starts PHPUnit with Composer's autoloader. */
-function needsVendor(config: string, project: Project): boolean {
-  const bootstrap = /\bbootstrap\s*=\s*["']([^"']+)/.exec(project.read(config) ?? '')?.[1];
-  if (!bootstrap) return false;
-  return `${bootstrap} ${project.read(joinPath(folderOf(config), bootstrap))}`.includes('vendor/autoload');
-}
-
-export function runCommand(testPath: string, source: string, project: Project): string {
-  const vendor = installedVendor(source, project);
-  const program = vendor && project.locate(`${vendor}/bin/phpunit`) ? `${vendor}/bin/phpunit` : 'phpunit';
-  const homes = [composerFor(source, project)?.folder ?? '', ''];
-  const config = homes
-    .flatMap((home) => CONFIGS.map((name) => joinPath(home, name)))
-    .find((path) => project.locate(path));
-  const isComposed = config !== undefined && needsVendor(config, project);
-  const words = [pathWord(program)];
-  if (isComposed && !vendor) words.push('--no-configuration');
-  else if (config?.includes('/')) words.push('-c', pathWord(config));
-  if (vendor && program === 'phpunit' && !isComposed) words.push('--bootstrap', pathWord(`${vendor}/autoload.php`));
-  return shellCommand([...words, pathWord(testPath)]);
 }

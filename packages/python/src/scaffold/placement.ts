@@ -1,20 +1,8 @@
 import type { Project, ScaffoldRequest } from '@adaptive-tests/core';
-import {
-  baseNameOf,
-  folderOf,
-  isInside,
-  joinPath,
-  pathWord,
-  relativePath,
-  shellQuote,
-  snakeCase,
-  tally,
-} from '@adaptive-tests/core/kit';
+import { baseNameOf, folderOf, joinPath, snakeCase, tally } from '@adaptive-tests/core/kit';
 import { pytestFolders } from '../link/manifests.ts';
-import { importRootOf, moduleNameOf } from '../link/module-name.ts';
+import { moduleNameOf } from '../link/module-name.ts';
 import { homesAround, isRegularPackage } from '../link/roots.ts';
-
-const VIRTUALENVS = ['.venv', 'venv', 'env'];
 
 function testFolderOf(home: string, project: Project): string {
   const isForTests = (folder: string): boolean => project.role(joinPath(folder, '~.py')) === 'test';
@@ -64,32 +52,4 @@ function subjectSuffix(source: string, name: string | undefined, project: Projec
   const declared = project.read(source)?.match(/^(?:class|def|async def) +[^_\s]/gm) ?? [];
   const word = snakeCase(name ?? '');
   return declared.length > 1 && word !== partsOf(source, project).at(-1) ? [word] : [];
-}
-
-function interpreterFor(home: string, project: Project): string | undefined {
-  const candidates = [...new Set([home, ''])].flatMap((folder) =>
-    VIRTUALENVS.map((name) => joinPath(folder, name, 'bin')),
-  );
-  const bin = candidates.find((folder) => project.locate(joinPath(folder, 'pytest')));
-  return bin && joinPath(bin, 'python');
-}
-
-/** The command that runs a test from the root, whether or not the project is installed. */
-export function commandFor(test: string, source: string, project: Project): string {
-  const [home = ''] = homesAround(source, project);
-  const { folder, prefix } = importRootOf(source, project);
-  // `python -m` puts the working folder on the path, and a mapped package is importable only once installed.
-  const isOnPath =
-    folder === '' ||
-    Boolean(prefix) ||
-    (isInside(test, home) && pytestFolders(home, 'pythonpath', project).includes(folder));
-  // pytest takes a bracket in a path for the start of a case's parameters, so such a folder is entered first.
-  const start = /^.*\[[^/]*(?=\/)/s.exec(test)?.[0] ?? '';
-  const word = (path: string): string => shellQuote(pathWord(relativePath(start, path) || '.'));
-  const interpreter = interpreterFor(home, project);
-  return [
-    ...(start ? ['cd', shellQuote(pathWord(start)), '&&'] : []),
-    ...(isOnPath && !start ? [] : [`PYTHONPATH=${word(folder)}`]),
-    ...[interpreter ? word(interpreter) : 'python3', '-m', 'pytest', word(test)],
-  ].join(' ');
 }

@@ -1,17 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import type { Definition, Project, ScaffoldRequest } from '@adaptive-tests/core';
-import {
-  baseNameOf,
-  inFolder,
-  isInside,
-  joinPath,
-  pathWord,
-  relativePath,
-  shellCommand,
-  snakeCase,
-  stemOf,
-} from '@adaptive-tests/core/kit';
+import { baseNameOf, isInside, joinPath, relativePath, snakeCase, stemOf } from '@adaptive-tests/core/kit';
 import { gemsOf } from '../heal/gems.ts';
 import { packageOf } from '../link/catalog.ts';
 import { loosely } from '../names.ts';
@@ -63,23 +51,4 @@ export async function testPathFor(request: ScaffoldRequest, framework: Framework
   }
   const isUnique = project.named(baseNameOf(path)).length === 1;
   return request.claim([joinPath(out, named(isUnique ? baseNameOf(path) : path))]);
-}
-
-function usesBundler(home: string, gem: string, project: Project): boolean {
-  const isLocked = project.read(joinPath(home, 'Gemfile.lock'))?.includes(`    ${gem} (`) ?? false;
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return isLocked && folders.some((folder) => existsSync(join(folder, 'bundle')));
-}
-
-export function runCommand({ path, project }: ScaffoldRequest, testPath: string, framework: Framework): string {
-  const home = packageOf(path, project);
-  const isRspec = framework === 'rspec';
-  // RSpec puts `lib` and `spec` on the load path by itself.
-  const others = [...gemsOf(project).requirePaths, joinPath(home, 'src')]
-    .filter((folder) => isInside(path, folder) && folder !== joinPath(home, 'lib'))
-    .map((folder) => relativePath(home, folder) || '.');
-  const includes = [...new Set([...(isRspec ? [] : ['lib', 'test']), ...others])].map((folder) => `-I${folder}`);
-  const bundler = usesBundler(home, isRspec ? 'rspec-core' : 'minitest', project) ? ['bundle', 'exec'] : [];
-  const file = pathWord(relativePath(home, testPath));
-  return inFolder(home, shellCommand([...bundler, isRspec ? 'rspec' : 'ruby', ...includes, file]));
 }
