@@ -1,6 +1,6 @@
 import type { Layout } from '@adaptive-tests/core';
 
-const GRADLE_SETTINGS = ['settings.gradle', 'settings.gradle.kts'];
+export const GRADLE_SETTINGS: readonly string[] = ['settings.gradle', 'settings.gradle.kts'];
 const GRADLE_FILES = ['build.gradle', 'build.gradle.kts', ...GRADLE_SETTINGS];
 
 const SOURCE_SET = /(?:^|\/)src\/(main(?=\/)|test(?=\/)|it(?=\/.*\/src\/)|[^/]+(?=\/java\/))/;

@@ -1,6 +1,6 @@
 import type { Layout } from '@adaptive-tests/core';
 
-const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg'];
+export const MANIFESTS: readonly string[] = ['pyproject.toml', 'setup.py', 'setup.cfg'];
 const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_tests?|tests|conftest)\.pyi?$/;
 // Inside a package, `testing` holds the helpers that a library offers to its users.
 const TEST_FOLDER = /(^|\/)(tests?|(unit|integration|functional)_?tests|features\/steps)\/|^testing\//i;

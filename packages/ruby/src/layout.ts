@@ -7,6 +7,10 @@ const MODEL = /^(?!(?:.*\/)?(?:spec|test)s?\/)(?:.*\/)?app\/models\//;
 const PATH_OPTION = /^[^#\n]*(?:\bpath:|:path\s*=>)\s*["']([^"'\n]+)["']/gm;
 const PATH_BLOCK = /^[ \t]*path[ (]+["']([^"'\n]+)["']/gm;
 
+export function isManifest(name: string): boolean {
+  return GEMFILES.includes(name) || name.endsWith('.gemspec');
+}
+
 function isTest(path: string): boolean {
   // A model may well be an `AbTest` or a `ProductSpec`.
   if (/_(spec|test)\.rb$/.test(path) && !MODEL.test(path)) return true;
@@ -17,7 +21,7 @@ function isTest(path: string): boolean {
 function isForeign(folder: string, inside: readonly string[], beside: readonly string[]): boolean {
   if (inside.includes('gems') && inside.includes('specifications')) return true;
   if (/(^|\/)(vendor\/bundle|\.bundle)$/.test(folder)) return inside.some((name) => /^(j|truffle)?ruby$/.test(name));
-  return /(^|\/)vendor$/.test(folder) && beside.some((name) => GEMFILES.includes(name) || name.endsWith('.gemspec'));
+  return /(^|\/)vendor$/.test(folder) && beside.some(isManifest);
 }
 
 function members(read: (name: string) => string | undefined): string[] | undefined {

@@ -3,6 +3,7 @@ import { referenceNotes } from '../inspect/references.ts';
 import { placeOf } from '../link/modules.ts';
 import { sourcePackage } from '../link/packages.ts';
 import { isTestFile } from '../names.ts';
+import { withoutTestSuffix } from './clause.ts';
 import { targetsOf } from './membership.ts';
 import type { Change, Draft } from './moves.ts';
 
@@ -33,7 +34,7 @@ export async function confusionIn(change: Change, draft: Draft): Promise<string 
   const { file, project } = draft;
   const { reference } = change.repair;
   const importPath = referenceNotes(reference).kind === 'import' ? reference.text : undefined;
-  const oldPackage = importPath ?? draft.scan.clause.name.replace(/_test$/, '');
+  const oldPackage = importPath ?? withoutTestSuffix(draft.scan.clause.name);
   const place = importPath ? placeOf(importPath, file.path, project) : undefined;
   const oldPlace = place?.kind === 'local' ? place.folder : oldPackage;
   const unbuilt = importPath && (await unbuiltFolder(importPath, draft));

@@ -78,6 +78,5 @@ export async function importedPackage(
   if (place.kind !== 'local') return undefined;
   const source = await sourcePackage(place.folder, project);
   if (place.folder !== folderOf(from)) return source;
-  if (source) return packageNamed(source.name, from, project);
-  return undefined;
+  return source && packageNamed(source.name, from, project);
 }

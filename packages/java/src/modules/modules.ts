@@ -1,6 +1,6 @@
 import type { Project } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, foldersAround, joinPath, nearestFile, readManifest } from '@adaptive-tests/core/kit';
-import { layout } from '../layout.ts';
+import { GRADLE_SETTINGS, layout } from '../layout.ts';
 import { type Coordinates, type Manifest, readGradle, readPom } from './manifests.ts';
 
 /** One Maven module or Gradle project, with what it inherits. */
@@ -18,7 +18,6 @@ export interface Module {
 }
 
 const GRADLE_SCRIPTS = ['build.gradle', 'build.gradle.kts', 'gradle/libs.versions.toml'];
-const GRADLE_SETTINGS = ['settings.gradle', 'settings.gradle.kts'];
 
 export function moduleFolderOf(path: string, project: Project): string {
   const manifest = nearestFile(path, layout.manifests, project) ?? '';

@@ -8,9 +8,10 @@ import {
   shellCommand,
   shellQuote,
 } from '@adaptive-tests/core/kit';
+import { isTypeScript } from '../language/file-names.ts';
 import { stringsAt } from './patterns.ts';
 import type { Framework } from './runner.ts';
-import { advise, has, isTypeScript, type Setting } from './setting.ts';
+import { advise, has, type Setting } from './setting.ts';
 
 interface Command {
   words: string[];

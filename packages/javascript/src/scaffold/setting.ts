@@ -1,5 +1,6 @@
 import type { Project, ScaffoldRequest } from '@adaptive-tests/core';
 import { extensionOf, folderOf, isInside, joinPath, stringsOf } from '@adaptive-tests/core/kit';
+import { isTypeScript } from '../language/file-names.ts';
 import { librariesOf } from '../setup/library.ts';
 import { firstAvailable, type Package, packagesAround } from '../setup/packages.ts';
 import { type Program, programsAround } from '../setup/tsconfig.ts';
@@ -21,8 +22,6 @@ export interface Setting {
   /** The TypeScript configurations around the source. */
   programs: readonly Program[];
 }
-
-export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/i.test(path);
 
 export function settingOf({ path, project, framework }: ScaffoldRequest): Setting {
   const packages = packagesAround(path, project);

@@ -120,6 +120,7 @@ export function tokenize(text: string): Lexed {
   try {
     readAll(text, lexed);
   } catch {
+    // The lexer throws plain errors on broken code. The reader reports the line, and keeps the tokens before it.
     lexed.failedAt = lexed.tokens.at(-1)?.end ?? 0;
   }
   return lexed;

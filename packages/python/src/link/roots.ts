@@ -1,8 +1,8 @@
 import type { Project } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, foldersAround, isInside, joinPath } from '@adaptive-tests/core/kit';
+import { MANIFESTS } from '../layout.ts';
 import { configuredRoots, type ImportRoot } from './manifests.ts';
 
-const PACKAGING = ['pyproject.toml', 'setup.py', 'setup.cfg'];
 const APPLICATION = ['manage.py', 'requirements.txt', 'Pipfile', 'pytest.ini', 'tox.ini'];
 const SAMPLE_SIZE = 60;
 
@@ -22,9 +22,9 @@ function isHome(folder: string, project: Project): boolean {
     if (folder === '' || holdsAny(folder, ['pyproject.toml', 'manage.py'], project)) return true;
     const around = [folder, ...foldersAround(folder)];
     if (around.some((outer) => outer !== '' && isRegularPackage(outer, project))) return false;
-    if (holdsAny(folder, [...PACKAGING, ...APPLICATION], project)) return true;
+    if (holdsAny(folder, [...MANIFESTS, ...APPLICATION], project)) return true;
     // With no manifest to go by, `backend/tests` marks `backend`.
-    const isUnclaimed = !around.some((outer) => holdsAny(outer, PACKAGING, project) || baseNameOf(outer) === 'src');
+    const isUnclaimed = !around.some((outer) => holdsAny(outer, MANIFESTS, project) || baseNameOf(outer) === 'src');
     return isUnclaimed && project.list(folder).folders.some((name) => name === 'tests' || name === 'test');
   });
 }

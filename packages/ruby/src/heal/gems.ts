@@ -1,5 +1,6 @@
 import type { Project } from '@adaptive-tests/core';
 import { foldersAround, joinPath, stemOf } from '@adaptive-tests/core/kit';
+import { isManifest } from '../layout.ts';
 import { loosely } from '../names.ts';
 
 /** What the project's manifests say. They are Ruby programs, so only their literal lines count. */
@@ -34,7 +35,7 @@ function readGems(project: Project): Gems {
     for (const name of names.includes('rails') ? [...names, ...RAILS] : names) gems.dependencies.add(name);
   };
   for (const folder of allFolders(project)) {
-    const manifests = project.list(folder).files.filter((name) => /^(Gemfile|gems\.rb)$|\.gemspec$/.test(name));
+    const manifests = project.list(folder).files.filter(isManifest);
     if (manifests.length === 0 || project.role(joinPath(folder, manifests[0] ?? '')) !== 'source') continue;
     gems.packages.push(folder);
     depend(captures(project.read(joinPath(folder, 'Gemfile.lock')) ?? '', LOCKED));

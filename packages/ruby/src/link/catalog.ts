@@ -1,6 +1,7 @@
 import type { Addition, Located, Project } from '@adaptive-tests/core';
 import { foldersAround, stemOf } from '@adaptive-tests/core/kit';
 import type { FileNotes } from '../collect/frame.ts';
+import { isManifest } from '../layout.ts';
 import { fullNameOf, lastPartOf, loosely, scopeOf, splitNesting } from '../names.ts';
 
 /** All that the project's files say under one plain name. */
@@ -64,9 +65,7 @@ export function entryFor(name: string, project: Project): Promise<Entry> {
 /** The folder of the gem or application around a path, or else the root. */
 export function packageOf(path: string, project: Project): string {
   const isPackage = (folder: string): boolean =>
-    project.memo(`ruby:package:${folder}`, () =>
-      project.list(folder).files.some((name) => /^(Gemfile|gems\.rb)$|\.gemspec$/.test(name)),
-    );
+    project.memo(`ruby:package:${folder}`, () => project.list(folder).files.some(isManifest));
   return foldersAround(path).find(isPackage) ?? '';
 }
 

@@ -4,7 +4,7 @@ import { conventionalName } from '../collect/collect.ts';
 import type { FileUse } from '../inspect/scopes.ts';
 import { declaredBy, pathBase, placesFor } from '../link/modules.ts';
 import { moduleAt } from '../link/place.ts';
-import { identifierFor, stringLiteral } from '../syntax/words.ts';
+import { identifierFor, isIdentifier, stringLiteral } from '../syntax/words.ts';
 import type { Draft } from './draft.ts';
 import { indentAt } from './use-edits.ts';
 
@@ -20,8 +20,7 @@ export async function repointFile(
   const parent = await moduleAt(from, use.scope.module, project);
   const to = relativePath(name === undefined ? folderOf(from) : pathBase(parent), file);
   const newName = conventionalName(file);
-  const isConventional =
-    /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(newName) && placesFor(parent, { name: newName }).includes(file);
+  const isConventional = isIdentifier(newName) && placesFor(parent, { name: newName }).includes(file);
   const isPublic = draft.text.startsWith('pub', itemStart);
   if (name === undefined) draft.edit({ start, end, text: stringLiteral(to) });
   else if (attribute) draft.edit({ start: attribute.start, end: attribute.end, text: `path = ${stringLiteral(to)}` });

@@ -1,21 +1,19 @@
 import { snakeCase } from '@adaptive-tests/core/kit';
 import { oneLine } from '../syntax/items.ts';
 import { signatureOf } from '../syntax/signatures.ts';
-import { identifierFor } from '../syntax/words.ts';
+import { identifierFor, isIdentifier } from '../syntax/words.ts';
 import type { Callable } from './subjects.ts';
-
-const IDENTIFIER = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 
 /** The call, with a line for each value that it needs. These are comments, since only the user knows the values. */
 function callLines({ item, owner, source }: Callable, subject: string): string[] {
   const { receiver, parameters, returns, isAsync, isUnsafe } = signatureOf(item, source);
   const type = owner?.kind === 'trait' ? `impl ${subject}` : subject;
   const values = parameters.map(({ name, type: written }, at) => ({
-    name: IDENTIFIER.test(name) && name !== '_' ? identifierFor(name) : `arg${at + 1}`,
+    name: isIdentifier(name) && name !== '_' ? identifierFor(name) : `arg${at + 1}`,
     type: oneLine(written).replace(/\bSelf\b/g, () => subject),
   }));
   const own = identifierFor(snakeCase(subject.split('::').at(-1) ?? ''));
-  const self = !IDENTIFIER.test(own) || values.some(({ name }) => name === own) ? 'subject' : own;
+  const self = !isIdentifier(own) || values.some(({ name }) => name === own) ? 'subject' : own;
   const name = identifierFor(item.name);
   const callee = !owner ? subject : receiver ? `${self}.${name}` : `${subject}::${name}`;
   const call = `${callee}(${values.map((value) => value.name).join(', ')})${isAsync ? '.await' : ''}`;

@@ -29,3 +29,5 @@ export const identifierFor = (name: string): string => (isKeyword(name) ? `r#${n
 export const pathText = (segments: readonly string[]): string => segments.map(identifierFor).join('::');
 
 export const stringLiteral = (text: string): string => `"${text.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+
+export const isIdentifier = (name: string): boolean => /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name);

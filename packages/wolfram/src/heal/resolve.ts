@@ -1,7 +1,7 @@
 import type { Project, Reference, Resolution } from '@adaptive-tests/core';
 import { joinPath } from '@adaptive-tests/core/kit';
 import type { ReferenceNotes, Setting, SymbolUse } from '../inspect/inspect.ts';
-import type { Load } from '../inspect/loads.ts';
+import { CODE_FILE, type Load } from '../inspect/loads.ts';
 import { Catalog, type Entry } from '../link/catalog.ts';
 import { basesOf, filesLoadedBy, sightOf } from '../link/loading.ts';
 import { isPrivateContext, STANDARD_ROOTS, shortName } from '../syntax/names.ts';
@@ -23,7 +23,7 @@ function resolveLoad(load: Load, setting: Setting, from: string, catalog: Catalo
     .map((base) => joinPath(base, load.path))
     .filter((path) => !path.startsWith('..'));
   // A bare name may be anywhere on `$Path`, and a file that is not code may be one that the test writes.
-  const isPlainlyLocal = (load.base !== undefined || load.path.includes('/')) && /\.(wls?|m|wlt|mt)$/i.test(load.path);
+  const isPlainlyLocal = (load.base !== undefined || load.path.includes('/')) && CODE_FILE.test(load.path);
   return isPlainlyLocal && expected.length > 0 ? { status: 'missing', expected } : { status: 'unknown' };
 }
 

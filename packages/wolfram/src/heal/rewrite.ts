@@ -1,13 +1,13 @@
 import type { Destination, Project, Reference, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { type ReferenceNotes, spanOf, symbolUses } from '../inspect/inspect.ts';
-import { type Load, type LoadSite, loadsOf } from '../inspect/loads.ts';
+import { type Load, type LoadSite, loadsOf, textOf } from '../inspect/loads.ts';
 import { Catalog } from '../link/catalog.ts';
 import { filesLoadedBy, sightOf } from '../link/loading.ts';
 import { contextOf, isPrivateContext, joinName } from '../syntax/names.ts';
 import { Source } from '../syntax/source.ts';
 import { tidyLoads } from './load-block.ts';
-import { loadLike, spelled, textOf } from './spelling.ts';
+import { loadLike, spelled } from './spelling.ts';
 
 class Editor {
   readonly edits: TextEdit[] = [];

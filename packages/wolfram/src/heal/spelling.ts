@@ -1,5 +1,5 @@
 import { folderOf, pathFrom } from '@adaptive-tests/core/kit';
-import type { Load } from '../inspect/loads.ts';
+import { type Load, textOf } from '../inspect/loads.ts';
 import type { Catalog } from '../link/catalog.ts';
 import { basesOf } from '../link/loading.ts';
 import { shortName } from '../syntax/names.ts';
@@ -21,11 +21,6 @@ export function loadLike(model: Load, file: string, from: string, catalog: Catal
   const path = pathFrom(isBeside ? folderOf(from) : usual, file, catalog.project);
   const lead = model.path.startsWith('/') ? '/' : model.path.startsWith('./') && !path.startsWith('..') ? './' : '';
   return { ...model, path: lead + path };
-}
-
-/** As a reference to it reads. */
-export function textOf(load: Load): string {
-  return load.kind === 'path' ? load.path : `${load.context}\``;
 }
 
 /** As it stands between the outer quotes, or after `<<` with none. */

@@ -4,7 +4,7 @@ import { type FileNotes, factsOf } from '../collect/collect.ts';
 import { contextOf, joinName, STANDARD_ROOTS, shortName } from '../syntax/names.ts';
 import { Source } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
-import { type Load, loadsOf } from './loads.ts';
+import { type Load, loadsOf, textOf } from './loads.ts';
 import { testCasesOf } from './test-cases.ts';
 
 /** What a file loads and calls, which is all that gives its plain names their meaning. */
@@ -84,9 +84,8 @@ export function inspect(text: string, path: string): Usage {
   );
   const calls = [...new Set(uses.filter((use) => (use.notes as SymbolUse).isCalled).map((use) => use.text))];
   const loads = loadsOf(source).sites.map(({ load, span }): Reference => {
-    const written = load.kind === 'path' ? load.path : `${load.context}\``;
     const about: ReferenceNotes = { ...load, setting: { ...setting, calls } };
-    return { text: written, line: source.lineAt(span.start), span, names: [], whole: true, notes: about };
+    return { text: textOf(load), line: source.lineAt(span.start), span, names: [], whole: true, notes: about };
   });
   const references = [...loads, ...uses].sort((a, b) => a.span.start - b.span.start);
   return { references, tests: testCasesOf(source), ...(problem && { problem }) };

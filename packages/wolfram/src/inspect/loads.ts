@@ -17,8 +17,13 @@ export interface LoadSite {
 }
 
 const LOADERS = new Set(['Needs', 'Get', 'Import', 'PackageImport', 'BeginPackage']);
-const CODE_FILE = /\.(wls?|m|wlt|mt)$/i;
+export const CODE_FILE: RegExp = /\.(wls?|m|wlt|mt)$/i;
 const LONGEST_CHAIN = 8;
+
+/** As a reference to it reads. */
+export function textOf(load: Load): string {
+  return load.kind === 'path' ? load.path : `${load.context}\``;
+}
 
 /** The end of `f[…]`, or of `f @ g @ x`. */
 function callEnd(source: Source, index: number): number {
