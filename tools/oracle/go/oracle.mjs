@@ -1,11 +1,9 @@
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { execa } from 'execa';
+import { ask } from '../ask.mjs';
+
+const folder = fileURLToPath(new URL('.', import.meta.url));
+
+export const read = (root, paths) => ask('go', ['run', 'main.go', root], folder, paths);
 
 export const unitOf = posix.dirname;
-
-export async function read(root, paths) {
-  const cwd = fileURLToPath(new URL('.', import.meta.url));
-  const { stdout } = await execa('go', ['run', 'main.go', root], { cwd, input: JSON.stringify(paths) });
-  return JSON.parse(stdout);
-}

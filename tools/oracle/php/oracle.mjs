@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { ask } from '../ask.mjs';
 
-export function read(root, paths) {
-  const script = fileURLToPath(new URL('./oracle.php', import.meta.url));
-  return JSON.parse(execFileSync('php', [script], { cwd: root, input: JSON.stringify(paths), maxBuffer: 1 << 28 }));
-}
+const script = fileURLToPath(new URL('oracle.php', import.meta.url));
+
+export const read = (root, paths) => ask('php', [script], root, paths);
