@@ -26,6 +26,10 @@ export function read(root, path) {
   return readFileSync(join(root, path), 'utf8');
 }
 
+export function edit(root, path, from, to) {
+  write(root, { [path]: read(root, path).replaceAll(from, to) });
+}
+
 export function move(root, from, to) {
   mkdirSync(dirname(join(root, to)), { recursive: true });
   renameSync(join(root, from), join(root, to));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { commit, heal, move, project, read, write } from '#testing';
+import { commit, heal, healedText, move, project, read, write } from '#testing';
 
 const INVOICE =
   'type Invoice struct {\n\tLines []int\n\tPaid  bool\n}\n\nfunc (i Invoice) Total() int { return len(i.Lines) }\n';
@@ -19,12 +19,6 @@ function shop(files, hasGit = true) {
   });
   if (hasGit) commit(root);
   return root;
-}
-
-async function healed(root, path) {
-  expect((await heal(root, { write: true })).unresolved).toEqual([]);
-  expect(await heal(root)).toMatchObject(CLEAN);
-  return read(root, path);
 }
 
 const renamePackage = (folder, name) => ({
@@ -50,7 +44,7 @@ describe.each([
     );
     move(root, 'billing', 'pkg/billing');
 
-    expect(await healed(root, 'app/a_test.go')).toBe(
+    expect(await healedText(root, 'app/a_test.go')).toBe(
       user([cart, 'b "example.com/shop/pkg/billing" // prices'], 'b.Tax(cart.Size)'),
     );
   });
@@ -62,7 +56,7 @@ describe.each([
     );
     write(root, renamePackage(folder, 'invoices'));
 
-    expect(await healed(root, 'app/a_test.go')).toBe(
+    expect(await healedText(root, 'app/a_test.go')).toBe(
       user([`"example.com/shop/${folder}"`], 'invoices.Tax(1) // billing.Tax', '_ = "billing.Tax"'),
     );
   });
@@ -72,7 +66,7 @@ describe.each([
     const root = shop({ 'app/a_test.go': user([BILLING], ...body) }, hasGit);
     write(root, renamePackage('invoices', 'invoices'));
 
-    expect(await healed(root, 'app/a_test.go')).toBe(user(['billing "example.com/shop/invoices"'], ...body));
+    expect(await healedText(root, 'app/a_test.go')).toBe(user(['billing "example.com/shop/invoices"'], ...body));
   });
 
   test.each(['example.com/shop/v2', 'example.org/acme/shop', 'example.com/store'])(
@@ -82,7 +76,7 @@ describe.each([
       const root = shop({ 'billing/tax_test.go': text('example.com/shop') }, hasGit);
       write(root, { 'go.mod': `module ${name}\n` });
 
-      expect(await healed(root, 'billing/tax_test.go')).toBe(text(name));
+      expect(await healedText(root, 'billing/tax_test.go')).toBe(text(name));
     },
   );
 
@@ -90,7 +84,7 @@ describe.each([
     const root = shop({ 'app/a_test.go': user([BILLING], 'billing.Tax(billing.Invoice{}.Total())') }, hasGit);
     write(root, moveTax('tax'));
 
-    expect(await healed(root, 'app/a_test.go')).toBe(
+    expect(await healedText(root, 'app/a_test.go')).toBe(
       user([BILLING, '"example.com/shop/tax"'], 'tax.Tax(billing.Invoice{}.Total())'),
     );
   });
@@ -106,14 +100,14 @@ describe.each([
     );
     write(root, moveTax('rates'));
 
-    expect(await healed(root, 'app/a_test.go')).toBe(user([rates], 'r.Tax(r.Base)'));
+    expect(await healedText(root, 'app/a_test.go')).toBe(user([rates], 'r.Tax(r.Base)'));
   });
 
   test('imports a name that left the package of the test', async () => {
     const root = shop({ 'billing/a_test.go': source('billing', BARE, check('Tax(Invoice{}.Total())')) }, hasGit);
     write(root, moveTax('tax'));
 
-    expect(await healed(root, 'billing/a_test.go')).toBe(
+    expect(await healedText(root, 'billing/a_test.go')).toBe(
       source('billing', imports('"example.com/shop/tax"'), check('tax.Tax(Invoice{}.Total())')),
     );
   });
@@ -122,7 +116,7 @@ describe.each([
     const root = shop({ 'app/a_test.go': user([BILLING], 'billing.Tax(1)') }, hasGit);
     write(root, moveTax('app'));
 
-    expect(await healed(root, 'app/a_test.go')).toBe(source('app', 'import (\n\t"testing"\n)\n', check('Tax(1)')));
+    expect(await healedText(root, 'app/a_test.go')).toBe(source('app', 'import (\n\t"testing"\n)\n', check('Tax(1)')));
   });
 
   test('gives tests the clause of their renamed package', async () => {
@@ -132,7 +126,7 @@ describe.each([
     move(root, 'billing', 'invoices');
     write(root, { 'invoices/invoice.go': source('invoices', INVOICE), 'invoices/tax.go': source('invoices', TAX) });
 
-    expect(await healed(root, 'invoices/in_test.go')).toBe(inner('invoices'));
+    expect(await healedText(root, 'invoices/in_test.go')).toBe(inner('invoices'));
     expect(read(root, 'invoices/out_test.go')).toBe(outer('invoices'));
   });
 
@@ -143,14 +137,14 @@ describe.each([
     );
     move(root, 'billing/a_test.go', 'app/a_test.go');
 
-    expect(await healed(root, 'app/a_test.go')).toBe(user([BILLING], 'billing.Tax(1)'));
+    expect(await healedText(root, 'app/a_test.go')).toBe(user([BILLING], 'billing.Tax(1)'));
   });
 
   test('makes a test external where an import would close a cycle', async () => {
     const root = shop({ 'billing/a_test.go': source('billing', BARE, check('Tax(Invoice{}.Total())')) }, hasGit);
     write(root, { ...moveTax('tax'), 'tax/due.go': source('tax', `import ${BILLING}\n`, 'var Due billing.Invoice\n') });
 
-    expect(await healed(root, 'billing/a_test.go')).toBe(
+    expect(await healedText(root, 'billing/a_test.go')).toBe(
       source('billing_test', imports(BILLING, '"example.com/shop/tax"'), check('tax.Tax(billing.Invoice{}.Total())')),
     );
   });
@@ -192,7 +186,7 @@ describe.each([
     );
     move(root, 'testutil', 'internal/testutil');
 
-    expect(await healed(root, 'app/a_test.go')).toBe(text('internal/testutil'));
+    expect(await healedText(root, 'app/a_test.go')).toBe(text('internal/testutil'));
   });
 
   test('leaves a healthy project alone', async () => {
@@ -229,14 +223,14 @@ test('of two packages of one name, takes the one that the test may import', asyn
   const root = shop({ 'app/a_test.go': user([BILLING], 'billing.Tax(1)') }, false);
   write(root, { ...renamePackage('pkg/billing', 'billing'), 'admin/internal/billing/tax.go': source('billing', TAX) });
 
-  expect(await healed(root, 'app/a_test.go')).toContain('"example.com/shop/pkg/billing"');
+  expect(await healedText(root, 'app/a_test.go')).toContain('"example.com/shop/pkg/billing"');
 });
 
 test('renames the uses of a renamed type', async () => {
   const root = shop({ 'app/a_test.go': user([BILLING], '_ = billing.Invoice{}') });
   write(root, { 'billing/invoice.go': source('billing', INVOICE.replaceAll('Invoice', 'Bill')) });
 
-  expect(await healed(root, 'app/a_test.go')).toBe(user([BILLING], '_ = billing.Bill{}'));
+  expect(await healedText(root, 'app/a_test.go')).toBe(user([BILLING], '_ = billing.Bill{}'));
 });
 
 test('follows dot imports, blank imports and packages that are not named for their folders', async () => {
@@ -256,7 +250,7 @@ test('follows dot imports, blank imports and packages that are not named for the
   });
   for (const folder of ['billing', 'driver', 'odd-one']) move(root, folder, `pkg/${folder}`);
 
-  expect(await healed(root, 'app/a_test.go')).toBe(text('pkg/'));
+  expect(await healedText(root, 'app/a_test.go')).toBe(text('pkg/'));
 });
 
 test('follows a package into another module of the workspace', async () => {
@@ -267,7 +261,7 @@ test('follows a package into another module of the workspace', async () => {
   });
   move(root, 'billing', 'lib/billing');
 
-  expect(await healed(root, 'app/a_test.go')).toBe(user(['"example.com/lib/billing"'], 'billing.Tax(1)'));
+  expect(await healedText(root, 'app/a_test.go')).toBe(user(['"example.com/lib/billing"'], 'billing.Tax(1)'));
 });
 
 test.each([

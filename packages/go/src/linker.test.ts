@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cli, discover, find, project } from '#testing';
+import { cli, discover, find, namesFound, project } from '#testing';
 
 const shop = (files) => project({ 'go.mod': 'module example.com/shop\n', ...files });
-const namesOf = async (root, signature) => (await find(root, signature)).declarations.map(({ name }) => name).sort();
 
 test('gathers methods from every file of the package, but not from its tests or a namesake', async () => {
   const root = shop({
@@ -95,15 +94,15 @@ test('finds implementations by the types of their methods, not only the names', 
     'disk/mock_store.go': 'package disk\ntype MockStore struct{ Closing }',
   });
 
-  expect(await namesOf(root, { implements: 'store.Saver' })).toEqual(['Closing', 'Disk', 'Store']);
-  expect(await namesOf(root, { implements: 'Box' })).toEqual(['Cell']);
+  expect(await namesFound(root, { implements: 'store.Saver' })).toEqual(['Closing', 'Disk', 'Store']);
+  expect(await namesFound(root, { implements: 'Box' })).toEqual(['Cell']);
   expect((await discover(root, { name: 'Closing' })).match.implements).toEqual(['Saver', 'Store']);
 });
 
 test('survives types that embed or stand for each other', async () => {
   const root = shop({ 'a.go': 'package a\ntype A struct{ *B; X }\ntype B struct{ *A }\ntype X = Y\ntype Y = X' });
 
-  expect(await namesOf(root, { extends: 'B' })).toContain('A');
+  expect(await namesFound(root, { extends: 'B' })).toContain('A');
 });
 
 test('widens the root to a go.work, and links its modules', async () => {
@@ -126,7 +125,7 @@ test('leaves out vendored code, but not a package that is called vendor', async 
     'market/vendor/vendor.go': 'package vendor\ntype Seller struct{}',
   });
 
-  expect(await namesOf(root, {})).toEqual(['Seller']);
+  expect(await namesFound(root, {})).toEqual(['Seller']);
 });
 
 test('names a go.mod that has no module line', async () => {

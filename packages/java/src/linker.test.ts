@@ -1,11 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cli, discover, find, project } from '#testing';
+import { cli, discover, namesFound, project } from '#testing';
 
 const MAIN = 'src/main/java';
 const base = (packageName, method) => `package ${packageName}; public class Base { public void ${method}() {} }`;
 const pom = (artifact, rest = '') => `<project><artifactId>${artifact}</artifactId>${rest}</project>`;
-const names = async (root, signature) => (await find(root, signature)).declarations.map(({ name }) => name).sort();
 
 test('finds a parent by import, then in its own package, then by wildcard', async () => {
   const root = project({
@@ -19,9 +18,9 @@ test('finds a parent by import, then in its own package, then by wildcard', asyn
     [`${MAIN}/c/Stranger.java`]: 'package c; class Stranger extends Base {}',
   });
 
-  expect(await names(root, { methods: ['fromA'] })).toEqual(['Base', 'Full', 'Neighbour']);
-  expect(await names(root, { methods: ['fromB'] })).toEqual(['Base', 'Imported', 'Wild']);
-  expect(await names(root, { extends: 'org.lib.Base' })).toEqual(['Library']);
+  expect(await namesFound(root, { methods: ['fromA'] })).toEqual(['Base', 'Full', 'Neighbour']);
+  expect(await namesFound(root, { methods: ['fromB'] })).toEqual(['Base', 'Imported', 'Wild']);
+  expect(await namesFound(root, { extends: 'org.lib.Base' })).toEqual(['Library']);
 });
 
 test('follows member types, inherited ones, default methods and types in a file of another name', async () => {
@@ -33,7 +32,12 @@ test('follows member types, inherited ones, default methods and types in a file 
     [`${MAIN}/b/Root.java`]: 'package b; import static a.Tree.*; class Root implements Node {}',
   });
 
-  expect(await names(root, { implements: 'a.Tree.Node', methods: ['walk'] })).toEqual(['Bud', 'Leaf', 'Root', 'Twig']);
+  expect(await namesFound(root, { implements: 'a.Tree.Node', methods: ['walk'] })).toEqual([
+    'Bud',
+    'Leaf',
+    'Root',
+    'Twig',
+  ]);
 });
 
 test('survives a cycle of parents', async () => {
@@ -42,7 +46,7 @@ test('survives a cycle of parents', async () => {
     'B.java': 'class B extends A.Z { class X extends B { void run() {} } }',
   });
 
-  expect(await names(root, { methods: ['run'] })).toEqual(['A', 'X', 'Y']);
+  expect(await namesFound(root, { methods: ['run'] })).toEqual(['A', 'X', 'Y']);
 });
 
 test('takes a parent from the module that the build depends on', async () => {
@@ -85,5 +89,5 @@ test('tells sources from tests and from build output', async () => {
     'web/build/generated/Built.java': 'public class Built {}',
   });
 
-  expect(await names(root, {})).toEqual(['Fattura', 'Goal', 'LoadTest', 'Plan']);
+  expect(await namesFound(root, {})).toEqual(['Fattura', 'Goal', 'LoadTest', 'Plan']);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { commit, fixture, heal, move, needs, project, read, run, write } from '#testing';
+import { commit, fixture, heal, healedText, move, needs, project, read, run, write } from '#testing';
 
 const COMPOSER = JSON.stringify({
   require: { 'guzzlehttp/guzzle': '*', 'app/admin': '*' },
@@ -26,9 +26,7 @@ async function healed(moves, code, { git = true, others = [] } = {}) {
   for (const [from, to] of Object.entries(moves))
     write(root, { [pathOf(from)]: null, ...file(to, from.split('\\').at(-1)) });
 
-  expect((await heal(root, { write: true })).unresolved).toEqual([]);
-  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
-  return read(root, TEST).slice('<?php\n'.length);
+  return (await healedText(root, TEST)).slice('<?php\n'.length);
 }
 
 const r = String.raw;

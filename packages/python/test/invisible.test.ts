@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import {
   cli,
   commit,
+  edit,
   git,
   move,
   needs,
@@ -11,6 +12,7 @@ import {
   project,
   REPOSITORY,
   read,
+  reportsIn,
   run,
   setUp,
   tarballs,
@@ -20,9 +22,6 @@ import {
 const withPytest = needs('python3 -m pytest --version');
 const pytest = (root, options = '', env = {}) =>
   run(root, `python3 -m pytest -q ${options}`, { PYTEST_DISABLE_PLUGIN_AUTOLOAD: '1', ...env });
-const edit = (root, path, from, to) => write(root, { [path]: read(root, path).replaceAll(from, to) });
-const reportsIn = (output) =>
-  [...output.matchAll(/adaptive-tests: (.* is now \S+)\. Run/g)].map(([, told]) => told).sort();
 
 const SHOP = {
   '.gitignore': 'node_modules\n__pycache__\n',

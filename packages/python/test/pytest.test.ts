@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { cli, commit, fixture, move, needs, project, read, run, scaffold, write } from '#testing';
+import { cli, commit, edit, fixture, move, needs, project, read, run, scaffold } from '#testing';
 
 const withPytest = needs('python3 -m pytest --version');
 // Bytecode is keyed by a file's size and second, which a quick edit can leave unchanged.
 const ENV = { PYTHONDONTWRITEBYTECODE: '1', PYTEST_DISABLE_PLUGIN_AUTOLOAD: '1' };
 const pytest = (root, options = '') => run(root, `python3 -m pytest -q ${options}`, ENV);
-const edit = (root, path, from, to) => write(root, { [path]: read(root, path).replace(from, to) });
 
 withPytest('green, move, red, heal, green', async () => {
   const root = fixture('python');

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { commit, heal, project, read, write } from '#testing';
+import { changedProject, heal, read } from '#testing';
 
 export const TEST = 'tests/test_shop.py';
 export const CART = `class Cart:
@@ -42,9 +42,7 @@ export function moving(places, files = SHOP) {
 
 /** Heals a test after a change to the shop. A second run must find nothing more to edit. */
 export async function refactor(text, change, { files = {}, path = TEST, history = true } = {}) {
-  const root = project({ ...SHOP, [path]: text, ...files });
-  if (history) commit(root);
-  write(root, change);
+  const root = changedProject({ ...SHOP, [path]: text, ...files }, change, history);
   const { edits, unresolved } = await heal(root, { write: true });
   if (edits.length > 0) expect((await heal(root)).edits).toEqual([]);
   return { root, edits, unresolved, text: read(root, path) };

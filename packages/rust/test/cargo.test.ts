@@ -1,17 +1,13 @@
 import { expect } from 'vitest';
-import { cli, commit, fixture, heal, move, needs, project, read, run, scaffold, write } from '#testing';
+import { cli, commit, edit, fixture, heal, move, needs, project, read, run, scaffold, succeeds, write } from '#testing';
 import { compare } from '../../../tools/oracle/compare.mjs';
 
 const withCargo = needs('cargo --version');
 const QUICK = { CARGO_BUILD_JOBS: '1', CARGO_PROFILE_DEV_DEBUG: '0', RUSTFLAGS: '-D warnings' };
 const ALL_TESTS = 'cargo test --lib --tests';
 
-const edit = (root, path, from, to) => write(root, { [path]: read(root, path).replaceAll(from, to) });
-
 async function expectGreen(root, command) {
-  const { exitCode, all } = await run(root, command, QUICK);
-  expect(exitCode, all).toBe(0);
-  return all;
+  return (await succeeds(root, command, QUICK)).all;
 }
 
 needs('cargo --version', 'cargo fmt --version')('green, a refactor, red, heal, green', async () => {

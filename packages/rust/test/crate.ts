@@ -1,4 +1,4 @@
-import { commit, heal, project, read, write } from '#testing';
+import { changedProject, commit, heal, read, write } from '#testing';
 
 export const manifest = (name = 'shop', more = '') => `[package]\nname = "${name}"\nedition = "2021"\n${more}`;
 
@@ -28,9 +28,7 @@ const SHOP = {
 
 /** Changes a project and heals it. `history` says whether the change is uncommitted, old, or without git. */
 export async function refactor(before, change, history = 'uncommitted') {
-  const root = project({ ...SHOP, ...before });
-  if (history !== 'none') commit(root);
-  write(root, change);
+  const root = changedProject({ ...SHOP, ...before }, change, history !== 'none');
   if (history === 'old') {
     commit(root);
     write(root, { 'README.md': 'Shop\n' });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { commit, heal, move, project, read, write } from '#testing';
+import { changedProject, commit, heal, healedText, move, write } from '#testing';
 
 // In these texts ´ stands for a backtick.
 const wl = (text) => text.replaceAll('´', '`');
@@ -19,17 +19,12 @@ function pkg(context, ...functions) {
 const SHOP = { 'Kernel/Cart.wl': pkg('Shop´Cart', 'AddItem', 'Tax'), 'Kernel/Mail.wl': pkg('Shop´Mail', 'Send') };
 
 function changed(code, changes, git = true) {
-  const root = project({ ...SHOP, [TEST]: wl(code) });
-  if (git) commit(root);
-  write(root, changes);
-  return root;
+  return changedProject({ ...SHOP, [TEST]: wl(code) }, changes, git);
 }
 
 /** Gives the test's new text. A second run must find nothing. */
 async function healed(root, path = TEST) {
-  expect((await heal(root, { write: true })).unresolved).toEqual([]);
-  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
-  return read(root, path).replaceAll('`', '´');
+  return (await healedText(root, path)).replaceAll('`', '´');
 }
 
 const RENAMED = { 'Kernel/Cart.wl': null, 'Kernel/Sales/Cart.wl': pkg('Shop´Sales´Cart', 'AddItem', 'Tax') };

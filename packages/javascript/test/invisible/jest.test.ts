@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { move, RUNNERS, read, run, write } from '#testing';
-import { committed, ENABLE, refactor, reportsIn, SOURCES, story, succeeds, watch } from './story.ts';
+import { move, RUNNERS, read, reportsIn, run, succeeds, write } from '#testing';
+import { committed, ENABLE, refactor, SOURCES, story, watch } from './story.ts';
 
 const JEST = 'node_modules/.bin/jest';
 const CART_TEST = `const { Cart } = require('../src/cart.js');

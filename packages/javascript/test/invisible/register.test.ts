@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { move, run, write } from '#testing';
-import { committed, ENABLE, MODULE_SOURCES, refactor, SOURCES, story, succeeds, watch } from './story.ts';
+import { move, run, succeeds, write } from '#testing';
+import { committed, ENABLE, MODULE_SOURCES, refactor, SOURCES, story, watch } from './story.ts';
 
 const MOCHA = 'node_modules/.bin/mocha';
 const REQUIRES = `const { Cart } = require('../src/cart');

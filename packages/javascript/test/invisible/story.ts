@@ -2,7 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, onTestFinished, vi } from 'vitest';
-import { commit, git, move, packedProject, read, run, write } from '#testing';
+import { commit, edit, git, move, packedProject, reportsIn, run, succeeds } from '#testing';
 
 export const ENABLE = 'node_modules/.bin/adaptive-tests enable-invisible';
 
@@ -16,8 +16,6 @@ export const SOURCES = {
 };
 export const MODULE_SOURCES = Object.fromEntries(Object.entries(SOURCES).map(([path, text]) => [path, asModule(text)]));
 
-export const edit = (root, path, from, to) => write(root, { [path]: read(root, path).replaceAll(from, to) });
-
 /** What an editor does: the product's imports follow, and the tests are left alone. */
 export function refactor(root) {
   move(root, 'src/cart.js', 'src/shop/basket.js');
@@ -29,15 +27,6 @@ export async function committed(files, runners) {
   const root = await packedProject({ '.gitignore': 'node_modules\n', ...files }, runners);
   commit(root);
   return root;
-}
-
-export const reportsIn = (output) =>
-  [...output.matchAll(/adaptive-tests: (.* is now \S+)\. Run/g)].map(([, told]) => told).sort();
-
-export async function succeeds(root, command, env) {
-  const result = await run(root, command, env);
-  expect(result.exitCode, result.all).toBe(0);
-  return result;
 }
 
 /** Green, enable, green, move, green and reported, undo, red. `meanwhile` runs while the mode is on and files are moved. */

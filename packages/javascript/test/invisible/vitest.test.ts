@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { move, RUNNERS, run, write } from '#testing';
-import { committed, ENABLE, edit, MODULE_SOURCES, refactor, reportsIn, story, succeeds, watch } from './story.ts';
+import { edit, move, RUNNERS, reportsIn, run, succeeds, write } from '#testing';
+import { committed, ENABLE, MODULE_SOURCES, refactor, story, watch } from './story.ts';
 
 const VITEST = 'node_modules/.bin/vitest';
 const HEAD = "import { expect, test, vi } from 'vitest';\n";

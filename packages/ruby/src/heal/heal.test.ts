@@ -1,5 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { commit, fixture, git, heal, move, needs, project, read, run, write } from '#testing';
+import {
+  changedProject,
+  commit,
+  fixture,
+  git,
+  heal,
+  healedText,
+  move,
+  needs,
+  project,
+  read,
+  run,
+  write,
+} from '#testing';
 
 const SPEC = 'spec/cart_spec.rb';
 const BODY = `def add(item, quantity)
@@ -22,16 +35,11 @@ const SHOP = { 'lib/shop/cart.rb': CART, [SPEC]: spec("require 'shop/cart'") };
 const MOVED = { 'lib/shop/cart.rb': null, 'lib/shop/orders/cart.rb': CART };
 
 function changed(before, change, hasGit = true) {
-  const root = project({ ...SHOP, ...before });
-  if (hasGit) commit(root);
-  write(root, change);
-  return root;
+  return changedProject({ ...SHOP, ...before }, change, hasGit);
 }
 
 async function expectHealed(root, text, path = SPEC) {
-  const { unresolved } = await heal(root, { write: true });
-  expect({ text: read(root, path), unresolved }).toEqual({ text, unresolved: [] });
-  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
+  expect(await healedText(root, path)).toBe(text);
 }
 
 needs('rspec -v')('green, moved, red, healed, green', async () => {

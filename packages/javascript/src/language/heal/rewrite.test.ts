@@ -1,18 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { commit, heal, move, project, read, write } from '#testing';
+import { changedProject, heal, healedText, move, project } from '#testing';
 
 const TEST = 'test/cart.test.ts';
 const BODY = '{\n  add(item) { this.items.push(item); }\n  total() { return this.items.length; }\n}\n';
 const CART = `export class Cart ${BODY}`;
 const TAX = 'export function tax(amount) { return amount * rate + fee; }\n';
 
-async function healed(files, text, change, path = TEST) {
-  const root = project({ ...files, [path]: text });
-  commit(root);
-  write(root, change);
-  expect((await heal(root, { write: true })).unresolved).toEqual([]);
-  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
-  return read(root, path);
+function healed(files, text, change, path = TEST) {
+  return healedText(changedProject({ ...files, [path]: text }, change), path);
 }
 
 test('repairs every way of naming a module', async () => {
