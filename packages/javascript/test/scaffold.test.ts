@@ -83,7 +83,7 @@ describe.each([
     );
     const green = await run(root, `${first.run} ${others.map(({ path }) => `'${path}'`).join(' ')}`);
     expect(green.exitCode, green.all).toBe(0);
-    expect(green.all).toMatch(isTyped ? /6 (todo|pending)|# todo 6/ : /9 (todo|pending)|# todo 9/);
+    expect(green.all).toMatch(isTyped ? /6 (todo|pending)|[#ℹ] todo 6/ : /9 (todo|pending)|[#ℹ] todo 9/);
     if (isTyped) expect(await run(root, 'node_modules/.bin/tsc')).toMatchObject({ all: '', exitCode: 0 });
 
     write(root, { [cart]: read(root, cart).replace('clear() {}', '') });
