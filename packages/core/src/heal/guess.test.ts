@@ -27,7 +27,11 @@ describe.each(['none', 'shallow'])('with history %s', (history) => {
   test.each([
     [
       'a Python package',
-      { 'store/cart.py': CART, 'tests/test_cart.py': 'from shop.cart import Cart\n' },
+      {
+        'store/cart.py': CART,
+        'store/__init__.py': '',
+        'tests/test_cart.py': 'from shop.cart import Cart\nfrom shop import cart\n',
+      },
       'from store.cart import',
     ],
     [
@@ -81,6 +85,17 @@ test.each([
   ['imports in its source', { 'store/api.py': 'import shop\n' }],
 ])('leaves alone a dependency that the project %s', async (_, more) => {
   const files = { ...more, 'store/cart.py': CART, 'test_cart.py': 'from shop.cart import Cart\n' };
+
+  expect(await healed(files)).toMatchObject({ edits: [], candidates: [] });
+});
+
+test('does not report a module that a test makes, for a common name that it takes', async () => {
+  const files = {
+    'shop/__init__.py': '',
+    'shop/app.py': '',
+    'demo.py': 'app = 1\n',
+    'test_a.py': 'from made import app\n',
+  };
 
   expect(await healed(files)).toMatchObject({ edits: [], candidates: [] });
 });

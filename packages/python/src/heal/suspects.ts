@@ -88,5 +88,13 @@ export async function suspects(reference: Reference, from: string, project: Proj
     return { files: [heir], evidence };
   }
   const demand = (await demandsOf(from, head, project)).find(({ dotted }) => dotted === text);
-  return demand && { files: (await fitting(demand, project)).map(([, path]) => path) };
+  if (!demand) return undefined;
+  const files = [];
+  for (const [name, path] of await fitting(demand, project)) {
+    // With no path in common, only a class or function tells: any package may have an `app` or a `config`.
+    const values = await Promise.all(demand.names.map((taken) => attributeOf(moduleOfFile(path), taken, project)));
+    const isCode = values.some((value) => value && 'definition' in value && value.definition.type !== 'variable');
+    if (isCode || text.includes('.') || name.endsWith(`.${text}`)) files.push(path);
+  }
+  return { files };
 }
