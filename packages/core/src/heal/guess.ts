@@ -1,6 +1,7 @@
 import type { Reference, Repair, Suspects } from '../contracts/index.ts';
 import { folderOf, stemOf } from '../kit/paths.ts';
 import type { Snapshot } from '../project/snapshot.ts';
+import { bystander } from './bystander.ts';
 import { namesakes } from './candidates.ts';
 import { distinct, type Finding, offeredBy } from './finding.ts';
 import { misfit } from './misfit.ts';
@@ -9,8 +10,9 @@ import { looksGenerated, withoutHistory } from './without-history.ts';
 
 // What can be said of a fault that history does not explain.
 
-async function vetted(project: Snapshot, { path }: Fault, finding: Finding): Promise<Finding> {
-  const doubt = finding.repair && (await misfit(project, path, finding.repair));
+async function vetted(project: Snapshot, fault: Fault, finding: Finding): Promise<Finding> {
+  const { repair } = finding;
+  const doubt = repair && ((await misfit(project, fault.path, repair)) ?? (await bystander(project, fault, repair)));
   return doubt ? { doubt } : finding;
 }
 

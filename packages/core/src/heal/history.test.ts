@@ -187,6 +187,32 @@ test('a file that is not built yet is neither healed nor reported', async () => 
   expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
 });
 
+test('follows a file on from a place that a namesake has taken since', async () => {
+  const root = committed();
+  for (const [from, to] of [
+    ['billing', 'a'],
+    ['a', 'b'],
+    ['export', 'a'],
+  ]) {
+    move(root, `src/${from}/parser.js`, `src/${to}/parser.js`);
+    commit(root);
+  }
+
+  expect((await heal(root)).edits).toMatchObject([{ to: '../src/b/parser.js' }]);
+});
+
+test.each([
+  ['export default', "import Parser from '../src/a.js';", { edits: [{ line: 1 }] }, '{ Parser }'],
+  ['module.exports =', "const Parser = require('../src/a.js');", { unresolved: [{ line: 1 }] }, 'src/a.js'],
+])('does not follow `%s` to another class of the moved file', async (form, line, result, text) => {
+  const classes = `${form === 'export default' ? invoices : invoices.replace('export ', '')}class Shop {}\n`;
+  const root = committed({ 'src/a.js': `${classes}${form} Parser;`, [TEST]: `${line}\nnew Parser();` });
+  write(root, { 'src/a.js': null, 'lib/a.js': `${classes}${form} Shop;` });
+
+  expect(await heal(root, { write: true })).toMatchObject(result);
+  expect(read(root, TEST)).toContain(text);
+});
+
 describe('a discover() call', () => {
   const calling = (signature) =>
     `import { discover } from '@adaptive-tests/javascript';\nawait discover(${signature});\n`;

@@ -173,6 +173,17 @@ export class Investigation {
     };
   }
 
+  /** The name of what was a module's default export, where its heir still declares that but exports another as default. */
+  private async deposedDefault(heir: string): Promise<string | undefined> {
+    const meaning = await this.lastMeaning();
+    const old = meaning && targetOf(meaning.resolution, 'default')?.definition;
+    if (!old || old.anonymous || old.wholeFile) return undefined;
+    const { definitions } = await this.timeline.working.facts(heir);
+    const now = (await offeredBy(this.timeline.working, heir, 'default'))?.definition;
+    const isKept = definitions.some(({ name, anonymous, wholeFile }) => name === old.name && !anonymous && !wholeFile);
+    return isKept && now && !now.anonymous && now.name !== old.name ? old.name : undefined;
+  }
+
   private async place(
     name: string,
     heir: string | undefined,
@@ -180,7 +191,8 @@ export class Investigation {
   ): Promise<Placing | undefined> {
     const { working } = this.timeline;
     const hasExports = heir && (await offeredBy(working, heir, name));
-    if (hasExports) return { destination: { ...hasExports, via: heir }, evidence: [] };
+    if (hasExports && !(name === 'default' && (await this.deposedDefault(heir))))
+      return { destination: { ...hasExports, via: heir }, evidence: [] };
     const meaning = await this.lastMeaning(name);
     const target = meaning && targetOf(meaning.resolution, name);
     // A name that the old module never showed is one that the source cannot show.
@@ -213,6 +225,11 @@ export class Investigation {
       evidence.push(`it meant ${module} as of commit ${this.timeline.past(meaning.age).commit.slice(0, 7)}`);
 
     if (takesModule) {
+      const deposed = module && !reference.mock && (await this.deposedDefault(module));
+      if (deposed) {
+        const reason = `${evidence.join('; ')}, whose main export is no longer ${deposed}`;
+        return { doubt: { reason, candidates: [module] } };
+      }
       if (module) return { repair: { reference, module, names: {}, evidence: evidence.join('; ') } };
       const lost =
         trail && 'lost' in trail ? trail : { lost: `the module no longer has ${lacking.join(', ')}`, candidates: [] };

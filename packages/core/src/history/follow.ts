@@ -12,12 +12,15 @@ async function follow<T>(
   since: Age,
   findAt: (thing: T, age: Age) => Promise<T | undefined>,
   succession: (step: Step, thing: T) => Promise<Succession<T>>,
+  gapSince?: (thing: T, age: Age) => Age | undefined,
 ): Promise<Trail<T>> {
   const evidence: string[] = [];
   for (let [thing, age] = [start, since]; ; ) {
     const now = await findAt(thing, 0);
-    if (now !== undefined) return { now, evidence };
-    const last = await timeline.lastHolding(age, 0, async (at) => (await findAt(thing, at)) !== undefined);
+    // A place that it only passed through may have been taken by something else since.
+    const gap = now !== undefined && evidence.length > 0 ? gapSince?.(thing, age) : undefined;
+    if (now !== undefined && gap === undefined) return { now, evidence };
+    const last = await timeline.lastHolding(age, gap ?? 0, async (at) => (await findAt(thing, at)) !== undefined);
     const outcome = await succession(timeline.stepFrom(last), (await findAt(thing, last)) ?? thing);
     if ('lost' in outcome) return { lost: [...evidence, outcome.lost].join('; '), candidates: outcome.candidates };
     evidence.push(outcome.evidence);
@@ -28,7 +31,11 @@ async function follow<T>(
 
 export function followFile(timeline: Timeline, path: string, since: Age): Promise<Trail<string>> {
   const findAt = async (file: string, age: Age): Promise<string | undefined> => timeline.at(age).locate(file);
-  return timeline.working.memo(`trail:${since}:${path}`, () => follow(timeline, path, since, findAt, fileSuccession));
+  const gapSince = (file: string, age: Age): Age | undefined =>
+    age > 1 ? timeline.changesTo(file).findLast((at) => at < age && !timeline.at(at).locate(file)) : undefined;
+  return timeline.working.memo(`trail:${since}:${path}`, () =>
+    follow(timeline, path, since, findAt, fileSuccession, gapSince),
+  );
 }
 
 export function followDefinition(timeline: Timeline, start: Located, since: Age): Promise<Trail<Located>> {

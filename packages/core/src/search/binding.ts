@@ -95,13 +95,15 @@ export async function bindAll(
 export async function bind(context: Context, query: Query, canLoad: boolean): Promise<Binding> {
   const outcome = await decide(context, query);
   const answer = await answerOf(context, outcome, query);
-  const unread = context.project.warnings().map(({ path, message }) => `${path}: ${message}`);
+  const warnings = context.project.warnings();
+  const unread = warnings.map(({ path, message }) => `${path}: ${message}`);
 
   if (answer.status === 'found') {
     if (!outcome.winner) throw new Error('a verdict of found has no winner');
     return bindingOf(context, outcome.winner.entity, query, [rivalWarning(answer) ?? [], answer.notes, unread].flat());
   }
-  const error = refusal({ ...answer, notes: [...answer.notes, ...unread] });
+  const untold = unread.filter((_, at) => !answer.notes.some((note) => note.includes(` ${warnings[at]?.path},`)));
+  const error = refusal({ ...answer, notes: [...answer.notes, ...untold] });
   const open =
     canLoad && answer.status === 'not-found' ? await openCandidate(context, outcome.judged, query) : undefined;
   if (!open) throw error;

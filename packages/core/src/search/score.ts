@@ -20,7 +20,7 @@ export function total(details: readonly ScoreDetail[]): number {
   return details.reduce((sum, { score }) => sum + score, 0);
 }
 
-function pathDetails(path: string, { positive, negative }: PathWeights): ScoreDetail[] {
+export function pathDetails(path: string, { positive, negative }: PathWeights): ScoreDetail[] {
   const folders = `/${folderOf(path)}/`.toLowerCase();
   const weights = [
     ...Object.entries(positive),

@@ -59,5 +59,7 @@ export function loadModule(file: string, suffix = ''): Promise<LoadedModule> {
   const mocker = (globalThis as { __vitest_mocker__?: VitestMocker }).__vitest_mocker__;
   // Under Vitest `require` is Node's own, which transforms nothing.
   if (WAS_REQUIRED && (!mocker || /\.[cm]?js$/i.test(file))) return required(file, suffix);
-  return mocker ? throughVitest(mocker, file, suffix) : imported(file, suffix);
+  if (mocker) return throughVitest(mocker, file, suffix);
+  // Node imports no extension in capitals, but requires any.
+  return /\.[cm]?js$/i.test(file) && !/\.[cm]?js$/.test(file) ? required(file, suffix) : imported(file, suffix);
 }

@@ -3,6 +3,7 @@ import {
   folderOf,
   inFolder,
   isInside,
+  joinPath,
   pathWord,
   relativePath,
   shellCommand,
@@ -78,10 +79,8 @@ function compilerFor(setting: Setting): Command | undefined {
 function admitting({ runner, patterns }: Setting, test: string): string[] {
   if (patterns.accepts(test)) return [];
   const pattern = stringsAt('testRegex', runner.config).length > 0 ? '--testRegex=.' : '--testMatch=**/*';
-  const folder = relativePath(
-    stringsAt('rootDir', runner.config)[0] ?? '',
-    relativePath(runner.home.folder, folderOf(test)),
-  );
+  const rootDir = joinPath(runner.home.folder, stringsAt('rootDir', runner.config)[0] ?? '');
+  const folder = relativePath(rootDir, folderOf(test));
   return [pattern, `--roots=${folder || '.'}`, '--roots=.', '--testPathIgnorePatterns=/node_modules/'];
 }
 
