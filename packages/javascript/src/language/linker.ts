@@ -1,8 +1,8 @@
 import type { External, Linker, Located, Project } from '@adaptive-tests/core';
+import { runnersAround } from '../runners/signs.ts';
 import { compiledFrom } from './link/compiled.ts';
 import { follow, followExport, linksOf } from './link/follow.ts';
 import { definitionNotesOf } from './notes.ts';
-import { frameworkOf } from './resolve/runner.ts';
 
 async function lookUp(name: string, path: string, project: Project): Promise<Located | External> {
   const link = (await linksOf(path, project)).links.get(name);
@@ -32,5 +32,5 @@ export const linker: Linker = {
   },
   exportOf: followExport,
   describeFile: async (path, project) => ({ compiledFrom: await compiledFrom(path, project) }),
-  frameworkOf: async (path, project) => frameworkOf(path, project),
+  frameworkOf: async (path, project) => runnersAround(path, project)[0] ?? 'unknown',
 };

@@ -1,20 +1,14 @@
 import { join } from 'node:path';
 import type { Fault, Project, Runner } from '@adaptive-tests/core';
 import { folderOf, installHint } from '@adaptive-tests/core/kit';
-import { testsIn } from '../scaffold/runner.ts';
 import { installedManifest, LIBRARY, librariesOf, packageOf, stateOf } from '../setup/library.ts';
 import { declares, packagesAround } from '../setup/packages.ts';
-
-/** The packages that bring each runner. */
-const PROVIDERS: Readonly<Record<string, readonly string[]>> = {
-  jest: ['jest', 'jest-cli', 'react-scripts'],
-  vitest: ['vitest'],
-  mocha: ['mocha'],
-};
+import { type Framework, SIGNS, testsIn } from './signs.ts';
 
 function missingRunner({ name, folder, path }: Runner, project: Project): Fault[] {
-  const providers = PROVIDERS[name];
-  if (!providers || providers.some((each) => installedManifest(each, join(project.root, folder)))) return [];
+  const { providers } = SIGNS[name as Framework];
+  if (providers.length === 0 || providers.some((each) => installedManifest(each, join(project.root, folder))))
+    return [];
   const isDeclared = packagesAround(path, project).some((owner) => providers.some((each) => declares(owner, each)));
   const fix = isDeclared ? "Install the project's dependencies: npm install" : `Add it: npm install -D ${name}`;
   return [{ problem: `The tests${folder && ` of ${folder}`} run with ${name}, which is not installed.`, fix }];

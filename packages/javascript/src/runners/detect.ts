@@ -1,22 +1,22 @@
 import type { Project, Runner } from '@adaptive-tests/core';
 import { folderOf, foldersAround, joinPath } from '@adaptive-tests/core/kit';
 import picomatch from 'picomatch';
-import { FRAMEWORKS, type Framework, isImportedByTests, SIGNS, withoutComments } from '../scaffold/runner.ts';
-import { declares, type Package, packagesAround, scriptsOf } from '../setup/packages.ts';
+import { declares, type Package, packagesAround } from '../setup/packages.ts';
+import {
+  commandsOf,
+  FRAMEWORKS,
+  type Framework,
+  isConfigured,
+  isImportedByTests,
+  namedConfig,
+  SIGNS,
+  standingConfig,
+  withoutComments,
+} from './signs.ts';
 
 /** What any of our entries in a runner's settings looks like. */
 const ADAPTER = /adaptive-tests\/(java|type)script\/(jest-resolver|vite|register)\b|adaptive-tests\.resolver/;
 const SHOWCASE = /(^|\/)(examples?|samples?|demos?|templates?)\//;
-
-const VITE_EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'];
-
-/** Each runner's own files, in the order in which it looks for them. */
-const CONFIG_FILES: Record<Framework, string[]> = {
-  jest: ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts', 'json'].map((extension) => `jest.config.${extension}`),
-  vitest: ['vitest', 'vite'].flatMap((tool) => VITE_EXTENSIONS.map((extension) => `${tool}.config.${extension}`)),
-  mocha: ['cjs', 'js', 'mjs', 'yaml', 'yml', 'jsonc', 'json'].map((extension) => `.mocharc.${extension}`),
-  'node:test': [],
-};
 
 /** These load in every kind of package. */
 export const NEW_FILE: Record<Framework, string> = {
@@ -26,37 +26,11 @@ export const NEW_FILE: Record<Framework, string> = {
   'node:test': 'package.json',
 };
 
-/** The commands of a package's scripts that start a runner, each from the runner's name on. */
-export function commandsOf(owner: Package, framework: Framework): string[] {
-  const { command } = SIGNS[framework];
-  const steps = scriptsOf(owner).flatMap((script) => script.split(/&&|\|\||;/));
-  return steps.filter((step) => command.test(step)).map((step) => step.slice(step.search(command)));
-}
-
-function namedConfig(command: string, framework: Framework): string | undefined {
-  const flag = /\s(--config|-c)[= ](?:"([^"]+)"|'([^']+)'|([^\s'"]+))/.exec(command);
-  // To Mocha, `-c` means colour.
-  const isConfig = flag && framework !== 'node:test' && !(framework === 'mocha' && flag[1] === '-c');
-  return isConfig ? flag.slice(2).join('') : undefined;
-}
-
-function standingConfig({ folder, manifest }: Package, framework: Framework, project: Project): string | undefined {
-  const name = CONFIG_FILES[framework].find((file) => project.list(folder).files.includes(file));
-  return name ?? ((framework === 'jest' || framework === 'mocha') && manifest[framework] ? 'package.json' : undefined);
-}
-
-/** A Vite configuration shows that Vitest is used only where it has settings for tests. */
-function isConfigured(owner: Package, framework: Framework, project: Project): boolean {
-  const name = standingConfig(owner, framework, project);
-  if (!name?.startsWith('vite.')) return name !== undefined;
-  return /\btest\s*:/.test(project.read(joinPath(owner.folder, name)) ?? '');
-}
-
 /** Vitest and Mocha look in the folders above, and a new file would hide what they find there. */
 function defaultConfig(owner: Package, framework: Framework, project: Project): string {
   const own = joinPath(owner.folder, standingConfig(owner, framework, project) ?? NEW_FILE[framework]);
   const folders = framework === 'jest' ? [] : foldersAround(own);
-  const above = folders.flatMap((folder) => CONFIG_FILES[framework].map((name) => joinPath(folder, name)));
+  const above = folders.flatMap((folder) => SIGNS[framework].configFiles.map((name) => joinPath(folder, name)));
   return project.locate(own) ? own : (above.find((path) => project.locate(path)) ?? own);
 }
 

@@ -4,12 +4,11 @@ import { baseNameOf, folderOf, joinPath, relativePath, type TextEdit } from '@ad
 import type { Node, ObjectExpression } from 'oxc-parser';
 import { fileAt } from '../language/resolve/files.ts';
 import { dottedName, keyOf, stringOf, unwrap } from '../language/syntax.ts';
-import { withoutComments } from '../scaffold/runner.ts';
 import { packagesAround } from '../setup/packages.ts';
-import { commandsOf } from './detect.ts';
 import { CREATED, type Edited, type Editor, isOurEntry, type Job } from './editor.ts';
 import { insertFirst, removal } from './lists.ts';
 import { isSpread, propertyOf, SettingsFile, Unsafe } from './settings-file.ts';
+import { commandsOf, withoutComments } from './signs.ts';
 
 // Jest takes one resolver, by its path. Where the project has its own, a small file of ours joins the two, and it
 // holds the old setting for the way back.

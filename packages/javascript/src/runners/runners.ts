@@ -1,6 +1,5 @@
 import type { Project, ReadDraft, Runner, RunnerEdit, Runners } from '@adaptive-tests/core';
 import { AdaptiveTestsError, baseNameOf, folderOf, installHint } from '@adaptive-tests/core/kit';
-import type { Framework } from '../scaffold/runner.ts';
 import { librariesOf, packageOf, stateOf } from '../setup/library.ts';
 import { packagesAround } from '../setup/packages.ts';
 import { check } from './check.ts';
@@ -10,6 +9,7 @@ import { jest } from './jest.ts';
 import { mocha } from './mocha.ts';
 import { nodeTest } from './node-test.ts';
 import { Unsafe } from './settings-file.ts';
+import type { Framework } from './signs.ts';
 import { vitest } from './vitest.ts';
 
 const EDITORS: Record<Framework, Editor> = { jest, vitest, mocha, 'node:test': nodeTest };

@@ -10,8 +10,8 @@ import {
   shellQuote,
 } from '@adaptive-tests/core/kit';
 import { isTypeScript } from '../language/file-names.ts';
+import type { Framework } from '../runners/signs.ts';
 import { stringsAt } from './patterns.ts';
-import type { Framework } from './runner.ts';
 import { advise, has, type Setting } from './setting.ts';
 
 interface Command {

@@ -9,8 +9,9 @@ import {
   stemOf,
   tally,
 } from '@adaptive-tests/core/kit';
+import { testsIn } from '../runners/signs.ts';
 import type { Patterns } from './patterns.ts';
-import { type Runner, testsIn } from './runner.ts';
+import type { Runner } from './runner.ts';
 
 const [BESIDE, NESTED] = ['<beside>', '<nested>'];
 const TEST_FOLDERS = ['test', 'tests', '__tests__', 'spec'];

@@ -1,7 +1,7 @@
 import type { JsonSignature, Subject } from '@adaptive-tests/core';
 import { camelCase, indenter, wordSet } from '@adaptive-tests/core/kit';
+import type { Framework } from '../runners/signs.ts';
 import { isIdentifier, methodsOf, pendingOf, quoted } from './cases.ts';
-import type { Framework } from './runner.ts';
 
 export interface Style {
   framework: Framework;

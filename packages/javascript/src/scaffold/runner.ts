@@ -1,10 +1,18 @@
 import type { Project } from '@adaptive-tests/core';
-import { isInside, joinPath } from '@adaptive-tests/core/kit';
+import { joinPath } from '@adaptive-tests/core/kit';
+import {
+  commandsOf,
+  FRAMEWORKS,
+  type Framework,
+  isConfigured,
+  isImportedByTests,
+  namedConfig,
+  SIGNS,
+  standingConfig,
+  stepsOf,
+  withoutComments,
+} from '../runners/signs.ts';
 import { declares, isInstalled, type Package, scriptsOf } from '../setup/packages.ts';
-
-export const FRAMEWORKS = ['jest', 'vitest', 'mocha', 'node:test'] as const;
-
-export type Framework = (typeof FRAMEWORKS)[number];
 
 /** How a project runs its tests. */
 export interface Runner {
@@ -19,48 +27,10 @@ export interface Runner {
   configFlag: string | undefined;
 }
 
-export const SIGNS: Record<Framework, { command: RegExp; configFile?: RegExp; specifier: string }> = {
-  jest: {
-    command: /(?<![\w-])(jest(\.js)?|(react-scripts|craco) test)(?![\w.-])/,
-    configFile: /^jest\.config\.([cm]?[jt]s|json)$/,
-    specifier: '@jest/globals',
-  },
-  vitest: { command: /\bvitest(?![\w.-])/, configFile: /^vitest\.config\.[cm]?[jt]s$/, specifier: 'vitest' },
-  mocha: { command: /(?<![a-z-])mocha(\.js)?(?![\w.-])/, configFile: /^\.mocharc\./, specifier: 'mocha' },
-  'node:test': { command: /\b(node|tsx)\b[^&|;]* --test(?!\S)/, specifier: 'node:test' },
-};
-
-const TESTS_SAMPLED = 20;
-
-function configIn({ folder, manifest }: Package, framework: Framework, project: Project): string | undefined {
-  const file = project.list(folder).files.find((name) => SIGNS[framework].configFile?.test(name));
-  if (file) return project.read(joinPath(folder, file));
-  if (framework !== 'vitest') return JSON.stringify(manifest[framework]);
-  const vite = project.list(folder).files.find((name) => /^vite\.config\.[cm]?[jt]s$/.test(name));
-  const text = vite && project.read(joinPath(folder, vite));
-  return text && /\btest\s*:/.test(text) ? text : undefined;
-}
-
-export function testsIn(folder: string, project: Project): string[] {
-  return project.memo(`javascript:tests:${folder}`, () =>
-    [...project.files('javascript'), ...project.files('typescript')].filter(
-      (path) => isInside(path, folder) && project.role(path) === 'test',
-    ),
-  );
-}
-
-export function isImportedByTests({ folder }: Package, framework: Framework, project: Project): boolean {
-  const pattern = new RegExp(`(from|require\\()\\s*['"]${SIGNS[framework].specifier}['"]`);
-  return testsIn(folder, project)
-    .slice(0, TESTS_SAMPLED)
-    .some((path) => pattern.test(project.read(path) ?? ''));
-}
-
 type Clue = (each: Package, framework: Framework, project: Project) => boolean;
 
 const isTestScript: Clue = (each, framework) => SIGNS[framework].command.test(scriptsOf(each)[0] ?? '');
-const isConfigured: Clue = (each, framework, project) => configIn(each, framework, project) !== undefined;
-const isScripted: Clue = (each, framework) => scriptsOf(each).some((script) => SIGNS[framework].command.test(script));
+const isScripted: Clue = (each, framework) => stepsOf(each, framework).length > 0;
 
 /** The strongest first. A weaker group is tried only when no package has a clue from a stronger one. */
 const CLUES: readonly Clue[][] = [
@@ -85,6 +55,13 @@ function detect(
   return undefined;
 }
 
+function configIn(home: Package, framework: Framework, project: Project): string | undefined {
+  const name = isConfigured(home, framework, project) ? standingConfig(home, framework, project) : undefined;
+  return name === 'package.json'
+    ? JSON.stringify(home.manifest[framework])
+    : name && project.read(joinPath(home.folder, name));
+}
+
 /** The runner of the nearest package that shows one: Jest where none does, unless the user asked for another. */
 export function runnerOf(
   packages: readonly [Package, ...Package[]],
@@ -94,16 +71,9 @@ export function runnerOf(
   const chosen = FRAMEWORKS.find((name) => name === asked);
   const { framework = chosen ?? 'jest', home = packages[0] } =
     detect(packages, chosen ? [chosen] : FRAMEWORKS, project) ?? {};
-  const { command } = SIGNS[framework];
-  const steps = scriptsOf(home).flatMap((each) => each.split(/&&|\|\||;/));
-  const script = steps.find((step) => command.test(step)) ?? '';
-  const named = /\s(?:--config|-c)[= ]['"]?([^\s'"{]+)/.exec(script.slice(script.search(command)))?.[1];
+  const [script = ''] = stepsOf(home, framework);
+  const named = namedConfig(commandsOf(home, framework)[0] ?? '', framework);
   const configFlag = named && project.locate(joinPath(home.folder, named)) ? named : undefined;
   const config = configFlag ? project.read(joinPath(home.folder, configFlag)) : configIn(home, framework, project);
   return { framework, home, script, config: withoutComments(config ?? ''), configFlag };
-}
-
-/** A configuration that `jest --init` wrote has every option in a comment. */
-export function withoutComments(config: string): string {
-  return config.replace(/^\s*(\/\/.*|\/\*[\s\S]*?\*\/)/gm, '');
 }

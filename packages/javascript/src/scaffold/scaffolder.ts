@@ -1,10 +1,10 @@
 import type { Scaffolder, ScaffoldRequest, Subject, TestFile } from '@adaptive-tests/core';
 import { camelCase, stemOf } from '@adaptive-tests/core/kit';
+import { FRAMEWORKS } from '../runners/signs.ts';
 import { quoted, testable } from './cases.ts';
 import { runCommand } from './command.ts';
 import { testPathOf } from './place.ts';
 import { render } from './render.ts';
-import { FRAMEWORKS } from './runner.ts';
 import { breaksBuild, extensionsOf, type Setting, settingOf, styleOf } from './setting.ts';
 
 function pathFor(request: ScaffoldRequest, setting: Setting, subject?: string): string {

@@ -1,7 +1,7 @@
 import type { Project } from '@adaptive-tests/core';
 import { extensionOf, joinPath } from '@adaptive-tests/core/kit';
+import { runnersAround } from '../../runners/signs.ts';
 import { codeExtensionOf, isTypeScript, withoutCodeExtension } from '../file-names.ts';
-import { completesModuleEndings } from './runner.ts';
 
 const JAVASCRIPT = ['.js', '.jsx', '.mjs', '.cjs'];
 const TYPESCRIPT = ['.ts', '.tsx', '.mts', '.cts'];
@@ -29,6 +29,11 @@ export function declarationFileOf(path: string): string {
 
 /** Stands for the importing file where the source of a build's output is looked for. */
 export const BUILD = '<build>.ts';
+
+/** Whether the runner finds `cart.mjs` for `./cart`. Node and TypeScript do not. */
+function completesModuleEndings(from: string, project: Project): boolean {
+  return runnersAround(from, project).some((runner) => runner === 'jest' || runner === 'vitest');
+}
 
 function endingsFor(from: string, project: Project): string[] {
   const endings = isTypeScript(from) ? [...TYPESCRIPT, ...JAVASCRIPT] : [...JAVASCRIPT, ...TYPESCRIPT];
