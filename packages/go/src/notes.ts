@@ -1,4 +1,4 @@
-import type { Definition, Facts, Member, Parameter } from '@adaptive-tests/core';
+import type { Definition, Facts, Member, Parameter, Reference } from '@adaptive-tests/core';
 
 export interface Import {
   path: string;
@@ -38,6 +38,19 @@ export function fileNotes(facts: Facts): FileNotes {
   return (facts.notes as FileNotes | undefined) ?? { packageName: '', imports: [] };
 }
 
-export function notesOf(definition: Definition): DefinitionNotes {
+export function definitionNotes(definition: Definition): DefinitionNotes {
   return (definition.notes as DefinitionNotes | undefined) ?? {};
+}
+
+export type ReferenceNotes = { packageName: string } & (
+  | { kind: 'clause' }
+  | { kind: 'import'; alias?: string | undefined; qualifier?: string | undefined }
+  /** A name before a dot that fits no import's path. It may be the real name of one of `imports`. */
+  | { kind: 'qualifier'; imports: string[] }
+  /** A name from the file's package, or from one of `dotImports`. */
+  | { kind: 'plain'; dotImports: string[] }
+);
+
+export function referenceNotes(reference: Reference): ReferenceNotes {
+  return reference.notes as ReferenceNotes;
 }

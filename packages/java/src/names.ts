@@ -15,7 +15,7 @@ export function headOf(name: string): string {
 }
 
 /** `a.b.C` gives `C`. */
-export function lastOf(name: string): string {
+export function shortName(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1);
 }
 
@@ -24,7 +24,7 @@ export function parentOf(name: string): string {
   return name.slice(0, Math.max(0, name.lastIndexOf('.')));
 }
 
-export function isCapitalised(word: string): boolean {
+export function isCapitalized(word: string): boolean {
   return /^[$_]*\p{Lu}/u.test(word);
 }
 

@@ -2,7 +2,7 @@ import type { Reader } from '@adaptive-tests/core';
 import { stemOf } from '@adaptive-tests/core/kit';
 import { factsOf } from './collect/facts.ts';
 import { referencesOf } from './inspect/references.ts';
-import { testsOf } from './inspect/tests.ts';
+import { testCasesOf } from './inspect/tests.ts';
 import { Cursor } from './syntax/cursor.ts';
 import { parse } from './syntax/parse.ts';
 
@@ -16,6 +16,6 @@ export const reader: Reader = {
     const unit = parse(cursor, stemOf(path));
     // Taken now, since the look at the bodies tries readings that may fail.
     const { problem } = cursor;
-    return { references: referencesOf(unit, cursor), tests: testsOf(unit, cursor), ...(problem && { problem }) };
+    return { references: referencesOf(unit, cursor), tests: testCasesOf(unit, cursor), ...(problem && { problem }) };
   },
 };

@@ -2,12 +2,11 @@ import type { Healer } from '@adaptive-tests/core';
 import { resolvePath } from './heal/paths.ts';
 import { resolveName } from './heal/resolve-name.ts';
 import { rewrite } from './heal/rewrite.ts';
-import type { NameNotes } from './inspect/inspect.ts';
-import type { PathNotes } from './inspect/requires.ts';
+import { referenceNotes } from './notes.ts';
 
 export const healer: Healer = {
   async resolve(reference, from, project) {
-    const notes = reference.notes as NameNotes | PathNotes;
+    const notes = referenceNotes(reference);
     return notes.kind === 'path' ? resolvePath(reference, from, project) : resolveName(notes, from, project);
   },
   rewrite,

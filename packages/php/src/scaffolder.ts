@@ -1,6 +1,6 @@
 import type { Definition, Located, Member, Project, Scaffolder, ScaffoldRequest, TestFile } from '@adaptive-tests/core';
 import { folderOf, joinPath, pascalCase, stemOf } from '@adaptive-tests/core/kit';
-import { fullName, kindOf } from './collect/collect.ts';
+import { kindOf, qualifiedNameOf } from './collect/collect.ts';
 import { namesakes } from './link/symbols.ts';
 import { type Case, functionCases, type TypeSubject, typeCases } from './scaffold/cases.ts';
 import { runCommand } from './scaffold/command.ts';
@@ -33,7 +33,9 @@ async function isContested(name: string, path: string, project: Project): Promis
 async function typeSubject(located: Located, project: Project): Promise<TypeSubject> {
   const { definition } = located;
   const lineage = (await withAncestors(located, project)).map((ancestor) => ancestor.definition).reverse();
-  const traits = lineage.filter((one) => one.type === 'trait' && definition.implements?.includes(`\\${fullName(one)}`));
+  const traits = lineage.filter(
+    (one) => one.type === 'trait' && definition.implements?.includes(`\\${qualifiedNameOf(one)}`),
+  );
   const methods = new Map<string, Member>();
   for (const member of [definition, ...traits].flatMap(({ members }) => members)) {
     const key = member.name.toLowerCase();
@@ -53,7 +55,7 @@ async function typeFile(request: ScaffoldRequest, definition: Definition): Promi
   const { name } = definition;
   const subject = await typeSubject({ path, definition }, project);
   const isPrefixed = stemOf(path) !== name && (await isContested(name, path, project));
-  const imported = fullName(definition) + (subject.local === name ? '' : ` as ${subject.local}`);
+  const imported = qualifiedNameOf(definition) + (subject.local === name ? '' : ` as ${subject.local}`);
   return testFile(
     request,
     definition,

@@ -1,7 +1,7 @@
 import type { External, Linker, Located, Project } from '@adaptive-tests/core';
 import { packageOf } from './link/catalog.ts';
 import { Constants } from './link/constants.ts';
-import { endsWithName, fullNameOf, splitNesting } from './names.ts';
+import { endsWithName, qualifiedNameOf, splitNesting } from './names.ts';
 
 async function lookup(written: string, path: string, project: Project): Promise<Located | External> {
   const { name, nesting } = splitNesting(written);
@@ -12,7 +12,7 @@ async function lookup(written: string, path: string, project: Project): Promise<
   const isContested =
     home !== packageOf(path, project) &&
     others.some((part) => project.role(part.path) === 'source' && packageOf(part.path, project) !== home);
-  return main && !isContested ? main : { external: constant?.fullName ?? name.replace(/^::/, '') };
+  return main && !isContested ? main : { external: constant?.qualifiedName ?? name.replace(/^::/, '') };
 }
 
 /** What a file declares, or gives another name to, under a plain or qualified name. Of two it gives neither. */
@@ -22,7 +22,7 @@ export async function offeredBy(name: string, path: string, project: Project): P
     const found = await lookup(`::${name}`, path, project);
     return 'definition' in found ? found : undefined;
   }
-  const [definition, second] = definitions.filter((one) => endsWithName(fullNameOf(one), name));
+  const [definition, second] = definitions.filter((one) => endsWithName(qualifiedNameOf(one), name));
   return definition && !second ? { path, definition } : undefined;
 }
 
@@ -32,6 +32,6 @@ export const linker: Linker = {
   identity({ path, definition }) {
     // Only a class or a module can be reopened. Two scripts that each define `main` have two functions.
     const isShared = definition.type === 'class' || definition.type === 'module';
-    return `${isShared ? definition.type : path} ${fullNameOf(definition)}`;
+    return `${isShared ? definition.type : path} ${qualifiedNameOf(definition)}`;
   },
 };

@@ -10,7 +10,7 @@ export function qualify(scope: string | undefined, name: string): string {
   return scope ? `${scope}::${name}` : name;
 }
 
-export function fullNameOf({ scope, name }: Definition): string {
+export function qualifiedNameOf({ scope, name }: Definition): string {
   return qualify(scope, name);
 }
 
@@ -18,7 +18,7 @@ export function partsOf(name: string): string[] {
   return name.split('::').filter(Boolean);
 }
 
-export function lastPartOf(name: string): string {
+export function shortName(name: string): string {
   return name.slice(name.lastIndexOf(':') + 1);
 }
 
@@ -26,8 +26,8 @@ export function scopeOf(name: string): string {
   return partsOf(name).slice(0, -1).join('::');
 }
 
-export function endsWithName(fullName: string, name: string): boolean {
-  return name.startsWith('::') ? `::${fullName}` === name : `::${fullName}`.endsWith(`::${name}`);
+export function endsWithName(qualifiedName: string, name: string): boolean {
+  return name.startsWith('::') ? `::${qualifiedName}` === name : `::${qualifiedName}`.endsWith(`::${name}`);
 }
 
 /** The same for a constant, its file and its gem: `HTMLParser`, `html_parser`, `html-parser`. */

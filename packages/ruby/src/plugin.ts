@@ -6,7 +6,7 @@ const ruby: Language = {
   extensions: ['.rb', '.rake'],
   separator: '::',
   layout,
-  reader: async () => (await import('./reader.ts')).createReader(),
+  reader: async () => (await import('./reader.ts')).loadReader(),
   linker: async () => (await import('./linker.ts')).linker,
   healer: async () => (await import('./healer.ts')).healer,
   scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,

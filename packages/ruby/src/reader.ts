@@ -5,7 +5,7 @@ import { collect } from './collect/collect.ts';
 import { inspect } from './inspect/inspect.ts';
 import { readSource } from './syntax/source.ts';
 
-export async function createReader(): Promise<Reader> {
+export async function loadReader(): Promise<Reader> {
   const parse = await loadGrammar(new URL('./tree-sitter-ruby.wasm', import.meta.url));
   return {
     collect: (text) => readSource(parse, text, collect),

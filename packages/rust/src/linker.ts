@@ -1,5 +1,5 @@
 import type { External, FileInfo, Linker, Located, Project, Site } from '@adaptive-tests/core';
-import { notesOf } from './collect/definitions.ts';
+import { definitionNotes } from './collect/notes.ts';
 import { fileNotes, lineageOf, scopeNames } from './link/modules.ts';
 import { moduleAt } from './link/place.ts';
 import { Resolver } from './link/resolver.ts';
@@ -19,7 +19,7 @@ async function lookup(
   if (meaning?.kind !== 'item') return undefined;
   const { definition } = meaning;
   const path = meaning.module.file;
-  const { aliasOf } = notesOf(definition);
+  const { aliasOf } = definitionNotes(definition);
   const behind =
     aliasOf &&
     aliases < MAX_ALIASES &&

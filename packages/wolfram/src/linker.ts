@@ -1,7 +1,8 @@
 import type { Linker } from '@adaptive-tests/core';
-import { notesOf, reachOf } from './collect/symbol-table.ts';
+import { reachOf } from './collect/symbol-table.ts';
 import { Catalog } from './link/catalog.ts';
-import { joinName, shortName } from './syntax/names.ts';
+import { definitionNotes } from './notes.ts';
+import { qualify, shortName } from './syntax/names.ts';
 
 export const linker: Linker = {
   /** The names are those in `Options[f] = Options[g]`. */
@@ -10,7 +11,7 @@ export const linker: Linker = {
     const visible = catalog.visibleIn(path);
     const entries = catalog.named(shortName(name));
     const found = name.includes('`')
-      ? entries.find(({ context }) => joinName(context, shortName(name)) === name)
+      ? entries.find(({ context }) => qualify(context, shortName(name)) === name)
       : (entries.find((entry) => entry.path === path) ?? entries.find(({ context }) => visible.includes(context)));
     return found ?? { external: name };
   },
@@ -20,7 +21,7 @@ export const linker: Linker = {
     const { name, scope, type, members } = definition;
     const catalog = await Catalog.of(project);
     if (type === 'module') {
-      const hasRival = members.some((member) => catalog.hasRival(path, member.name, joinName(scope, name)));
+      const hasRival = members.some((member) => catalog.hasRival(path, member.name, qualify(scope, name)));
       return { ...definition, notes: { hasRival } };
     }
     const context = catalog.contextOf(located);
@@ -28,20 +29,20 @@ export const linker: Linker = {
     const definers = catalog
       .named(name)
       .filter((part) => part.context === context && project.role(part.path) === project.role(path))
-      .filter((part) => notesOf(part.definition).defined);
+      .filter((part) => definitionNotes(part.definition).defined);
     return {
       ...definition,
       scope: context,
       ...reachOf(context),
-      ...(!notesOf(definition).defined && definers.length > 0 && { ambient: true }),
-      notes: { ...notesOf(definition), hasRival: catalog.hasRival(path, name, context) },
+      ...(!definitionNotes(definition).defined && definers.length > 0 && { ambient: true }),
+      notes: { ...definitionNotes(definition), hasRival: catalog.hasRival(path, name, context) },
     };
   },
 
   identity({ path, definition }) {
     const { scope = 'Global', name, type } = definition;
     // Scripts that each define a global `f` are seldom loaded together.
-    const isAlone = notesOf(definition).hasRival || (type !== 'module' && /^Global(`|$)/.test(scope));
+    const isAlone = definitionNotes(definition).hasRival || (type !== 'module' && /^Global(`|$)/.test(scope));
     return [type === 'module', scope, name, isAlone && path].join(' ');
   },
 };

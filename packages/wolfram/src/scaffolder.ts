@@ -1,18 +1,18 @@
 import type { Definition, Scaffolder, ScaffoldRequest } from '@adaptive-tests/core';
 import { joinPath, stemOf } from '@adaptive-tests/core/kit';
-import { notesOf } from './collect/symbol-table.ts';
 import { Catalog } from './link/catalog.ts';
+import { definitionNotes } from './notes.ts';
 import { runCommand } from './scaffold/command.ts';
 import { loadingOf } from './scaffold/loading.ts';
 import { folderFor } from './scaffold/place.ts';
 import { render } from './scaffold/render.ts';
-import { joinName } from './syntax/names.ts';
+import { qualify } from './syntax/names.ts';
 
 /** The public symbols among the subjects. A package stands for all of its own. */
 function symbolsOf({ subjects, chosen }: ScaffoldRequest, catalog: Catalog): Definition[] {
   const symbols = subjects.flatMap(({ definition }) => {
     if (definition.type !== 'module') return definition.exported ? [definition] : [];
-    const context = joinName(definition.scope, definition.name);
+    const context = qualify(definition.scope, definition.name);
     return (chosen ? definition.members : []).flatMap(({ name }) => {
       const entry = catalog.named(name).find((candidate) => candidate.context === context);
       return entry ? [{ ...entry.definition, scope: context }] : [];
@@ -31,7 +31,9 @@ function filesFor(path: string, symbols: readonly Definition[], catalog: Catalog
   const sources = parts.filter(
     (part) => catalog.project.role(part.path) === 'source' && !rivals.some((rival) => rival.path === part.path),
   );
-  const declaring = sources.filter(({ definition }) => !notesOf(definition).isFloating).map((part) => part.path);
+  const declaring = sources
+    .filter(({ definition }) => !definitionNotes(definition).isFloating)
+    .map((part) => part.path);
   const defining = [...sources.map((part) => part.path), path].filter((one) => catalog.file(one).packages.length > 0);
   const files = [...new Set([...declaring, ...defining])];
   return files.length > 0 ? files : [path];

@@ -1,9 +1,9 @@
 import type { Project, Reference, Suspects } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, isInside, joinPath } from '@adaptive-tests/core/kit';
-import { referenceNotes } from '../inspect/references.ts';
 import { holdsGo, type Module, moduleOf, placeOf } from '../link/modules.ts';
 import { sourcePackage } from '../link/packages.ts';
 import { isTestFile } from '../names.ts';
+import { referenceNotes } from '../notes.ts';
 
 const withoutVersion = (path: string): string => path.replace(/[/.]v\d+$/, '');
 

@@ -1,10 +1,9 @@
 import type { Reference, Target } from '@adaptive-tests/core';
 import { folderOf } from '@adaptive-tests/core/kit';
-import { referenceNotes } from '../inspect/references.ts';
 import { isBound } from '../inspect/uses.ts';
 import { packageNamed, packagesIn, sourcePackage } from '../link/packages.ts';
 import { isTestFile } from '../names.ts';
-import { fileNotes } from '../notes.ts';
+import { fileNotes, referenceNotes } from '../notes.ts';
 import { requiredClause, withoutTestSuffix } from './clause.ts';
 import { type Change, type Draft, type Move, movesOf } from './moves.ts';
 import { dependsOn, obstacleTo } from './reach.ts';

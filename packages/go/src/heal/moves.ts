@@ -1,8 +1,8 @@
 import type { Project, Reference, Repair, SourceFile, Target } from '@adaptive-tests/core';
-import { referenceNotes } from '../inspect/references.ts';
 import type { ImportSpec, Scan } from '../inspect/scan.ts';
 import type { Use } from '../inspect/uses.ts';
 import { importedPackage } from '../link/packages.ts';
+import { referenceNotes } from '../notes.ts';
 
 /** The file being rewritten. */
 export interface Draft {

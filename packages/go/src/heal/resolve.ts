@@ -1,10 +1,9 @@
 import type { Project, Reference, Resolution, Target } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, joinPath } from '@adaptive-tests/core/kit';
-import { type ReferenceNotes, referenceNotes } from '../inspect/references.ts';
 import { placeOf } from '../link/modules.ts';
 import { importedPackage, type Package, packageNamed, sourcePackage } from '../link/packages.ts';
 import { isExported, isTestFile } from '../names.ts';
-import { fileNotes } from '../notes.ts';
+import { fileNotes, type ReferenceNotes, referenceNotes } from '../notes.ts';
 import { isPackageName, requiredClause } from './clause.ts';
 import { folderUnderFormerPath } from './former-module.ts';
 

@@ -1,9 +1,9 @@
 import type { Project, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
-import { referenceNotes } from '../inspect/references.ts';
 import { scan } from '../inspect/scan.ts';
 import { importPathOf } from '../link/modules.ts';
 import { isTestFile } from '../names.ts';
+import { referenceNotes } from '../notes.ts';
 import { loadParser } from '../parse.ts';
 import { requiredClause } from './clause.ts';
 import { importEdits } from './import-edits.ts';

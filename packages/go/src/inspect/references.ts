@@ -1,21 +1,9 @@
 import type { Reference } from '@adaptive-tests/core';
 import { groupBy, lineFinder } from '@adaptive-tests/core/kit';
 import { isExported, isTestFile, PREDECLARED } from '../names.ts';
+import type { ReferenceNotes } from '../notes.ts';
 import type { Scan } from './scan.ts';
 import type { Use } from './uses.ts';
-
-export type ReferenceNotes = { packageName: string } & (
-  | { kind: 'clause' }
-  | { kind: 'import'; alias?: string | undefined; qualifier?: string | undefined }
-  /** A name before a dot that fits no import's path. It may be the real name of one of `imports`. */
-  | { kind: 'qualifier'; imports: string[] }
-  /** A name from the file's package, or from one of `dotImports`. */
-  | { kind: 'plain'; dotImports: string[] }
-);
-
-export function referenceNotes(reference: Reference): ReferenceNotes {
-  return reference.notes as ReferenceNotes;
-}
 
 const selectedNames = (uses: readonly Use[] = []): string[] => [
   ...new Set(uses.flatMap(({ selected }) => selected?.name ?? [])),

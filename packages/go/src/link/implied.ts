@@ -1,6 +1,6 @@
 import type { Located, Member, Project } from '@adaptive-tests/core';
 import { escapeRegExp } from '@adaptive-tests/core/kit';
-import { notesOf } from '../notes.ts';
+import { definitionNotes } from '../notes.ts';
 import { HOLE, type MethodSet, methodSet } from './method-set.ts';
 import { STANDARD_INTERFACES } from './standard-interfaces.ts';
 
@@ -64,7 +64,7 @@ async function satisfies({ methods }: MethodSet, contract: Contract): Promise<bo
 /** The project's interfaces that a type, or a pointer to it, satisfies. */
 export async function implied(located: Located, members: readonly Member[], project: Project): Promise<Located[]> {
   const { definition } = located;
-  const isConcrete = definition.type !== 'interface' && notesOf(definition).aliasOf === undefined;
+  const isConcrete = definition.type !== 'interface' && definitionNotes(definition).aliasOf === undefined;
   if (!isConcrete || (members.length === 0 && !definition.extends)) return [];
   const own = await methodSet(located, project);
   const words = new Set([...own.methods.keys()].map((key) => key.slice(key.lastIndexOf(':') + 1)));

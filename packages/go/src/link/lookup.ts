@@ -1,6 +1,6 @@
 import type { External, Located, Project } from '@adaptive-tests/core';
 import { conventionalName, isExported } from '../names.ts';
-import { fileNotes, type Import, notesOf } from '../notes.ts';
+import { definitionNotes, fileNotes, type Import } from '../notes.ts';
 import { baseName } from '../type-text.ts';
 import { importedPackage, packageOf } from './packages.ts';
 
@@ -55,7 +55,7 @@ export async function lookUpType(
   let found = await lookUp(name, path, project);
   while (found && 'definition' in found && !seen.has(found.definition)) {
     seen.add(found.definition);
-    const target = baseName(notesOf(found.definition).aliasOf ?? '');
+    const target = baseName(definitionNotes(found.definition).aliasOf ?? '');
     const next = target && (await lookUp(target, found.path, project));
     if (next) found = next;
   }

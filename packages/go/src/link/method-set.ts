@@ -1,7 +1,7 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { folderOf } from '@adaptive-tests/core/kit';
 import { isExported, PREDECLARED } from '../names.ts';
-import { notesOf } from '../notes.ts';
+import { definitionNotes } from '../notes.ts';
 import { namesIn, replaceNames, resultTypes, withoutParameterNames } from '../type-text.ts';
 import { lookUpType } from './lookup.ts';
 import { type PlacedMethod, packageOf } from './packages.ts';
@@ -23,7 +23,7 @@ async function identityOf(name: string, path: string, project: Project): Promise
   if (PREDECLARED.has(name)) return SYNONYMS.get(name) ?? name;
   const found = await lookUpType(name, path, project);
   if (!found || 'external' in found) return found?.external ?? name;
-  const { aliasOf = '' } = notesOf(found.definition);
+  const { aliasOf = '' } = definitionNotes(found.definition);
   if (!aliasOf || namesIn(aliasOf).some((part) => !PREDECLARED.has(part)))
     return `${folderOf(found.path)}:${found.definition.name}`;
   return replaceNames(aliasOf, (part) => SYNONYMS.get(part));
@@ -33,7 +33,7 @@ async function signatureOf({ path, method }: PlacedMethod, owner: Located, proje
   const parameters = (method.parameters ?? []).map(({ type, variadic }) => `${variadic ? '...' : ''}${type}`);
   const [inputs, outputs] = [parameters, resultTypes(method.type)].map((types) => types.map(withoutParameterNames));
   const written = `(${inputs})(${outputs})`;
-  const holes = method.receiver ? [] : (notesOf(owner.definition).typeParameters ?? []).map(({ name }) => name);
+  const holes = method.receiver ? [] : (definitionNotes(owner.definition).typeParameters ?? []).map(({ name }) => name);
   const identities = new Map<string, string>();
   for (const name of namesIn(written)) {
     identities.set(name, holes.includes(name) ? HOLE + name + HOLE : await identityOf(name, path, project));
@@ -58,7 +58,7 @@ export async function methodSet(located: Located, project: Project): Promise<Met
     if (!set.methods.has(key)) set.methods.set(key, () => (signature ??= compute()));
   };
   for (const owner of seen.values()) {
-    set.isIncomplete ||= notesOf(owner.definition).term !== undefined;
+    set.isIncomplete ||= definitionNotes(owner.definition).term !== undefined;
     for (const placed of await ownMethods(owner, project)) {
       if (!placed.method.generic)
         add(keyOf(placed.method.name, placed.path), () => signatureOf(placed, owner, project));

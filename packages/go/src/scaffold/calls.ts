@@ -1,6 +1,6 @@
 import type { Located, Parameter } from '@adaptive-tests/core';
 import type { PlacedMethod } from '../link/packages.ts';
-import { notesOf } from '../notes.ts';
+import { definitionNotes } from '../notes.ts';
 import { resultTypes, typeArguments } from '../type-text.ts';
 import type { Bindings, Speller } from './speller.ts';
 import type { Unit } from './units.ts';
@@ -43,7 +43,7 @@ export async function instanceOf(
   { path, definition }: Located,
   speller: Speller,
 ): Promise<{ text: string; types: string[]; bindings: Bindings } | undefined> {
-  const { typeParameters = [] } = notesOf(definition);
+  const { typeParameters = [] } = definitionNotes(definition);
   const [name, types] = [speller.own(definition.name), await speller.instantiate(typeParameters, path)];
   const names = typeParameters.map((parameter) => parameter.name);
   return name && types ? { text: name + listed(types), types, bindings: bind(names, types) } : undefined;
@@ -53,7 +53,7 @@ export async function functionCall(located: Located, speller: Speller): Promise<
   const { name, parameters = [] } = located.definition;
   const instance = await instanceOf(located, speller);
   if (!instance) return { title: name, name, parameters };
-  const { results } = notesOf(located.definition);
+  const { results } = definitionNotes(located.definition);
   const types = await spellTypes(parameters, results, (type) => speller.type(type, located.path, instance.bindings));
   return { title: name, name, parameters, value: instance.text, types };
 }
@@ -62,7 +62,7 @@ export async function methodCall(owner: Located, { path, method }: PlacedMethod,
   const { name, parameters = [] } = method;
   const { definition } = owner;
   const title = `${definition.name}.${name}`;
-  const isUsable = !method.generic && notesOf(definition).term === undefined;
+  const isUsable = !method.generic && definitionNotes(definition).term === undefined;
   const instance = isUsable && (await instanceOf(owner, speller));
   if (!instance) return { title, name, parameters };
   // A method may give the type parameters other names than its type does.
@@ -79,7 +79,7 @@ export async function genericValues(
   { path, definition, methods }: Unit,
   speller: Speller,
 ): Promise<{ typeParameters: string; values: string[] } | undefined> {
-  const { typeParameters: parameters = [], term } = notesOf(definition);
+  const { typeParameters: parameters = [], term } = definitionNotes(definition);
   const [name, typeParameters] = [speller.own(definition.name), await speller.typeParameters(parameters, path)];
   if (!name || !typeParameters || term || parameters.some((parameter) => parameter.name === '_')) return undefined;
   const instance = name + listed(parameters.map((parameter) => parameter.name));

@@ -2,7 +2,7 @@ import type { Parameter, Project } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, uniqueNamer } from '@adaptive-tests/core/kit';
 import { importNamed, lookUp } from '../link/lookup.ts';
 import { conventionalName, isExported, PREDECLARED } from '../names.ts';
-import { type Import, notesOf } from '../notes.ts';
+import { definitionNotes, type Import } from '../notes.ts';
 import { baseName, namesIn, replaceNames, withoutParameterNames } from '../type-text.ts';
 
 /** The types that stand for type parameters, as the test spells them. */
@@ -106,7 +106,7 @@ export class Speller {
     const found = await lookUp(name, path, this.project);
     if (!found || 'external' in found) return /^(io|fmt)\./.test(name) ? this.type(term, path, bindings) : undefined;
     const { members, extends: [embedded, second] = [] } = found.definition;
-    const { term: inner = embedded, typeParameters } = notesOf(found.definition);
+    const { term: inner = embedded, typeParameters } = definitionNotes(found.definition);
     if (!inner) return this.type(term, path, bindings);
     const isSimple =
       members.length === 0 && !second && !typeParameters && (!embedded || inner === embedded) && depth < 8;

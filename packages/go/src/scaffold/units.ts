@@ -1,7 +1,7 @@
 import type { Located, Project, ScaffoldRequest } from '@adaptive-tests/core';
 import { type PlacedMethod, packageOf } from '../link/packages.ts';
 import { isExported } from '../names.ts';
-import { notesOf } from '../notes.ts';
+import { definitionNotes } from '../notes.ts';
 import { conditionsOf } from './constraints.ts';
 
 /** A function, or a type with the methods to test. */
@@ -29,7 +29,8 @@ async function declaredIn(path: string, names: ReadonlySet<string> | undefined, 
   const units: Unit[] = [];
   for (const definition of (await project.facts(path)).definitions) {
     const isEntryPoint = definition.type === 'function' && /^(init|main)$/.test(definition.name);
-    const isTestable = !isEntryPoint && definition.type !== 'variable' && notesOf(definition).aliasOf === undefined;
+    const isTestable =
+      !isEntryPoint && definition.type !== 'variable' && definitionNotes(definition).aliasOf === undefined;
     if (!isTestable || names?.has(definition.name) === false) continue;
     units.push({ path, definition, methods: await methodsOf({ path, definition }, path, project) });
   }

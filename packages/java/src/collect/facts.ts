@@ -1,14 +1,9 @@
 import type { DeclarationType, Definition, Facts, Member } from '@adaptive-tests/core';
-import { headOf, lastOf, qualify } from '../names.ts';
+import { headOf, qualify, shortName } from '../names.ts';
+import type { Header } from '../notes.ts';
 import type { Cursor } from '../syntax/cursor.ts';
-import { type Import, type MemberNode, nestingOf, type TypeNode, type Unit } from '../syntax/tree.ts';
+import { type MemberNode, nestingOf, type TypeNode, type Unit } from '../syntax/tree.ts';
 import { isInterface, memberVisibility, typeVisibility } from './visibility.ts';
-
-/** What gives the names in a file their meaning. */
-export interface Header {
-  package: string;
-  imports: Import[];
-}
 
 const TYPES: Record<TypeNode['kind'], DeclarationType> = {
   class: 'class',
@@ -55,7 +50,7 @@ export function headerFor(names: readonly string[], unit: Unit): Header {
   const heads = new Set(names.map(headOf));
   const imports = unit.imports
     .filter(({ name, kind, isWildcard }) =>
-      isWildcard || kind === 'module' ? heads.size > 0 : heads.has(lastOf(name)),
+      isWildcard || kind === 'module' ? heads.size > 0 : heads.has(shortName(name)),
     )
     .map(({ name, kind, isWildcard }) => ({ name, kind, isWildcard }));
   return { package: unit.package, imports };
@@ -66,8 +61,4 @@ export function factsOf(unit: Unit, cursor: Cursor): Facts {
   const parents = unit.types.flatMap((type) => [...type.extends, ...type.implements]);
   const { problem } = cursor;
   return { definitions, notes: headerFor(parents, unit), ...(problem && { problem }) };
-}
-
-export function headerOf(facts: Facts): Header {
-  return (facts.notes as Header | undefined) ?? { package: '', imports: [] };
 }

@@ -1,7 +1,7 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { isLocated, type Lookup } from '../link/lookup.ts';
 import { filesNamed } from '../link/packages.ts';
-import { lastOf } from '../names.ts';
+import { shortName } from '../names.ts';
 import { isPlainParent } from './platform.ts';
 
 const LOMBOK = /Builder$|Constructor$|^(Data|Value|Getter|Setter|FieldNameConstants|UtilityClass|Slf4j|Log\w*)$/;
@@ -18,8 +18,8 @@ export async function hidesMembers(owner: Located, lookup: Lookup): Promise<bool
   const types = (await lookup.lineage(owner)).filter(isLocated);
   const known = new Set(types.map(({ definition }) => definition.name));
   return types.some(({ definition: { attributes = [], extends: parents = [], implements: interfaces = [] } }) => {
-    const strangers = [...parents, ...interfaces].map(lastOf).filter((name) => !known.has(name));
-    return !strangers.every(isPlainParent) || attributes.some(({ name }) => LOMBOK.test(lastOf(name)));
+    const strangers = [...parents, ...interfaces].map(shortName).filter((name) => !known.has(name));
+    return !strangers.every(isPlainParent) || attributes.some(({ name }) => LOMBOK.test(shortName(name)));
   });
 }
 
@@ -35,7 +35,7 @@ export async function typesNamed(name: string, project: Project): Promise<Locate
 
 /** Whether a name is likely to come back once the type that does not resolve, and which should hold it, is healed. */
 export async function followsOwner(owner: string, name: string, lookup: Lookup, project: Project): Promise<boolean> {
-  for (const type of await typesNamed(lastOf(owner), project)) {
+  for (const type of await typesNamed(shortName(owner), project)) {
     if ((await lookup.member(type, name)) || (await hasMember(type, name, lookup))) return true;
   }
   return false;

@@ -1,8 +1,8 @@
 import type { Project, Refusal, Repair, Target } from '@adaptive-tests/core';
-import { notesOf } from '../inspect/references.ts';
 import { packageOf } from '../link/packages.ts';
 import { canSee } from '../modules/modules.ts';
-import { isCapitalised, isConstantStyle, lastOf, parentOf, qualifiedNameOf } from '../names.ts';
+import { isCapitalized, isConstantStyle, parentOf, qualifiedNameOf, shortName } from '../names.ts';
+import { referenceNotes } from '../notes.ts';
 import { hasStatic } from './suspects.ts';
 
 /** The type that a broken name is to mean. */
@@ -16,7 +16,7 @@ export const isTopLevel = ({ qualifiedName, packageName }: Move): boolean => par
 
 /** Nothing shows where the member went, so the classes that have one of its name are only named. */
 async function memberRefusal(text: string, project: Project): Promise<Refusal> {
-  const name = lastOf(text);
+  const name = shortName(text);
   const owners = [];
   for (const path of await project.mentioning(name, 'java')) {
     for (const definition of (await project.facts(path)).definitions) {
@@ -33,7 +33,7 @@ async function memberMove(
   from: string,
   project: Project,
 ): Promise<Move | Refusal> {
-  const name = lastOf(text);
+  const name = shortName(text);
   const types = destination ? (await project.facts(destination.path)).definitions : [];
   const owner = (destination?.definition ? [destination.definition] : types).find((type) => hasStatic(type, name));
   if (!destination || !owner || !canSee(from, destination.path, project)) return memberRefusal(text, project);
@@ -47,11 +47,12 @@ async function memberMove(
 }
 
 export async function moveOf({ reference, names }: Repair, from: string, project: Project): Promise<Move | Refusal> {
-  const name = lastOf(reference.text);
+  const name = shortName(reference.text);
   const [destination] = Object.values(names);
   const definition = destination?.definition;
-  const isType = definition?.name === name || (destination?.renamedTo && isCapitalised(name) && !isConstantStyle(name));
-  if (notesOf(reference).kind === 'member' && !isType) return memberMove(reference.text, destination, from, project);
+  const isType = definition?.name === name || (destination?.renamedTo && isCapitalized(name) && !isConstantStyle(name));
+  if (referenceNotes(reference).kind === 'member' && !isType)
+    return memberMove(reference.text, destination, from, project);
   if (!destination || !definition) return { refused: `nothing shows which type ${name} is` };
   const qualifiedName = qualifiedNameOf(definition);
   if (definition.visibility === 'private') return { refused: `${qualifiedName} is private` };

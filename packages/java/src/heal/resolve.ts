@@ -1,10 +1,10 @@
 import type { Located, Project, Reference, Resolution } from '@adaptive-tests/core';
 import { folderOf, stemOf } from '@adaptive-tests/core/kit';
-import { type Notes, notesOf } from '../inspect/references.ts';
 import { isLocated, Lookup, type Place } from '../link/lookup.ts';
 import { filesNamed, filesOfPackage, packageOf } from '../link/packages.ts';
 import { canSee } from '../modules/modules.ts';
-import { isCapitalised, isConstantStyle, lastOf, packageOfFolder, parentOf } from '../names.ts';
+import { isCapitalized, isConstantStyle, packageOfFolder, parentOf, shortName } from '../names.ts';
+import { type ReferenceNotes, referenceNotes } from '../notes.ts';
 import { followsOwner, hasMember, hidesMembers, typesNamed } from './members.ts';
 import { absent } from './ownership.ts';
 import { isPlainParent, isTestLibrary, libraryOffers } from './platform.ts';
@@ -52,27 +52,28 @@ class Resolver {
 
   async qualified(text: string): Promise<Resolution> {
     const type = await this.lookup.qualified(text, this.place.path);
-    if (type) return isLocated(type) ? found(lastOf(text), type) : EXTERNAL;
-    return text.includes('.') ? this.absent(parentOf(text), lastOf(text)) : EXTERNAL;
+    if (type) return isLocated(type) ? found(shortName(text), type) : EXTERNAL;
+    return text.includes('.') ? this.absent(parentOf(text), shortName(text)) : EXTERNAL;
   }
 
   /** A member type, or what a static import takes. */
   async member(text: string, isStaticImport: boolean): Promise<Resolution> {
     const { lookup, project } = this;
-    const [ownerName, name] = [parentOf(text), lastOf(text)];
+    const [ownerName, name] = [parentOf(text), shortName(text)];
     const owner = await lookup.type(ownerName, this.place);
     if (!isLocated(owner)) {
       // The owner has a reference of its own, and takes its members along unless they have left it too.
-      if (!isCapitalised(name) || isConstantStyle(name) || (await followsOwner(ownerName, name, lookup, project)))
+      if (!isCapitalized(name) || isConstantStyle(name) || (await followsOwner(ownerName, name, lookup, project)))
         return EXTERNAL;
-      const mayHaveLeft = (await typesNamed(lastOf(ownerName), project)).length + filesNamed(name, project).length > 0;
+      const mayHaveLeft =
+        (await typesNamed(shortName(ownerName), project)).length + filesNamed(name, project).length > 0;
       return mayHaveLeft ? UNKNOWN : EXTERNAL;
     }
     const type = await lookup.member(owner, name);
     if (type) return found(name, type);
     if (await hasMember(owner, name, lookup)) return isStaticImport ? found(name, owner) : EXTERNAL;
     if (!(await hidesMembers(owner, lookup))) return { status: 'found', files: [owner.path], names: {} };
-    return isCapitalised(name) && !isConstantStyle(name) ? UNKNOWN : EXTERNAL;
+    return isCapitalized(name) && !isConstantStyle(name) ? UNKNOWN : EXTERNAL;
   }
 
   /** What a type around the name, or one imported whole, says of it. Nothing where it cannot be that type's member. */
@@ -81,8 +82,8 @@ class Resolver {
     const owner = await lookup.type(ownerName, this.place);
     if (!isLocated(owner)) {
       if (await followsOwner(ownerName, name, lookup, this.project)) return EXTERNAL;
-      const offers = isPlainParent(lastOf(ownerName)) ? false : libraryOffers(ownerName, name);
-      const isOwn = (await typesNamed(lastOf(ownerName), this.project)).length > 0;
+      const offers = isPlainParent(shortName(ownerName)) ? false : libraryOffers(ownerName, name);
+      const isOwn = (await typesNamed(shortName(ownerName), this.project)).length > 0;
       return offers === false || isOwn ? undefined : UNKNOWN;
     }
     const type = await lookup.member(owner, name);
@@ -98,7 +99,7 @@ class Resolver {
     return status === 'found' ? this.absent(packageName, name).status !== 'missing' : status !== 'missing';
   }
 
-  async simple(name: string, { parents = [], isDoubtful }: Notes): Promise<Resolution> {
+  async simple(name: string, { parents = [], isDoubtful }: ReferenceNotes): Promise<Resolution> {
     const wildcards = this.place.header.imports.filter(({ isWildcard, kind }) => isWildcard || kind === 'module');
     const inLibrary = ['java.lang', ...wildcards.map((one) => one.name)].some((from) => libraryOffers(from, name));
     const hasFile = filesNamed(name, this.project).length > 0;
@@ -117,7 +118,7 @@ class Resolver {
     if (isDoubtful && !hasFile && isConstantStyle(name)) return EXTERNAL;
     for (const { name: from, kind } of wildcards) {
       if (isSubject && isTestLibrary(from)) continue;
-      const isType = kind === 'static' || isCapitalised(lastOf(from));
+      const isType = kind === 'static' || isCapitalized(shortName(from));
       const member = isType ? await this.asMemberOf(from, name) : undefined;
       if (member && member !== UNKNOWN) return member;
       isUnsure ||= isType ? member !== undefined : kind === 'module' || (await this.mayBeInPackage(from, name));
@@ -127,7 +128,7 @@ class Resolver {
 }
 
 /** A test that has moved had another package at its old place. */
-async function placeOf({ header }: Notes, path: string, project: Project): Promise<Place> {
+async function placeOf({ header }: ReferenceNotes, path: string, project: Project): Promise<Place> {
   const isAtHome = packageOfFolder(folderOf(path)) === header.package || !project.locate(path);
   return { path, header: isAtHome ? header : { ...header, package: await packageOf(path, project) } };
 }
@@ -135,7 +136,7 @@ async function placeOf({ header }: Notes, path: string, project: Project): Promi
 export async function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {
   if (RESOURCE.test(from)) return EXTERNAL;
   const { text } = reference;
-  const notes = notesOf(reference);
+  const notes = referenceNotes(reference);
   const resolver = new Resolver(await placeOf(notes, from, project), project);
   if (notes.kind === 'package') return resolver.package(text);
   if (notes.kind === 'simple') return resolver.simple(text, notes);

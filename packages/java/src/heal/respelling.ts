@@ -2,7 +2,7 @@ import type { Reference } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { declaredIn } from '../inspect/declared.ts';
 import { type Use, usesOf } from '../inspect/uses.ts';
-import { lastOf, parentOf, qualify } from '../names.ts';
+import { parentOf, qualify, shortName } from '../names.ts';
 import type { Cursor } from '../syntax/cursor.ts';
 import type { Import, ImportNode, Unit } from '../syntax/tree.ts';
 import { ImportBlock } from './imports.ts';
@@ -35,12 +35,12 @@ export class Respelling {
     for (const { name, isWildcard } of unit.imports) {
       if (isWildcard) continue;
       const move = moves.get(name);
-      if (move) this.simple.set(lastOf(name), move);
-      this.taken.set(lastOf(name), this.respelled(name));
+      if (move) this.simple.set(shortName(name), move);
+      this.taken.set(shortName(name), this.respelled(name));
     }
     for (const [name, move] of moves) if (!name.includes('.')) this.simple.set(name, move);
     for (const [name, { qualifiedName }] of this.simple) {
-      if (lastOf(qualifiedName) === name) this.taken.set(name, qualifiedName);
+      if (shortName(qualifiedName) === name) this.taken.set(name, qualifiedName);
       else this.taken.delete(name);
     }
   }
@@ -59,7 +59,7 @@ export class Respelling {
 
   /** Takes a type's simple name for it, unless the file has another use for that name. */
   private claim(qualifiedName: string): boolean {
-    const name = lastOf(qualifiedName);
+    const name = shortName(qualifiedName);
     if (!this.taken.has(name)) this.taken.set(name, qualifiedName);
     return this.taken.get(name) === qualifiedName;
   }
@@ -83,7 +83,7 @@ export class Respelling {
     const isImported = this.block.imports.some(({ name, isWildcard }) => !isWildcard && name === qualifiedName);
     const isOpen = this.isAtHome(move) || (isTopLevel(move) && opened.includes(packageName));
     if (!isImported && !isOpen) this.block.add(single(qualifiedName));
-    return lastOf(qualifiedName);
+    return shortName(qualifiedName);
   }
 
   /** `Cart.Line` that went to `Order` becomes `Order.Line`. */

@@ -1,9 +1,9 @@
 import type { Project, Refusal, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { stemOf } from '@adaptive-tests/core/kit';
-import { notesOf } from '../inspect/references.ts';
 import { Lookup } from '../link/lookup.ts';
 import { packageOf } from '../link/packages.ts';
-import { lastOf } from '../names.ts';
+import { shortName } from '../names.ts';
+import { referenceNotes } from '../notes.ts';
 import { Cursor } from '../syntax/cursor.ts';
 import { parse } from '../syntax/parse.ts';
 import type { Unit } from '../syntax/tree.ts';
@@ -12,7 +12,7 @@ import { libraryOffers } from './platform.ts';
 import { Respelling } from './respelling.ts';
 import { type Bystanders, bystandersOf, captures, relocationOf } from './surroundings.ts';
 
-const kindOf = ({ reference }: Repair): string => notesOf(reference).kind;
+const kindOf = ({ reference }: Repair): string => referenceNotes(reference).kind;
 const isMove = (answer: Move | Refusal): answer is Move => !('refused' in answer);
 
 /** A file, with what is known of the simple names in it. */
@@ -33,7 +33,7 @@ async function mayOpen(
   const others = [...bystanders.keys()];
   const rivals = [home, 'java.lang', ...unit.imports.filter(({ isWildcard }) => isWildcard).map(({ name }) => name)];
   for (const { qualifiedName, packageName: place } of moved.values()) {
-    const name = lastOf(qualifiedName);
+    const name = shortName(qualifiedName);
     if (place !== packageName) others.push(name);
     for (const rival of place === packageName ? rivals.filter((one) => one !== packageName) : []) {
       if (libraryOffers(rival, name) || (await new Lookup(project).qualified(`${rival}.${name}`, path))) return false;
@@ -45,7 +45,7 @@ async function mayOpen(
 /** The package that takes the place of one that was imported whole: that to which the file's names from it went. */
 async function heirOf({ reference, module }: Repair, isAlone: boolean, setting: Setting): Promise<string | undefined> {
   const packages = [...new Set([...setting.moved.values()].filter(isTopLevel).map((move) => move.packageName))];
-  const alike = packages.filter((name) => lastOf(name) === lastOf(reference.text));
+  const alike = packages.filter((name) => shortName(name) === shortName(reference.text));
   const [only, second] = alike.length > 0 || !isAlone ? alike : packages;
   const heir = module ? await packageOf(module, setting.project) : second === undefined ? only : undefined;
   return heir && (await mayOpen(heir, setting)) ? heir : undefined;

@@ -1,8 +1,8 @@
 import type { Project, Resolution, SourceFile } from '@adaptive-tests/core';
 import { folderOf, stemOf } from '@adaptive-tests/core/kit';
-import { notesOf } from '../inspect/references.ts';
 import { filesOfPackage, packageOf, topLevelTypes } from '../link/packages.ts';
 import { packageOfFolder, qualifiedNameOf } from '../names.ts';
+import { referenceNotes } from '../notes.ts';
 import type { Move } from './moves.ts';
 import { resolve } from './resolve.ts';
 
@@ -17,7 +17,7 @@ export async function bystandersOf(
 ): Promise<Bystanders> {
   const bystanders = new Map<string, Resolution>();
   for (const reference of file.usage.references) {
-    if (notesOf(reference).kind === 'simple' && !moved.has(reference.text))
+    if (referenceNotes(reference).kind === 'simple' && !moved.has(reference.text))
       bystanders.set(reference.text, await resolve(reference, file.path, project));
   }
   return bystanders;

@@ -1,6 +1,6 @@
 import type { Definition, Project, Reference, Suspects } from '@adaptive-tests/core';
-import { notesOf } from '../inspect/references.ts';
-import { lastOf } from '../names.ts';
+import { shortName } from '../names.ts';
+import { referenceNotes } from '../notes.ts';
 import { resolve } from './resolve.ts';
 
 export function hasStatic({ members }: Definition, name: string): boolean {
@@ -9,9 +9,9 @@ export function hasStatic({ members }: Definition, name: string): boolean {
 
 /** The types that a static member may have gone to, from one that is still there. */
 export async function suspects(reference: Reference, from: string, project: Project): Promise<Suspects | undefined> {
-  const resolution = notesOf(reference).kind === 'member' ? await resolve(reference, from, project) : undefined;
+  const resolution = referenceNotes(reference).kind === 'member' ? await resolve(reference, from, project) : undefined;
   if (resolution?.status !== 'found') return undefined;
-  const name = lastOf(reference.text);
+  const name = shortName(reference.text);
   const files = [];
   for (const path of await project.mentioning(name, 'java')) {
     const isKin = project.role(path) === project.role(resolution.files[0] ?? '');

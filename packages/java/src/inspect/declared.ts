@@ -1,5 +1,5 @@
 import { addTo } from '@adaptive-tests/core/kit';
-import { isCapitalised } from '../names.ts';
+import { isCapitalized } from '../names.ts';
 import { type Cursor, isName, PRIMITIVES } from '../syntax/cursor.ts';
 import { isWord } from '../syntax/lexer.ts';
 import { readTypeHeader, typeKindAt } from '../syntax/parse.ts';
@@ -35,7 +35,7 @@ function endOfDeclaration(cursor: Cursor, start: number): number {
 export function isVariableAt(cursor: Cursor, at: number): boolean {
   const [before, after] = [cursor.word(at - 1), cursor.word(at + 1)];
   if (before === '>')
-    return isCapitalised(cursor.word(at)) ? after === '=' && cursor.word(at + 2) !== '=' : AFTER_VARIABLE.has(after);
+    return isCapitalized(cursor.word(at)) ? after === '=' && cursor.word(at + 2) !== '=' : AFTER_VARIABLE.has(after);
   const followsType = PRIMITIVES.has(before) || before === ']' || (isName(before) && !CONTEXTUAL_KEYWORDS.has(before));
   if (after === '[') return PRIMITIVES.has(before) || (followsType && /^[=;,)]$/.test(cursor.word(at + 3)));
   return followsType && cursor.word(at - 2) !== '@' && AFTER_VARIABLE.has(after);

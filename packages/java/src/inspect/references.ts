@@ -1,44 +1,21 @@
 import type { Reference } from '@adaptive-tests/core';
-import { type Header, headerFor } from '../collect/facts.ts';
-import { isCapitalised, lastOf, parentOf } from '../names.ts';
+import { headerFor } from '../collect/facts.ts';
+import { isCapitalized, parentOf, shortName } from '../names.ts';
+import type { ReferenceKind, ReferenceNotes } from '../notes.ts';
 import type { Cursor } from '../syntax/cursor.ts';
 import type { ImportNode, Unit } from '../syntax/tree.ts';
 import { type Use, usesOf } from './uses.ts';
 
-/**
- * - `import`: the outermost type in an import, static or not.
- * - `member`: what a static import takes from its type.
- * - `package`: the package of a wildcard import.
- * - `simple`: a type's name that no single import covers.
- * - `qualified`: a type with its package, in the code.
- * - `nested`: `Outer.Inner`, whose `Outer` has a reference of its own.
- * - `string`: a class's name in a string that is read at run time.
- */
-export type ReferenceKind = 'import' | 'member' | 'package' | 'simple' | 'qualified' | 'nested' | 'string';
-
-export interface Notes {
-  kind: ReferenceKind;
-  header: Header;
-  /** It may be a variable or a constant, and no type at all. */
-  isDoubtful?: boolean;
-  /** The supertypes of the classes around its uses, where no use is without any. */
-  parents?: string[];
-}
-
 const CLASS_IN_STRING = /^"((?:[a-z_]\w*\.)+\p{Lu}[\p{L}\d_]*)[$#"]/u;
 const READS_CLASS_NAME = /^(forName|loadClass|MethodSource|FieldSource|EnabledIf|DisabledIf)$/;
 
-export function notesOf(reference: Reference): Notes {
-  return reference.notes as Notes;
-}
-
 function isTypeImport({ name, kind, isWildcard }: ImportNode): boolean {
-  return kind === 'static' || (kind === 'type' && (!isWildcard || isCapitalised(lastOf(name))));
+  return kind === 'static' || (kind === 'type' && (!isWildcard || isCapitalized(shortName(name))));
 }
 
-function referenceAt(cursor: Cursor, at: number, text: string, notes: Notes): Reference {
+function referenceAt(cursor: Cursor, at: number, text: string, notes: ReferenceNotes): Reference {
   const span = cursor.span(at, at + 2 * (text.split('.').length - 1));
-  return { text, line: cursor.line(at), span, names: notes.kind === 'package' ? [] : [lastOf(text)], notes };
+  return { text, line: cursor.line(at), span, names: notes.kind === 'package' ? [] : [shortName(text)], notes };
 }
 
 function importReferences(node: ImportNode, unit: Unit, cursor: Cursor): Reference[] {
@@ -49,13 +26,13 @@ function importReferences(node: ImportNode, unit: Unit, cursor: Cursor): Referen
   const isMember = node.kind === 'static' && !node.isWildcard;
   const references = isMember ? [make(node.name, 'member')] : [];
   let type = isMember ? parentOf(node.name) : node.name;
-  for (; isCapitalised(lastOf(parentOf(type))); type = parentOf(type)) references.push(make(type, 'nested'));
+  for (; isCapitalized(shortName(parentOf(type))); type = parentOf(type)) references.push(make(type, 'nested'));
   return [make(type, 'import'), ...references.reverse()];
 }
 
 /** One reference for each name, at its first use. */
 function codeReferences(uses: readonly Use[], unit: Unit, cursor: Cursor): Reference[] {
-  const imported = new Set(unit.imports.filter(({ isWildcard }) => !isWildcard).map(({ name }) => lastOf(name)));
+  const imported = new Set(unit.imports.filter(({ isWildcard }) => !isWildcard).map(({ name }) => shortName(name)));
   const byText = new Map<string, { kind: ReferenceKind; uses: Use[] }>();
   for (const use of uses) {
     for (let index = use.typeIndex; index < use.parts.length; index++) {
@@ -85,7 +62,7 @@ function stringReferences(unit: Unit, cursor: Cursor): Reference[] {
       const text = CLASS_IN_STRING.exec(cursor.word(at))?.[1];
       if (text === undefined || cursor.word(at + 1) === '+') continue;
       const start = cursor.span(at).start + 1;
-      const notes: Notes = { kind: 'string', header: headerFor([], unit) };
+      const notes: ReferenceNotes = { kind: 'string', header: headerFor([], unit) };
       references.push({ ...referenceAt(cursor, at, text, notes), span: { start, end: start + text.length } });
     }
   }

@@ -1,5 +1,5 @@
 import type { TestCase } from '@adaptive-tests/core';
-import { lastOf, parentOf } from '../names.ts';
+import { parentOf, shortName } from '../names.ts';
 import type { Cursor } from '../syntax/cursor.ts';
 import { type MemberNode, type Modifiers, nestingOf, type TypeNode, type Unit } from '../syntax/tree.ts';
 
@@ -20,7 +20,7 @@ const TEST_ANNOTATIONS = new Set([
 /** The packages from which an annotation may come. */
 function originsOf(annotation: string, { imports }: Unit): string[] {
   if (annotation.includes('.')) return [parentOf(annotation)];
-  const single = imports.find(({ name, isWildcard }) => !isWildcard && lastOf(name) === annotation);
+  const single = imports.find(({ name, isWildcard }) => !isWildcard && shortName(name) === annotation);
   return single
     ? [parentOf(single.name)]
     : imports.filter((one) => one.isWildcard && one.kind === 'type').map(({ name }) => name);
@@ -28,7 +28,7 @@ function originsOf(annotation: string, { imports }: Unit): string[] {
 
 function annotatedFramework({ annotations }: Modifiers, unit: Unit): string | undefined {
   const origins = annotations
-    .filter(({ name }) => TEST_ANNOTATIONS.has(lastOf(name)))
+    .filter(({ name }) => TEST_ANNOTATIONS.has(shortName(name)))
     .flatMap(({ name }) => originsOf(name, unit));
   return FRAMEWORKS.find(([prefix]) => origins.some((origin) => origin.startsWith(prefix)))?.[1];
 }
@@ -42,7 +42,7 @@ function frameworkOf(method: MemberNode, type: TypeNode, unit: Unit): string | u
   return isCase && method.name.startsWith('test') && method.parameters?.length === 0 ? 'junit3' : undefined;
 }
 
-export function testsOf(unit: Unit, cursor: Cursor): TestCase[] {
+export function testCasesOf(unit: Unit, cursor: Cursor): TestCase[] {
   const tests = unit.types.flatMap((type) =>
     type.members.flatMap((member) => {
       const framework = member.kind === 'method' && frameworkOf(member, type, unit);

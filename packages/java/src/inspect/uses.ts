@@ -1,4 +1,4 @@
-import { isCapitalised, isConstantStyle } from '../names.ts';
+import { isCapitalized, isConstantStyle } from '../names.ts';
 import { type Cursor, isName, PRIMITIVES } from '../syntax/cursor.ts';
 import type { Unit } from '../syntax/tree.ts';
 import { type Declared, declaredIn, isVariableAt } from './declared.ts';
@@ -53,10 +53,10 @@ function partsAt(cursor: Cursor, at: number): string[] {
 
 function useAt(cursor: Cursor, at: number, declared: Declared): Use | undefined {
   const chain = partsAt(cursor, at);
-  const typeIndex = chain.findIndex(isCapitalised);
+  const typeIndex = chain.findIndex(isCapitalized);
   const name = chain[typeIndex];
   if (name === undefined) return undefined;
-  const memberIndex = chain.findIndex((part, index) => index > typeIndex && !isCapitalised(part));
+  const memberIndex = chain.findIndex((part, index) => index > typeIndex && !isCapitalized(part));
   const parts = memberIndex === -1 ? chain : chain.slice(0, memberIndex);
   const isType = isTypePosition(cursor, at, at + 2 * (parts.length - 1));
   while (!isType && parts.length > typeIndex + 1 && isConstantStyle(parts.at(-1) ?? '')) parts.pop();

@@ -1,6 +1,6 @@
 import type { External, Located, Project } from '@adaptive-tests/core';
-import { type Header, headerOf } from '../collect/facts.ts';
-import { isCapitalised, lastOf, parentOf, qualifiedNameOf, qualify } from '../names.ts';
+import { isCapitalized, parentOf, qualifiedNameOf, qualify, shortName } from '../names.ts';
+import { fileNotes, type Header } from '../notes.ts';
 import { filesNamed, topLevelTypes } from './packages.ts';
 
 export type Meaning = Located | External | undefined;
@@ -26,7 +26,7 @@ export class Lookup {
 
   async type(name: string, place: Place): Promise<Meaning> {
     const [head = '', ...rest] = name.split('.');
-    const mayBeType = rest.length === 0 || isCapitalised(head) || filesNamed(head, this.project).length > 0;
+    const mayBeType = rest.length === 0 || isCapitalized(head) || filesNamed(head, this.project).length > 0;
     const outer = mayBeType ? await this.simple(head, place) : undefined;
     if (outer) return this.descend(outer, rest);
     return rest.length > 0 ? ((await this.qualified(name, place.path)) ?? { external: name }) : undefined;
@@ -36,7 +36,7 @@ export class Lookup {
   async qualified(name: string, from: string): Promise<Meaning> {
     const parts = name.split('.');
     for (const [index, part] of parts.entries()) {
-      if (index === 0 || (!isCapitalised(part) && filesNamed(part, this.project).length === 0)) continue;
+      if (index === 0 || (!isCapitalized(part) && filesNamed(part, this.project).length === 0)) continue;
       const outer = await this.inPackage(parts.slice(0, index).join('.'), part, from);
       if (outer) return this.descend(outer, parts.slice(index + 1));
     }
@@ -97,7 +97,7 @@ export class Lookup {
     if (known.has(key) || this.pending.has(key)) return known.get(key) ?? [];
     this.pending.add(key);
     const { path, definition } = type;
-    const place = { path, header: headerOf(await this.project.facts(path)), scope: definition.scope };
+    const place = { path, header: fileNotes(await this.project.facts(path)), scope: definition.scope };
     const parents = [];
     for (const name of [...(definition.extends ?? []), ...(definition.implements ?? [])])
       parents.push(await this.type(name, place));
@@ -112,7 +112,9 @@ export class Lookup {
       const member = owner && (await this.member(owner, name));
       if (member) return member;
     }
-    const single = header.imports.find((one) => !one.isWildcard && one.kind !== 'module' && lastOf(one.name) === name);
+    const single = header.imports.find(
+      (one) => !one.isWildcard && one.kind !== 'module' && shortName(one.name) === name,
+    );
     if (single) return (await this.qualified(single.name, path)) ?? { external: single.name };
     return (
       (await this.declaredIn(path, qualify(header.package, name))) ??
@@ -126,7 +128,7 @@ export class Lookup {
       const found = await this.qualified(qualify(wildcard.name, name), path);
       if (!found) continue;
       const { visibility = 'public' } = isLocated(found) ? found.definition : {};
-      const isNeighbour = wildcard.name.startsWith(`${header.package}.`) && isCapitalised(lastOf(wildcard.name));
+      const isNeighbour = wildcard.name.startsWith(`${header.package}.`) && isCapitalized(shortName(wildcard.name));
       if (visibility === 'public' || (isNeighbour && visibility !== 'private')) return found;
     }
     return this.inPackage('java.lang', name, path);

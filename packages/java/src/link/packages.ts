@@ -1,8 +1,8 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { addTo, baseNameOf, folderOf, groupBy, joinPath, stemOf } from '@adaptive-tests/core/kit';
-import { headerOf } from '../collect/facts.ts';
 import { canSee, moduleFolderOf, modulesInReach, sourceRootOf } from '../modules/modules.ts';
-import { lastOf } from '../names.ts';
+import { shortName } from '../names.ts';
+import { fileNotes } from '../notes.ts';
 
 const TYPE_DECLARATION = /\b(?:class|interface|enum|record)\s+([\w$\u0080-\uffff]+)/g;
 
@@ -24,7 +24,7 @@ function javaFilesIn(folder: string, project: Project): string[] {
 export function foldersOf(packageName: string, project: Project): string[] {
   const index = project.memo('java:folder-names', () => groupBy(javaFolders(project), baseNameOf));
   const ending = `/${packageName.replaceAll('.', '/')}`;
-  return packageName ? (index.get(lastOf(packageName)) ?? []).filter((folder) => `/${folder}`.endsWith(ending)) : [];
+  return packageName ? (index.get(shortName(packageName)) ?? []).filter((folder) => `/${folder}`.endsWith(ending)) : [];
 }
 
 export function filesOfPackage(packageName: string, project: Project): string[] {
@@ -45,7 +45,7 @@ function filesDeclaring(name: string, folder: string, project: Project): string[
 }
 
 export async function packageOf(path: string, project: Project): Promise<string> {
-  return headerOf(await project.facts(path)).package;
+  return fileNotes(await project.facts(path)).package;
 }
 
 /** Of several types with one qualified name, those that come first on the file's class path. */

@@ -1,6 +1,6 @@
 import type { Parameter } from '@adaptive-tests/core';
 import { memberVisibility } from '../collect/visibility.ts';
-import { lastOf } from '../names.ts';
+import { shortName } from '../names.ts';
 import type { MemberNode, TypeNode, TypeParameter } from '../syntax/tree.ts';
 import { rawType } from '../syntax/types.ts';
 
@@ -22,7 +22,7 @@ function typeParametersAround(type: TypeNode | undefined): TypeParameter[] {
 function erasure(type: string, variables: readonly TypeParameter[]): string {
   const [, name = '', dimensions = ''] = /^([^[]*)(.*)$/.exec(rawType(type)) ?? [];
   const variable = variables.find((candidate) => candidate.name === name);
-  if (!variable) return lastOf(name) + dimensions;
+  if (!variable) return shortName(name) + dimensions;
   const others = variables.filter((candidate) => candidate !== variable);
   return erasure(variable.bound ?? 'Object', others) + dimensions;
 }

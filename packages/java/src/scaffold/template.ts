@@ -1,5 +1,5 @@
 import { indenter, pascalCase, uniqueNamer } from '@adaptive-tests/core/kit';
-import { lastOf } from '../names.ts';
+import { shortName } from '../names.ts';
 import { nestingOf } from '../syntax/tree.ts';
 import { callOf } from './calls.ts';
 import type { Surface } from './surface.ts';
@@ -40,7 +40,7 @@ class Writer {
   }
 
   private use(qualifiedName: string): string {
-    const name = lastOf(qualifiedName);
+    const name = shortName(qualifiedName);
     if (this.test.isTaken(name)) return qualifiedName;
     if (qualifiedName !== `java.lang.${name}`) this.imports.add(qualifiedName);
     return name;

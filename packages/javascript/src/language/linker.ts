@@ -2,7 +2,7 @@ import type { External, Linker, Located, Project } from '@adaptive-tests/core';
 import { runnersAround } from '../runners/signs.ts';
 import { compiledFrom } from './link/compiled.ts';
 import { follow, followExport, linksOf } from './link/follow.ts';
-import { definitionNotesOf } from './notes.ts';
+import { definitionNotes } from './notes.ts';
 
 async function lookUp(name: string, path: string, project: Project): Promise<Located | External> {
   const link = (await linksOf(path, project)).links.get(name);
@@ -24,7 +24,7 @@ export const linker: Linker = {
     for (const callee of callees) {
       const found = await lookUp(callee, path, project);
       if ('external' in found) return found;
-      const { mixin } = definitionNotesOf(found.definition);
+      const { mixin } = definitionNotes(found.definition);
       if (!mixin) return { external: found.definition.name };
       made = { path: found.path, definition: mixin };
     }

@@ -45,14 +45,14 @@ export interface ReferenceNotes {
   relativeTo?: string;
 }
 
-export function referenceNotesOf({ notes }: Reference): ReferenceNotes {
+export function referenceNotes({ notes }: Reference): ReferenceNotes {
   return (notes ?? {}) as ReferenceNotes;
 }
 
-export function notesOf(facts: Facts): FileNotes {
+export function fileNotes(facts: Facts): FileNotes {
   return (facts.notes ?? {}) as FileNotes;
 }
 
-export function definitionNotesOf({ notes }: Definition): DefinitionNotes {
+export function definitionNotes({ notes }: Definition): DefinitionNotes {
   return (notes ?? {}) as DefinitionNotes;
 }

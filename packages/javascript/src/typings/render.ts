@@ -1,6 +1,6 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { folderOf, relativePath } from '@adaptive-tests/core/kit';
-import { notesOf } from '../language/notes.ts';
+import { fileNotes } from '../language/notes.ts';
 import { quoted } from '../scaffold/cases.ts';
 import { packagesAround } from '../setup/packages.ts';
 import type { Meanings } from './names.ts';
@@ -24,7 +24,7 @@ function moduleType(path: string, place: Place, project: Project): string {
 
 /** Whether a file's default export is the module itself, as with `module.exports =` and `export =`. */
 async function isAssigned(path: string, project: Project): Promise<boolean> {
-  const { isCommonJs } = notesOf(await project.facts(path));
+  const { isCommonJs } = fileNotes(await project.facts(path));
   return Boolean(isCommonJs) && /\b(module\.exports|export)\s*=(?!=)/.test(project.read(path) ?? '');
 }
 

@@ -1,33 +1,24 @@
 import type { Definition, Facts } from '@adaptive-tests/core';
+import { type DefinitionNotes, definitionNotes, type FileNotes } from '../notes.ts';
 import { stringValue } from '../syntax/literals.ts';
-import { bareName, joinName, type SymbolKind, symbolKey } from '../syntax/names.ts';
+import { bareName, qualify, type SymbolKind, symbolKey } from '../syntax/names.ts';
 import { expand } from '../syntax/scope.ts';
 import { Source } from '../syntax/source.ts';
 import { type Outline, outlineOf, scopeAt } from './outline.ts';
-
-export interface FileNotes {
-  /** The names that its `class_alias` calls make. */
-  classAliases: string[];
-}
-
-export interface DefinitionNotes {
-  /** The members that only some of its branches have. */
-  conditional: string[];
-}
 
 export function kindOf({ type }: Definition): SymbolKind {
   return type === 'function' ? 'function' : type === 'variable' ? 'const' : 'class';
 }
 
-export function fullName({ scope, name }: Definition): string {
-  return joinName(scope, name);
+export function qualifiedNameOf({ scope, name }: Definition): string {
+  return qualify(scope, name);
 }
 
 function addBranch(first: Definition, other: Definition): void {
   const only = (one: Definition, { members }: Definition): Definition['members'] =>
     one.members.filter(({ name, kind }) => !members.some((member) => member.name === name && member.kind === kind));
   const added = only(other, first);
-  const known = (first.notes as DefinitionNotes | undefined)?.conditional ?? [];
+  const known = definitionNotes(first).conditional;
   const conditional = [...known, ...[...added, ...only(first, other)].map(({ name }) => name)];
   first.members.push(...added);
   if (conditional.length > 0) first.notes = { conditional } satisfies DefinitionNotes;
@@ -36,7 +27,7 @@ function addBranch(first: Definition, other: Definition): void {
 function mergeBranches(definitions: readonly Definition[]): Definition[] {
   const merged = new Map<string, Definition>();
   for (const definition of definitions) {
-    const key = symbolKey(kindOf(definition), fullName(definition));
+    const key = symbolKey(kindOf(definition), qualifiedNameOf(definition));
     const first = merged.get(key);
     if (first) addBranch(first, definition);
     else merged.set(key, definition);

@@ -1,9 +1,9 @@
 import type { Project } from '@adaptive-tests/core';
-import { fullName } from '../collect/collect.ts';
-import type { NameNotes } from '../inspect/inspect.ts';
+import { qualifiedNameOf } from '../collect/collect.ts';
 import { allComposers, type Composer, composerFor, dependencyPrefixes } from '../link/composer.ts';
 import { indexOf, namesakes } from '../link/symbols.ts';
-import { joinName, namespaceOf, nameWithin, sameName, shortName } from '../syntax/names.ts';
+import type { NameNotes } from '../notes.ts';
+import { namespaceOf, nameWithin, qualify, sameName, shortName } from '../syntax/names.ts';
 
 const RUNNERS = /^(PHPUnit|SebastianBergmann|Composer|Pest|Mockery|Prophecy)[\\_]/i;
 const EXTENSIONS = /^(BcMath|Dom|Ds|FFI|FTP|IMAP|LDAP|MongoDB|Pdo|PgSql|Random|Soap|Swoole|Uri)\\/i;
@@ -53,8 +53,8 @@ async function lostItsRoot(
   if (libraries(composer).length > 0 && !(await isStraySubject(name, from, composer, project))) return false;
   return (await namesakes(kind, name, project)).some(({ definition }) =>
     composer.sources.some(({ prefix }) => {
-      const rest = nameWithin(prefix, fullName(definition));
-      return rest !== undefined && sameName(joinName(leading(name, prefix.split('\\').length), rest), name);
+      const rest = nameWithin(prefix, qualifiedNameOf(definition));
+      return rest !== undefined && sameName(qualify(leading(name, prefix.split('\\').length), rest), name);
     }),
   );
 }

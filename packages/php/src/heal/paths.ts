@@ -1,7 +1,7 @@
 import type { Project, Reference, Resolution } from '@adaptive-tests/core';
 import { folderOf, isInside, joinPath, pathFrom, relativePath } from '@adaptive-tests/core/kit';
-import type { PathNotes } from '../inspect/requires.ts';
 import { composerFor } from '../link/composer.ts';
+import type { PathNotes } from '../notes.ts';
 
 const IN_VENDOR = /^(.*?)(?<![^/])(vendor\/.+)$/;
 

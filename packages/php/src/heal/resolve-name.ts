@@ -1,9 +1,9 @@
 import type { Located, Project, Resolution } from '@adaptive-tests/core';
-import { fullName } from '../collect/collect.ts';
-import type { NameNotes } from '../inspect/inspect.ts';
+import { qualifiedNameOf } from '../collect/collect.ts';
 import { allComposers, autoloadPaths, composerFor } from '../link/composer.ts';
 import { aliasingFile, namesakes, symbolsNamed } from '../link/symbols.ts';
-import { joinName, shortName } from '../syntax/names.ts';
+import type { NameNotes } from '../notes.ts';
+import { qualify, shortName } from '../syntax/names.ts';
 import { isNamespace, ownerOf } from './ownership.ts';
 
 function expectedPaths(name: string, project: Project): string[] {
@@ -46,7 +46,7 @@ async function asItWas(notes: NameNotes, from: string, project: Project): Promis
   const scopes = new Set((await project.facts(from)).definitions.map(({ scope = '' }) => scope));
   const [namespace, second] = scopes;
   if (namespace === undefined || second !== undefined || namespace === notes.namespace) return notes;
-  return { ...notes, namespace, name: joinName(namespace, shortName(notes.name)) };
+  return { ...notes, namespace, name: qualify(namespace, shortName(notes.name)) };
 }
 
 export async function resolveName(written: NameNotes, from: string, project: Project): Promise<Resolution> {
@@ -56,7 +56,7 @@ export async function resolveName(written: NameNotes, from: string, project: Pro
   const path = found?.path ?? (kind === 'class' ? await aliasingFile(name, project) : undefined);
   if (path === undefined) return resolveAbsent(notes, from, project);
   // PHP ignores the case of a name, but the autoloader turns the name into a path.
-  const declared = found ? fullName(found.definition) : name;
+  const declared = found ? qualifiedNameOf(found.definition) : name;
   if (kind === 'class' && declared !== name && expectedPaths(declared, project).includes(path))
     return { status: 'unknown' };
   return { status: 'found', files: [path], names: { [shortName(name)]: found ?? { path } } };

@@ -1,10 +1,9 @@
 import type { Project, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
-import { fullName, kindOf } from '../collect/collect.ts';
+import { kindOf, qualifiedNameOf } from '../collect/collect.ts';
 import { outlineOf } from '../collect/outline.ts';
-import type { NameNotes } from '../inspect/inspect.ts';
 import { isPlain, type Mention, mentionsOf, ownClasses } from '../inspect/mentions.ts';
-import type { PathNotes } from '../inspect/requires.ts';
+import { type NameNotes, referenceNotes } from '../notes.ts';
 import type { Scope } from '../syntax/scope.ts';
 import { Source } from '../syntax/source.ts';
 import { spellPath } from './paths.ts';
@@ -16,7 +15,7 @@ function newName({ reference, names }: Repair): RepairOutcome {
   if (!destination?.definition) return { refused: 'its new place does not show what it is called' };
   const { definition, path } = destination;
   const isSameKind = kindOf(definition) === kind || (need === 'text' && definition.type === 'function');
-  return isSameKind ? { to: fullName(definition) } : { refused: `${definition.name} in ${path} is no ${kind}` };
+  return isSameKind ? { to: qualifiedNameOf(definition) } : { refused: `${definition.name} in ${path} is no ${kind}` };
 }
 
 /** `moves` gives the new full name for the reference at each offset. */
@@ -55,7 +54,7 @@ export async function rewrite(
   const moves = new Map<number, string>();
   const outcomes = repairs.map((repair): RepairOutcome => {
     const { reference, module } = repair;
-    if ((reference.notes as NameNotes | PathNotes).kind !== 'path') {
+    if (referenceNotes(reference).kind !== 'path') {
       const outcome = newName(repair);
       if ('to' in outcome) moves.set(reference.span.start, outcome.to);
       return outcome;

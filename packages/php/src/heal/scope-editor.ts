@@ -1,6 +1,6 @@
 import type { TextEdit } from '@adaptive-tests/core/kit';
 import { isImported, isPlain, type Mention } from '../inspect/mentions.ts';
-import { joinName, namespaceOf, nameWithin, type SymbolKind, sameName, shortName, symbolKey } from '../syntax/names.ts';
+import { namespaceOf, nameWithin, qualify, type SymbolKind, sameName, shortName, symbolKey } from '../syntax/names.ts';
 import { type Import, localName, type Scope } from '../syntax/scope.ts';
 import { type ImportChanges, useEdits } from './use-block.ts';
 
@@ -70,8 +70,7 @@ export class ScopeEditor {
     const local = item.alias ?? (isFree ? shortName(home) : localName(item));
     this.locals.set(symbolKey('class', local), home);
     this.changes.changed.set(item, { kind: 'class', name: home, alias: local === shortName(home) ? undefined : local });
-    for (const mention of uses)
-      this.respelled.set(mention, joinName(local, nameWithin(home, moves.get(mention) ?? '')));
+    for (const mention of uses) this.respelled.set(mention, qualify(local, nameWithin(home, moves.get(mention) ?? '')));
   }
 
   private plainMentions(): Mention[] {
@@ -105,7 +104,7 @@ export class ScopeEditor {
     if (form === 'tag' || lead) return lead + name;
     const isKept = via && !this.changes.changed.has(via);
     const belowImport = isKept ? nameWithin(via.name, name) : undefined;
-    if (via && belowImport) return joinName(localName(via), belowImport);
+    if (via && belowImport) return qualify(localName(via), belowImport);
     const relative = via ? undefined : nameWithin(this.scope.namespace, name);
     const isShadowed = this.locals.has(symbolKey('class', relative?.split('\\')[0] ?? ''));
     return relative?.includes('\\') && !isShadowed ? relative : `\\${name}`;

@@ -10,7 +10,7 @@ import {
   runsOf,
   type TextEdit,
 } from '@adaptive-tests/core/kit';
-import { joinName, namespaceOf, nameWithin, type SymbolKind } from '../syntax/names.ts';
+import { namespaceOf, nameWithin, qualify, type SymbolKind } from '../syntax/names.ts';
 import type { Import, Scope, UseStatement } from '../syntax/scope.ts';
 
 export interface NewImport {
@@ -83,7 +83,7 @@ function restate(text: string, statement: UseStatement, tail: string, { changed 
   const edits = [{ start: first.start, end: last.end, text: list }];
   if (prefixSpan) edits.push({ ...prefixSpan, text: lead + prefix });
 
-  const key = keyOf(statement.kind, joinName(prefix, sorted[0]?.key));
+  const key = keyOf(statement.kind, qualify(prefix, sorted[0]?.key));
   return [{ key, text: editedPart(statement, edits, text) + tail }, ...leavers];
 }
 

@@ -1,25 +1,12 @@
 import type { Reference, Span, Usage } from '@adaptive-tests/core';
-import { fullName, kindOf } from '../collect/collect.ts';
+import { kindOf, qualifiedNameOf } from '../collect/collect.ts';
 import { type Outline, outlineOf } from '../collect/outline.ts';
-import { type SymbolKind, shortName, symbolKey } from '../syntax/names.ts';
+import type { NameNotes } from '../notes.ts';
+import { shortName, symbolKey } from '../syntax/names.ts';
 import { Source } from '../syntax/source.ts';
 import { isImported, isPlain, type Mention, mentionsOf, ownClasses } from './mentions.ts';
 import { requiresOf } from './requires.ts';
 import { testCasesOf } from './test-cases.ts';
-
-export interface NameNotes {
-  kind: SymbolKind;
-  /** The full name. */
-  name: string;
-  /** That of the place where it is written. */
-  namespace: string;
-  /** Whether PHP loads it, only uses its name, or never reads it as a name at all. */
-  need: 'loaded' | 'named' | 'text';
-  /** It is written without a namespace or an import. */
-  isPlain?: boolean;
-  /** PHP looks for it in the global namespace next. */
-  fallsBack?: boolean;
-}
 
 const NEEDS = { code: 'loaded', label: 'named', doc: 'text', string: 'text', tag: 'text' } as const;
 
@@ -70,7 +57,7 @@ export function inspect(text: string): Usage {
   const outline = outlineOf(source);
   const mentions = mentionsOf(source, outline);
   const own = ownClasses(source, outline);
-  for (const definition of outline.definitions) own.add(symbolKey(kindOf(definition), fullName(definition)));
+  for (const definition of outline.definitions) own.add(symbolKey(kindOf(definition), qualifiedNameOf(definition)));
   const names = [...importReferences(source, outline, mentions), ...bodyReferences(source, mentions)].filter(
     (reference) => {
       const { kind, name } = reference.notes as NameNotes;

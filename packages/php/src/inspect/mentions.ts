@@ -1,7 +1,7 @@
 import type { Span } from '@adaptive-tests/core';
 import { type Outline, scopeAt, startsType } from '../collect/outline.ts';
 import { stringValue } from '../syntax/literals.ts';
-import { bareName, joinName, type SymbolKind, symbolKey } from '../syntax/names.ts';
+import { bareName, qualify, type SymbolKind, symbolKey } from '../syntax/names.ts';
 import { expand, type Import, type Scope } from '../syntax/scope.ts';
 import { isPlainName, type Source } from '../syntax/source.ts';
 import { classPositions } from './class-positions.ts';
@@ -106,7 +106,7 @@ export function ownClasses(source: Source, outline: Outline): Set<string> {
   const keys = new Set<string>();
   for (const [index, { start }] of source.tokens.entries()) {
     if (!startsType(source, index)) continue;
-    keys.add(symbolKey('class', joinName(scopeAt(outline, start).namespace, source.at(index + 1).text)));
+    keys.add(symbolKey('class', qualify(scopeAt(outline, start).namespace, source.at(index + 1).text)));
   }
   return keys;
 }

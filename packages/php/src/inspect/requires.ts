@@ -1,14 +1,7 @@
 import type { Reference } from '@adaptive-tests/core';
+import type { PathNotes } from '../notes.ts';
 import { stringValue } from '../syntax/literals.ts';
 import type { Range, Source } from '../syntax/source.ts';
-
-export interface PathNotes {
-  kind: 'path';
-  /** How many folders above the file the path starts: 1 for `__DIR__`. Unset for a string alone. */
-  levels?: number;
-  /** The file asks whether it exists. */
-  isOptional: boolean;
-}
 
 const REQUIRES = new Set(['require', 'require_once', 'include', 'include_once']);
 const DEEPEST = 16;

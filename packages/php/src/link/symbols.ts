@@ -1,6 +1,7 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { isInside } from '@adaptive-tests/core/kit';
-import { type FileNotes, fullName, kindOf } from '../collect/collect.ts';
+import { kindOf, qualifiedNameOf } from '../collect/collect.ts';
+import { fileNotes } from '../notes.ts';
 import { type SymbolKind, sameName, shortName, symbolKey } from '../syntax/names.ts';
 import { autoloadPaths, composerFor } from './composer.ts';
 
@@ -62,7 +63,7 @@ export function namesakes(kind: SymbolKind, name: string, project: Project): Pro
 /** The definitions of a full name that a file may mean: the one that Composer loads, else those nearest to it. */
 export async function symbolsNamed(kind: SymbolKind, name: string, from: string, project: Project): Promise<Located[]> {
   const key = symbolKey(kind, name);
-  const isMeant = ({ definition }: Located): boolean => symbolKey(kind, fullName(definition)) === key;
+  const isMeant = ({ definition }: Located): boolean => symbolKey(kind, qualifiedNameOf(definition)) === key;
   const composer = composerFor(from, project);
   const mappings = composer && kind === 'class' ? [...composer.sources, ...composer.tests] : [];
   const loaded = autoloadPaths(name, mappings).filter((path) => project.locate(path) === path);
@@ -82,8 +83,8 @@ export async function symbolsNamed(kind: SymbolKind, name: string, from: string,
 /** The file that gives a class this second name with `class_alias`. */
 export async function aliasingFile(name: string, project: Project): Promise<string | undefined> {
   for (const path of indexOf(project).aliasing) {
-    const notes = (await project.facts(path)).notes as FileNotes | undefined;
-    if (notes?.classAliases.some((alias) => sameName(alias, name))) return path;
+    const { classAliases } = fileNotes(await project.facts(path));
+    if (classAliases.some((alias) => sameName(alias, name))) return path;
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import type { Definition, Member, Parameter } from '@adaptive-tests/core';
 import { pascalCase, uniqueNamer } from '@adaptive-tests/core/kit';
-import { type DefinitionNotes, fullName } from '../collect/collect.ts';
+import { qualifiedNameOf } from '../collect/collect.ts';
+import { definitionNotes } from '../notes.ts';
 import { quoted } from './loading.ts';
 
 export interface Case {
@@ -65,7 +66,7 @@ function list(names: readonly string[]): string[] {
 }
 
 function shapeCase({ definition, local, methods }: TypeSubject): Case {
-  const conditional = (definition.notes as DefinitionNotes | undefined)?.conditional ?? [];
+  const { conditional } = definitionNotes(definition);
   const names = methods.map(({ name }) => name).filter((name) => !conditional.includes(name));
   if (names.length === 0) {
     return { title: 'Exists', lines: [`$this->assertTrue(${definition.type}_exists(${local}::class));`] };
@@ -87,13 +88,13 @@ export function typeCases(subject: TypeSubject): Case[] {
 
 export function functionCases(functions: readonly Definition[]): Case[] {
   const lines = [
-    ...list(functions.map(fullName)),
+    ...list(functions.map(qualifiedNameOf)),
     '',
     "$this->assertSame($expected, array_filter($expected, 'function_exists'), 'Functions are gone.');",
   ];
   const cases = functions.map((definition) => {
     const { name, parameters = [] } = definition;
-    return pending(name, [], `\\${fullName(definition)}(${argumentsOf(parameters)})`, parameters);
+    return pending(name, [], `\\${qualifiedNameOf(definition)}(${argumentsOf(parameters)})`, parameters);
   });
   return [{ title: 'KeepsItsFunctions', lines }, ...cases];
 }

@@ -1,6 +1,6 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { folderOf, isInside, relativePath } from '@adaptive-tests/core/kit';
-import { fullName, kindOf } from '../collect/collect.ts';
+import { kindOf, qualifiedNameOf } from '../collect/collect.ts';
 import { allComposers, autoloadPaths, composerFor, installedVendor, type Mapping } from '../link/composer.ts';
 import { linker } from '../linker.ts';
 
@@ -15,8 +15,8 @@ export async function withAncestors(
   seen: Set<string> = new Set(),
 ): Promise<Located[]> {
   const { path, definition } = located;
-  if (seen.has(fullName(definition))) return [];
-  seen.add(fullName(definition));
+  if (seen.has(qualifiedNameOf(definition))) return [];
+  seen.add(qualifiedNameOf(definition));
   const ordered: Located[] = [];
   for (const name of [...(definition.extends ?? []), ...(definition.implements ?? [])]) {
     const parent = await linker.lookup(name, { path }, project);
@@ -60,7 +60,7 @@ export async function loadingOf(subject: Located, folder: string, project: Proje
   const composer = composerFor(subject.path, project);
   const isInstalled = installedVendor(subject.path, project) !== undefined;
   const isMapped = ({ path, definition }: Located, mappings: readonly Mapping[]): boolean =>
-    kindOf(definition) === 'class' && autoloadPaths(fullName(definition), mappings).includes(path);
+    kindOf(definition) === 'class' && autoloadPaths(qualifiedNameOf(definition), mappings).includes(path);
   const others = allComposers(project).filter(({ sources }) => needed.some((located) => isMapped(located, sources)));
   const stated = [...new Set([composer ?? [], others].flat())].flatMap(({ sources }) => sources);
   const isListed = ({ path, definition }: Located): boolean =>

@@ -1,7 +1,7 @@
 import type { Project } from '@adaptive-tests/core';
 import { folderOf, isInside, joinPath, relativePath } from '@adaptive-tests/core/kit';
 import { type Composer, composerFor } from '../link/composer.ts';
-import { joinName } from '../syntax/names.ts';
+import { qualify } from '../syntax/names.ts';
 
 const FOR_UNIT_TESTS = [/(^|\/)unit$/i, /(^|\/)tests?$/i, /^(?!.*(bench|static|fixture|support))/i];
 
@@ -46,8 +46,8 @@ export function placeFor(
   const [mapping] = (composer?.tests ?? [])
     .filter((rule) => isInside(folder, rule.folder))
     .sort((a, b) => b.folder.length - a.folder.length);
-  if (mapping) return { folder, namespace: joinName(mapping.prefix, ...named(relativePath(mapping.folder, folder))) };
+  if (mapping) return { folder, namespace: qualify(mapping.prefix, ...named(relativePath(mapping.folder, folder))) };
   const tail = scope.split('\\').slice(-named(below).length).join('/');
   const root = below && tail.toLowerCase() === below.toLowerCase() ? scope.slice(0, -below.length - 1) : scope;
-  return { folder, namespace: joinName(root, 'Tests', ...named(below)) };
+  return { folder, namespace: qualify(root, 'Tests', ...named(below)) };
 }

@@ -9,7 +9,7 @@ export function namespaceOf(name: string): string {
   return name.slice(0, Math.max(0, name.lastIndexOf('\\')));
 }
 
-export function joinName(...parts: (string | undefined)[]): string {
+export function qualify(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join('\\');
 }
 
@@ -30,6 +30,6 @@ export function nameWithin(namespace: string, name: string): string | undefined 
 
 /** Equal for two spellings of one symbol. Only a constant's own name is sensitive to case. */
 export function symbolKey(kind: SymbolKind, name: string): string {
-  const spelled = kind === 'const' ? joinName(namespaceOf(name).toLowerCase(), shortName(name)) : name.toLowerCase();
+  const spelled = kind === 'const' ? qualify(namespaceOf(name).toLowerCase(), shortName(name)) : name.toLowerCase();
   return `${kind} ${spelled}`;
 }

@@ -1,5 +1,5 @@
 import type { Span } from '@adaptive-tests/core';
-import { bareName, joinName, type SymbolKind, shortName, symbolKey } from './names.ts';
+import { bareName, qualify, type SymbolKind, shortName, symbolKey } from './names.ts';
 import type { Range, Source } from './source.ts';
 
 /** One imported name. Its span runs from its own `function` or `const`, if it has one, to the end of its alias. */
@@ -45,7 +45,7 @@ function readImport(source: Source, [from, to]: Range, prefix: string, kind: Sym
   if (to !== at + (hasAlias ? 3 : 1)) source.fail(at + 1);
   return {
     kind: ownKind ?? kind,
-    name: joinName(prefix, bareName(text)),
+    name: qualify(prefix, bareName(text)),
     start: source.at(from).start,
     end: source.at(to - 1).end,
     written: { start, end },
@@ -78,7 +78,7 @@ export function readUse(source: Source, index: number, scope: Scope): number {
 export function expand(written: string, kind: SymbolKind, scope: Scope): { name: string; via?: Import } {
   if (written.startsWith('\\')) return { name: written.slice(1) };
   const [head = '', ...rest] = written.split('\\');
-  if (head.toLowerCase() === 'namespace') return { name: joinName(scope.namespace, ...rest) };
+  if (head.toLowerCase() === 'namespace') return { name: qualify(scope.namespace, ...rest) };
   const via = scope.imports.get(symbolKey(rest.length > 0 ? 'class' : kind, head));
-  return via ? { name: joinName(via.name, ...rest), via } : { name: joinName(scope.namespace, written) };
+  return via ? { name: qualify(via.name, ...rest), via } : { name: qualify(scope.namespace, written) };
 }

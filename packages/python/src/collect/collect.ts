@@ -1,10 +1,12 @@
 import type { Definition, Facts, Member } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, stemOf } from '@adaptive-tests/core/kit';
 import type { Node, Parse } from '@adaptive-tests/tree-sitter';
-import { boundBy, field, headOf, lastName, partsOf } from '../syntax/nodes.ts';
+import { type DefinitionNotes, definitionNotes } from '../notes.ts';
+import { boundBy, field, partsOf } from '../syntax/nodes.ts';
 import { readPieces } from '../syntax/pieces.ts';
 import { statementsOf } from '../syntax/statements.ts';
-import { type Branching, branchingOf, type Declared, declaredBy } from './definitions.ts';
+import { headOf, shortName } from '../syntax/words.ts';
+import { type Declared, declaredBy } from './definitions.ts';
 import { hasDecorator } from './functions.ts';
 import { emptyNamespace, type Namespace, noteStatement, noteText } from './namespace.ts';
 
@@ -24,7 +26,7 @@ function merge(first: Declared, next: Declared): Declared {
   const members = [...old.members, ...fresh.members.filter(({ name }) => !known.has(name))];
   const bases = [...new Set([...(old.extends ?? []), ...(fresh.extends ?? [])])];
   const shared = new Set(fresh.members.map(({ name }) => name).filter((name) => known.has(name)));
-  const notes: Branching = { branched: members.map(({ name }) => name).filter((name) => !shared.has(name)) };
+  const notes: DefinitionNotes = { branched: members.map(({ name }) => name).filter((name) => !shared.has(name)) };
   return { ...first, definition: { ...old, members, extends: bases, notes } };
 }
 
@@ -33,11 +35,11 @@ function isRenaming(name: string, dotted: string, declared: Map<string, Declared
   const type = declared.get(dotted)?.definition.type;
   if (type) return type !== 'variable';
   if (!imported.has(headOf(dotted))) return false;
-  return isClassName(name) ? isClassName(lastName(dotted)) : name === lastName(dotted) && /\p{Ll}/u.test(name);
+  return isClassName(name) ? isClassName(shortName(dotted)) : name === shortName(dotted) && /\p{Ll}/u.test(name);
 }
 
 function withReach({ definition, runs }: Declared, { all, allIsOpen }: Namespace): Definition {
-  if (runs !== 'always') definition.notes = { ...branchingOf(definition), isBranched: true };
+  if (runs !== 'always') definition.notes = { ...definitionNotes(definition), isBranched: true };
   const [top = '', ...inner] = [...(definition.scope?.split('.') ?? []), definition.name];
   const isListed = all?.includes(top) ?? false;
   if (runs === 'script' || inner.some(isPrivateName) || (isPrivateName(top) && !isListed)) {

@@ -1,8 +1,9 @@
 import type { DeclarationType, Definition } from '@adaptive-tests/core';
 import { fieldText, type Node } from '@adaptive-tests/tree-sitter';
-import { argumentsOf, boundBy, dottedName, field, lastName, literalOf } from '../syntax/nodes.ts';
+import { argumentsOf, boundBy, dottedName, field, literalOf } from '../syntax/nodes.ts';
 import type { Piece } from '../syntax/pieces.ts';
 import { assignmentOf, type Statement, statementsOf } from '../syntax/statements.ts';
+import { shortName } from '../syntax/words.ts';
 import { attributesOf, isAsync, parametersOf } from './functions.ts';
 import { membersOf, property } from './members.ts';
 
@@ -11,17 +12,6 @@ export interface Declared {
   runs: Statement['runs'];
   /** The dotted name on the right of `Old = New`. */
   copies?: string | undefined;
-}
-
-/** What stands under an `if` or a `try`, and so may be absent at run time. */
-export interface Branching {
-  isBranched?: boolean;
-  /** Such methods of a class. */
-  branched?: string[];
-}
-
-export function branchingOf({ notes }: Definition): Branching {
-  return (notes as Branching | undefined) ?? {};
 }
 
 const ENUM_BASE = /(Enum|^(Int)?Flag|^(Text|Integer)Choices)$/;
@@ -43,9 +33,9 @@ function classesOf({ node, decorators, runs }: Statement, piece: Piece, scope?: 
   const [members, bases] = [membersOf(statements, piece), basesOf(node)];
   const definition = { ...bare(name, 'class', node, piece), scope, members, extends: bases };
   if (decorators.length > 0) definition.attributes = attributesOf(decorators);
-  const isProtocol = bases.some((base) => lastName(base) === 'Protocol');
+  const isProtocol = bases.some((base) => shortName(base) === 'Protocol');
   if (isProtocol) definition.alsoTypes = ['interface'];
-  else if (bases.some((base) => ENUM_BASE.test(lastName(base)))) definition.alsoTypes = ['enum'];
+  else if (bases.some((base) => ENUM_BASE.test(shortName(base)))) definition.alsoTypes = ['enum'];
   if (isProtocol || members.some((member) => member.abstract)) definition.abstract = true;
   if (members.some((member) => member.name === '__getattr__')) definition.open = true;
   const branched = statements.filter(({ type, runs }) => type === 'function_definition' && runs !== 'always');
@@ -75,7 +65,7 @@ function factoryFields(call: Node | undefined): string[] {
 /** What else a variable is, by its annotation and its value. */
 function natureOf(annotation: string | undefined, value: Node | undefined, line: number): Partial<Definition> {
   const kind = value?.type;
-  const callee = kind === 'call' ? lastName(dottedName(field(value, 'function')) ?? '') : '';
+  const callee = kind === 'call' ? shortName(dottedName(field(value, 'function')) ?? '') : '';
   if (annotation?.endsWith('TypeAlias') || callee === 'NewType') return { alsoTypes: ['type'] };
   if (value && kind === 'lambda') return { alsoTypes: ['function'], parameters: parametersOf(value) };
   const isEnum = /^(Int|Str)?(Enum|Flag)$/.test(callee);

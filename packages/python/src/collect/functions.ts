@@ -1,6 +1,7 @@
 import type { Attribute, Parameter } from '@adaptive-tests/core';
 import { fieldText, type Node } from '@adaptive-tests/tree-sitter';
-import { argumentsOf, dottedName, field, lastName, literalOf, partsOf } from '../syntax/nodes.ts';
+import { argumentsOf, dottedName, field, literalOf, partsOf } from '../syntax/nodes.ts';
+import { shortName } from '../syntax/words.ts';
 
 export function attributesOf(decorators: readonly Node[]): Attribute[] {
   return decorators.flatMap((decorator) => {
@@ -18,7 +19,7 @@ export function attributesOf(decorators: readonly Node[]): Attribute[] {
 }
 
 export function hasDecorator(attributes: readonly Attribute[] | undefined, pattern: RegExp): boolean {
-  return attributes?.some(({ name }) => pattern.test(lastName(name))) ?? false;
+  return attributes?.some(({ name }) => pattern.test(shortName(name))) ?? false;
 }
 
 export function isAsync(definition: Node): boolean {

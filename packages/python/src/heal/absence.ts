@@ -6,7 +6,7 @@ import { setupScriptIn, stringsAt, tomlIn } from '../link/manifests.ts';
 import type { Descent, Module } from '../link/modules.ts';
 import { homesAround } from '../link/roots.ts';
 import { isStandard } from '../link/stdlib.ts';
-import { headOf, lastName } from '../syntax/nodes.ts';
+import { headOf, shortName } from '../syntax/words.ts';
 
 const BUILT_FROM = /^\.(pyx|pyc|pyd|c|cc|cpp|rs|proto|py\.in|([\w-]+\.)?(so|pyd))$/;
 
@@ -24,7 +24,7 @@ function builtModules(home: string, project: Project): string[] {
     return [
       ...files.map((path) => path.replace(/.*\/|\.py$/g, '')),
       ...[...extensions, ...stringsAt(pyproject, 'tool.maturin.module-name', 'tool.setuptools.ext-modules.name')].map(
-        lastName,
+        shortName,
       ),
     ];
   });

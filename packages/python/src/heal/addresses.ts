@@ -1,14 +1,14 @@
 import type { Destination, Located, Repair } from '@adaptive-tests/core';
 import { baseNameOf, foldersAround, joinPath, stemOf } from '@adaptive-tests/core/kit';
-import { notesOf } from '../inspect/references.ts';
 import { moduleNameOf } from '../link/module-name.ts';
 import { followModule, moduleOfFile } from '../link/modules.ts';
 import { attributeOf, type Value } from '../link/names.ts';
-import { lastName } from '../syntax/nodes.ts';
+import { referenceNotes } from '../notes.ts';
+import { shortName } from '../syntax/words.ts';
 import { type Place, spellModule } from './spelling.ts';
 
 /** Why a repair has no spelling. */
-export class Refusal extends Error {}
+export class RefusalError extends Error {}
 
 /** For each use of a name, the attribute that it takes, if any. */
 type Attributes = readonly (string | undefined)[];
@@ -39,12 +39,12 @@ export function moduleAddress(file: string, used: string, place: Place): Address
   const { module: nearest, depth } = followModule(used, path, project, additions);
   const oldPlace = nearest.file ?? joinPath(nearest.folders[0] ?? '', '~.py');
   if (project.role(file) !== 'source' && depth > 0 && !used.startsWith('.') && project.role(oldPlace) === 'source') {
-    throw new Refusal(`${file} is test code, and ${used} was not`);
+    throw new RefusalError(`${file} is test code, and ${used} was not`);
   }
   const module = spellModule(file, used, place);
-  if (!module) throw new Refusal(`no import reaches ${file} from here`);
+  if (!module) throw new RefusalError(`no import reaches ${file} from here`);
   if (DOUBLE.test(module) && !DOUBLE.test(used) && !DOUBLE.test(oldPlace.replaceAll('/', '.'))) {
-    throw new Refusal(`${file} looks like a test double`);
+    throw new RefusalError(`${file} looks like a test double`);
   }
   return { file, module };
 }
@@ -84,8 +84,8 @@ async function isSubmodule(
 ): Promise<boolean> {
   if (via === standingFile(repair.reference.text, place)) return false;
   if (via !== repair.module) return true;
-  const isCalledSo = lastName(moduleNameOf(via, place.project)) === name;
-  if (await valueIn(via, name, place)) return isCalledSo && lastName(repair.reference.text) !== name;
+  const isCalledSo = shortName(moduleNameOf(via, place.project)) === name;
+  if (await valueIn(via, name, place)) return isCalledSo && shortName(repair.reference.text) !== name;
   return isCalledSo || declaresAll(via, attributes, place);
 }
 
@@ -103,11 +103,11 @@ async function checkKind(name: string, repair: Repair, attributes: Attributes, p
   if (path && definition?.wholeFile) {
     const taken = await Promise.all(attributes.map((attribute) => attribute && valueIn(path, attribute, place)));
     const fits = taken.some(Boolean) || attributes.length === 0;
-    if (!mayBeModule || !fits) throw new Refusal(`${path} is a module, and ${name} is not used as one`);
+    if (!mayBeModule || !fits) throw new RefusalError(`${path} is a module, and ${name} is not used as one`);
   } else if (definition && mayBeModule && !attributes.includes(undefined)) {
     for (const file of place.project.named(`${name}.py`)) {
       if (file !== path && (await declaresAll(file, attributes, place))) {
-        throw new Refusal(`${name} is used as the module ${file} would be`);
+        throw new RefusalError(`${name} is used as the module ${file} would be`);
       }
     }
   }
@@ -129,18 +129,18 @@ export async function nameAddress(
   }
   if (!definition) {
     if (await valueIn(via, name, place)) return { ...moduleAddress(via, used, place), name };
-    throw new Refusal(`${via} has no ${name}`);
+    throw new RefusalError(`${via} has no ${name}`);
   }
   for (const candidate of [renamedTo ?? name, name, definition.name]) {
     if (!(await offers(via, candidate, { path, definition }, place))) continue;
-    const isHeir = baseNameOf(via) === `${lastName(used)}.py` || via === standingFile(used, place);
+    const isHeir = baseNameOf(via) === `${shortName(used)}.py` || via === standingFile(used, place);
     // A module that only imports the name for its own use is no place to take it from.
     const isIncidental =
-      notesOf(repair.reference).kind === 'import' &&
+      referenceNotes(repair.reference).kind === 'import' &&
       candidate === definition.name &&
       !(await place.project.facts(via)).aliases?.includes(candidate);
     const file = isHeir ? via : await publicFace(isIncidental ? path : via, candidate, { path, definition }, place);
     return { ...moduleAddress(file, used, place), name: candidate };
   }
-  throw new Refusal(`${definition.name} is not at the top level of ${path}`);
+  throw new RefusalError(`${definition.name} is not at the top level of ${path}`);
 }

@@ -4,7 +4,7 @@ import type { Outline } from '../inspect/outline.ts';
 import { linksOf } from '../inspect/references.ts';
 import { spellsOut, type Use } from '../inspect/uses.ts';
 import { localName } from '../syntax/imports.ts';
-import { headOf } from '../syntax/nodes.ts';
+import { headOf } from '../syntax/words.ts';
 import type { Address } from './addresses.ts';
 import { linkKey, type Moves } from './moves.ts';
 import { splitModule } from './spelling.ts';

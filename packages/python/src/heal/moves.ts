@@ -1,10 +1,11 @@
 import type { Repair } from '@adaptive-tests/core';
 import { type ImportSite, type Item, joinModule } from '../inspect/imports.ts';
 import type { Outline } from '../inspect/outline.ts';
-import { linksOf, notesOf } from '../inspect/references.ts';
+import { linksOf } from '../inspect/references.ts';
 import { moduleOfFile } from '../link/modules.ts';
 import { starredFrom } from '../link/names.ts';
-import { type Address, moduleAddress, nameAddress, Refusal, standingFile, valueIn } from './addresses.ts';
+import { referenceNotes } from '../notes.ts';
+import { type Address, moduleAddress, nameAddress, RefusalError, standingFile, valueIn } from './addresses.ts';
 import { type Place, splitModule } from './spelling.ts';
 
 /** What the repairs of a file's imports and attributes come to. */
@@ -48,7 +49,7 @@ async function checkPatches(
     if (standingFile(patchedModule ?? '', place) !== old) continue;
     const values = [await valueIn(old, patched, place), await valueIn(file, patched, place)];
     if (values.every((value) => value && !('opaqueIn' in value))) {
-      throw new Refusal(
+      throw new RefusalError(
         `the test patches ${text}, which ${name} does not see from ${file}: point the patch and the import there`,
       );
     }
@@ -81,10 +82,10 @@ async function isStarred(name: string, address: Address, { stars }: Moves, { pro
 /** Adds one repair of an import or an attribute to the moves, and gives its new spelling. */
 export async function addMove(moves: Moves, repair: Repair, outline: Outline, place: Place): Promise<string> {
   const { reference, module } = repair;
-  const { kind, item } = notesOf(reference);
+  const { kind, item } = referenceNotes(reference);
   const site = outline.sites.find(({ span }) => span.start <= reference.span.start && reference.span.end <= span.end);
   if (reference.whole) {
-    if (!module || !site) throw new Refusal('nothing shows which module it should be');
+    if (!module || !site) throw new RefusalError('nothing shows which module it should be');
     const address = moduleAddress(module, reference.text, place);
     const imported = site.items.find(({ nameSpan }) => nameSpan.start === reference.span.start);
     if (imported) moves.items.set(imported, address);

@@ -1,11 +1,10 @@
 import type { Repair } from '@adaptive-tests/core';
 import { namespaceOf } from '../collect/namespace.ts';
-import { notesOf } from '../inspect/references.ts';
 import type { PathString } from '../inspect/strings.ts';
 import { followModule } from '../link/modules.ts';
-import { lastName } from '../syntax/nodes.ts';
-import { isBuiltin } from '../syntax/words.ts';
-import { type Address, moduleAddress, nameAddress, offers, Refusal, standingFile, valueIn } from './addresses.ts';
+import { referenceNotes } from '../notes.ts';
+import { isBuiltin, shortName } from '../syntax/words.ts';
+import { type Address, moduleAddress, nameAddress, offers, RefusalError, standingFile, valueIn } from './addresses.ts';
 import { linkKey, type Moves } from './moves.ts';
 import type { Place } from './spelling.ts';
 
@@ -34,12 +33,12 @@ async function afterModule(
     const name = old && !(await valueIn(file, old, place)) ? (renames.get(old) ?? old) : old;
     const isFree = rest.length === 0 && (!name || path.mayCreate || isBuiltin(name));
     if (!isFree && !(name && (await valueIn(file, name, place)))) continue;
-    tails.push({ tail: name ? [name, ...rest] : [], isLikely: parts[length - 1] === lastName(address.module) });
+    tails.push({ tail: name ? [name, ...rest] : [], isLikely: parts[length - 1] === shortName(address.module) });
   }
   const likely = tails.filter(({ isLikely }) => isLikely);
   const [only, second] = likely.length > 0 ? likely : tails;
-  if (!only) throw new Refusal(`${file} has no ${parts.slice(path.moduleLength).join('.')}`);
-  if (second) throw new Refusal(`nothing shows which part of ${path.text} names the module`);
+  if (!only) throw new RefusalError(`${file} has no ${parts.slice(path.moduleLength).join('.')}`);
+  if (second) throw new RefusalError(`nothing shows which part of ${path.text} names the module`);
   return newPath(address, only.tail);
 }
 
@@ -74,14 +73,14 @@ async function lookupPlace(
   if (only && !second && (only !== path || importers.length === 0))
     return { ...moduleAddress(only, text, place), name };
   if (!only && importers.length === 0) return address;
-  throw new Refusal(`a patch must name the module that looks ${name} up, which may be ${importers.join(' or ')}`);
+  throw new RefusalError(`a patch must name the module that looks ${name} up, which may be ${importers.join(' or ')}`);
 }
 
 /** Where to replace a name, by the repair of a patch. */
 async function patchAddress(repair: Repair, old: string, moves: Moves, place: Place): Promise<Address> {
   const { text } = repair.reference;
   const destination = repair.names[old];
-  if (!destination) throw new Refusal(`nothing shows where ${old} went`);
+  if (!destination) throw new RefusalError(`nothing shows where ${old} went`);
   // What is not the project's own, such as `requests`, goes with the code that the test takes from the module.
   const [heir, second] = moves.departures.get(text) ?? [];
   if (!destination.definition && heir && !second && !(await valueIn(destination.via, old, place))) {
@@ -97,8 +96,8 @@ export async function addPatchMove(moves: Moves, repair: Repair, place: Place): 
   const { reference } = repair;
   const [old = ''] = reference.names;
   const address = await patchAddress(repair, old, moves, place);
-  if (!address.name) throw new Refusal(`a patch must name the module that looks ${old} up`);
-  moves.links.set(linkKey(notesOf(reference).item, reference.text, old, true), address);
+  if (!address.name) throw new RefusalError(`a patch must name the module that looks ${old} up`);
+  moves.links.set(linkKey(referenceNotes(reference).item, reference.text, old, true), address);
   return address.module === reference.text ? `${address.module}.${address.name}` : address.module;
 }
 
@@ -110,11 +109,11 @@ export async function movePath(
   renames: ReadonlyMap<string, string>,
   place: Place,
 ): Promise<NewPath> {
-  if (notesOf(repair.reference).kind === 'path' && repair.module)
+  if (referenceNotes(repair.reference).kind === 'path' && repair.module)
     return afterModule(path, repair.module, renames, place);
   const [old = '', ...members] = path.text.split('.').slice(path.moduleLength);
   const destination = repair.names[old];
-  if (!destination) throw new Refusal(`nothing shows where ${old} went`);
+  if (!destination) throw new RefusalError(`nothing shows where ${old} went`);
   const address = path.replacesName
     ? await patchAddress(repair, old, moves, place)
     : await nameAddress(repair, old, destination, members.slice(0, 1), place);

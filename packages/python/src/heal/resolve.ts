@@ -1,11 +1,10 @@
 import type { Project, Reference, Resolution, Target } from '@adaptive-tests/core';
 import { joinPath } from '@adaptive-tests/core/kit';
-import { type Notes, notesOf } from '../inspect/references.ts';
 import { followModule, type Module } from '../link/modules.ts';
 import { attributeOf, starredFrom, type Value } from '../link/names.ts';
 import { isStandard } from '../link/stdlib.ts';
-import { headOf } from '../syntax/nodes.ts';
-import { isBuiltin } from '../syntax/words.ts';
+import { type ReferenceNotes, referenceNotes } from '../notes.ts';
+import { headOf, isBuiltin } from '../syntax/words.ts';
 import { absenceOf, hasDataFolder, hasUnreadSubmodule } from './absence.ts';
 
 const EXTERNAL: Resolution = { status: 'external' };
@@ -19,7 +18,7 @@ function targetOf(value: Value, owner: Module): Target {
 }
 
 async function namesIn(module: Module, reference: Reference, from: string, project: Project): Promise<Resolution> {
-  const { kind } = notesOf(reference);
+  const { kind } = referenceNotes(reference);
   const names: [string, Target][] = [];
   for (const name of reference.names) {
     const value = await attributeOf(module, name, project);
@@ -59,7 +58,7 @@ async function ownerOf(start: Module, steps: readonly string[], project: Project
 
 async function resolveStrictly(
   reference: Reference,
-  notes: Notes,
+  notes: ReferenceNotes,
   from: string,
   project: Project,
 ): Promise<Resolution> {
@@ -83,7 +82,12 @@ async function resolveStrictly(
 }
 
 /** A name that no module supplies may be bound in a way that the source does not show, so only history can tell. */
-async function resolveStarred(name: string, notes: Notes, from: string, project: Project): Promise<Resolution> {
+async function resolveStarred(
+  name: string,
+  notes: ReferenceNotes,
+  from: string,
+  project: Project,
+): Promise<Resolution> {
   const suppliers = [];
   for (const star of notes.stars?.toReversed() ?? []) {
     const { module, rest } = followModule(star, from, project, notes.additions);
@@ -97,7 +101,7 @@ async function resolveStarred(name: string, notes: Notes, from: string, project:
 }
 
 export async function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {
-  const notes = notesOf(reference);
+  const notes = referenceNotes(reference);
   if (notes.kind === 'starred') return resolveStarred(reference.names[0] ?? '', notes, from, project);
   const resolution = await resolveStrictly(reference, notes, from, project);
   const isWhole = resolution.status === 'found' && Object.keys(resolution.names).length === reference.names.length;

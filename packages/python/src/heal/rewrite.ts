@@ -3,7 +3,7 @@ import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { outlineOf } from '../inspect/outline.ts';
 import { pathAdditions } from '../link/search-path.ts';
 import { loadParser } from '../parser.ts';
-import { Refusal } from './addresses.ts';
+import { RefusalError } from './addresses.ts';
 import { Bindings } from './bindings.ts';
 import { importEdits } from './blocks.ts';
 import { addMove, type Moves } from './moves.ts';
@@ -14,7 +14,7 @@ async function outcomeOf(spelling: Promise<string>): Promise<RepairOutcome> {
   try {
     return { to: await spelling };
   } catch (error) {
-    if (error instanceof Refusal) return { refused: error.message };
+    if (error instanceof RefusalError) return { refused: error.message };
     throw error;
   }
 }

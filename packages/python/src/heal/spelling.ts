@@ -4,8 +4,7 @@ import { importRootOf, nameUnder } from '../link/module-name.ts';
 import { followModule } from '../link/modules.ts';
 import { isRegularPackage } from '../link/roots.ts';
 import { handMadeRoots, searchPath } from '../link/search-path.ts';
-import { headOf } from '../syntax/nodes.ts';
-import { isImportable } from '../syntax/words.ts';
+import { headOf, isImportable } from '../syntax/words.ts';
 
 /** The file being healed. */
 export interface Place {

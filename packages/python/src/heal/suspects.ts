@@ -1,10 +1,10 @@
 import type { Project, Reference, Suspects } from '@adaptive-tests/core';
 import { stemOf } from '@adaptive-tests/core/kit';
-import { notesOf } from '../inspect/references.ts';
 import { moduleNameOf } from '../link/module-name.ts';
 import { followModule, moduleOfFile } from '../link/modules.ts';
 import { attributeOf } from '../link/names.ts';
-import { headOf, lastName } from '../syntax/nodes.ts';
+import { referenceNotes } from '../notes.ts';
+import { headOf, shortName } from '../syntax/words.ts';
 
 // A top-level name that neither the project nor a manifest has is a former name of the project's, or a dependency that
 // nobody declared.
@@ -25,7 +25,9 @@ async function importers(head: string, project: Project): Promise<string[]> {
 
 async function demandsOf(from: string, head: string, project: Project): Promise<Demand[]> {
   const references = (await project.usage(from)).references.filter(({ text }) => headOf(text) === head);
-  const imported = references.filter((reference) => notesOf(reference).kind === 'import').map(({ text }) => text);
+  const imported = references
+    .filter((reference) => referenceNotes(reference).kind === 'import')
+    .map(({ text }) => text);
   return [...new Set(imported)].map((dotted) => ({
     from,
     dotted,
@@ -60,7 +62,7 @@ async function renamedRoot(head: string, project: Project): Promise<string | und
   const demands = (await Promise.all(tests.map((path) => demandsOf(path, head, project)))).flat();
   const telling = demands.filter(({ dotted, names }) => dotted.includes('.') && names.length > 0);
   const isSubject = ({ from, dotted }: Demand): boolean =>
-    stemOf(from).replace(/^test_|_test$/, '') === lastName(dotted);
+    stemOf(from).replace(/^test_|_test$/, '') === shortName(dotted);
   if (new Set(telling.map(({ dotted }) => dotted)).size < 2 && !telling.some(isSubject)) return undefined;
   let roots: string[] | undefined;
   for (const demand of demands.filter(({ dotted, names }) => dotted.includes('.') || names.length > 0)) {
@@ -75,7 +77,7 @@ async function renamedRoot(head: string, project: Project): Promise<string | und
 
 export async function suspects(reference: Reference, from: string, project: Project): Promise<Suspects | undefined> {
   const { text } = reference;
-  const { kind, guard, additions } = notesOf(reference);
+  const { kind, guard, additions } = referenceNotes(reference);
   const head = headOf(text);
   const isAbsent = /^[\p{L}\d_]+$/u.test(head) && followModule(text, from, project, additions).depth === 0;
   if (!isAbsent || guard || (kind !== 'import' && kind !== 'path')) return undefined;

@@ -1,44 +1,20 @@
 import type { Reference, Span } from '@adaptive-tests/core';
 import { lineFinder } from '@adaptive-tests/core/kit';
 import { pathAdditions } from '../link/search-path.ts';
-import { headOf } from '../syntax/nodes.ts';
-import type { Guard, Guards } from './guards.ts';
+import type { ReferenceNotes } from '../notes.ts';
+import { headOf } from '../syntax/words.ts';
+import type { Guards } from './guards.ts';
 import { type ImportSite, type Item, joinModule } from './imports.ts';
 import type { Outline } from './outline.ts';
 import { looksLikeClass, type PathString } from './strings.ts';
 import { spellsOut, type Use, type Word } from './uses.ts';
 
-export interface Notes {
-  /**
-   * - `import`: an import statement.
-   * - `attribute`: a name taken from what may be a module, as in `cart.Cart`.
-   * - `starred`: a name that only an `import *` can supply.
-   * - `path`, `path-name`: the module in a string, and the name after it.
-   */
-  kind: 'import' | 'attribute' | 'starred' | 'path' | 'path-name';
-  /** Of an attribute: the module that its import names, and the steps from there to its owner. */
-  route?: [module: string, ...steps: string[]];
-  /** Of an attribute: where its import's item starts. */
-  item?: number;
-  /** Another reference answers for the module. */
-  isSecondary?: boolean;
-  /** Of a starred name: the modules of all the file's `import *`. */
-  stars?: string[];
-  guard?: Guard | undefined;
-  /** What the file adds to `sys.path`. */
-  additions?: string[];
-}
-
-type Draft = Omit<Reference, 'line' | 'notes'> & { notes: Notes };
+type Draft = Omit<Reference, 'line' | 'notes'> & { notes: ReferenceNotes };
 
 /** One step of a use, from a possible module to a name in it. */
 export interface Link {
   route: [string, ...string[]];
   word: Word;
-}
-
-export function notesOf(reference: Reference): Notes {
-  return reference.notes as Notes;
 }
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
@@ -63,7 +39,7 @@ function attributeDrafts(item: Item, guards: Guards): Draft[] {
   for (const { route, word } of item.uses.flatMap((use) => linksOf(item, use))) {
     const text = joinModule(...route);
     const guard = guards.attribute(word.text, word.start) ?? item.guard;
-    const notes: Notes = { kind: 'attribute', route, item: item.span.start, guard };
+    const notes: ReferenceNotes = { kind: 'attribute', route, item: item.span.start, guard };
     const key = `${text} ${word.text} ${word.isPatched}`;
     const draft = { text, span: spanOf(word), names: [word.text], notes, ...(word.isPatched && { mock: true }) };
     if (!drafts.has(key)) drafts.set(key, draft);

@@ -2,9 +2,10 @@ import type { TestCase } from '@adaptive-tests/core';
 import { fieldText, type Node } from '@adaptive-tests/tree-sitter';
 import { basesOf } from '../collect/definitions.ts';
 import { attributesOf, hasDecorator } from '../collect/functions.ts';
-import { field, lastName } from '../syntax/nodes.ts';
+import { field } from '../syntax/nodes.ts';
 import type { Piece } from '../syntax/pieces.ts';
 import { statementsOf } from '../syntax/statements.ts';
+import { shortName } from '../syntax/words.ts';
 
 /** A name that a module or class binds, as a runner sees it. */
 export interface Binding {
@@ -63,7 +64,7 @@ export function lineageOf(start: Binding, module: readonly Binding[], imported: 
     current.body?.forEach(inherit);
     for (const base of current.bases ?? []) {
       const local = module.find(({ name, kind }) => name === base && kind === 'class');
-      const isUnittest = /Test(Case|s|Base)?$|Case$|TestCase/.test(lastName(base));
+      const isUnittest = /Test(Case|s|Base)?$|Case$|TestCase/.test(shortName(base));
       if (local && local !== current) classes.add(local);
       else outside.push(imported.get(base) ?? { names: new Map(), isUnittest });
     }

@@ -1,7 +1,6 @@
 import { uniqueNamer } from '@adaptive-tests/core/kit';
-import { branchingOf } from '../collect/definitions.ts';
-import { headOf } from '../syntax/nodes.ts';
-import { isImportable } from '../syntax/words.ts';
+import { definitionNotes } from '../notes.ts';
+import { headOf, isImportable } from '../syntax/words.ts';
 import { pendingCase } from './cases.ts';
 import type { Testable } from './testable.ts';
 
@@ -48,7 +47,7 @@ function importOf(module: string, names: readonly string[], locals: ReadonlyMap<
 
 /** `vars` holds only what the class itself defines, so a base class cannot cover for a method that is lost. */
 function assertionOf({ definition, methods }: Testable, spelled: string): string {
-  const { branched = [], isBranched } = branchingOf(definition);
+  const { branched = [], isBranched } = definitionNotes(definition);
   const names = methods.filter(({ name }) => !branched.includes(name)).map(({ name }) => `"${name}"`);
   // Another branch may bind the name to a class that inherits them.
   const lister = isBranched ? 'dir' : 'vars';
@@ -65,7 +64,7 @@ export function testText(module: string, source: string, subjects: readonly Test
     unique(SEEN_BY_PYTEST.test(name) || OWN_NAMES.includes(name) ? `the_${name}` : name);
   const locals = new Map(topsOf(subjects).map((name) => [name, localOf(name)]));
   const spell = (subject: Testable): string => dottedOf(subject).replace(/^[^.]+/, (top) => locals.get(top) ?? top);
-  const everywhere = subjects.filter(({ definition }) => !branchingOf(definition).isBranched);
+  const everywhere = subjects.filter(({ definition }) => !definitionNotes(definition).isBranched);
   const checked = everywhere.length > 0 ? everywhere : subjects;
   const hidden = topsOf(checked.filter(({ isTestCase }) => isTestCase));
   const imported = topsOf(checked).filter((top) => !hidden.includes(top));

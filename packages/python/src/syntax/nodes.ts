@@ -14,14 +14,6 @@ export function partsOf(node: Node | null | undefined): Node[] {
   return childrenOf(node).filter(({ type }) => type !== 'comment' && type !== 'line_continuation');
 }
 
-export function headOf(dotted: string): string {
-  return dotted.replace(/\..*/, '');
-}
-
-export function lastName(dotted: string): string {
-  return dotted.slice(dotted.lastIndexOf('.') + 1);
-}
-
 /** The identifiers of `a.b.c`, or none for any other expression. */
 function chainOf(node: Node | undefined): Node[] {
   const chain: Node[] = [];

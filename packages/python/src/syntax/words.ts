@@ -24,3 +24,11 @@ export function isImportable(dotted: string): boolean {
 export function isBuiltin(name: string): boolean {
   return BUILTINS.has(name);
 }
+
+export function headOf(dotted: string): string {
+  return dotted.replace(/\..*/, '');
+}
+
+export function shortName(dotted: string): string {
+  return dotted.slice(dotted.lastIndexOf('.') + 1);
+}

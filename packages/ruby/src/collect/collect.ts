@@ -1,10 +1,11 @@
 import type { Definition, Facts } from '@adaptive-tests/core';
 import { childrenOf, lineOf, type Node } from '@adaptive-tests/tree-sitter';
+import type { FileNotes } from '../inspect/notes.ts';
 import { qualify } from '../names.ts';
 import { type Call, callOf } from '../syntax/nodes.ts';
 import type { Source } from '../syntax/source.ts';
 import { type Contents, openType, readAssignment } from './constants.ts';
-import { addAncestor, type FileNotes, type Findings, type Frame, frameFor } from './frame.ts';
+import { addAncestor, type Findings, type Frame, frameFor } from './frame.ts';
 import { macroNamed, undefine } from './macros.ts';
 import { addAlias, methodName, readMethod, receiverBody } from './methods.ts';
 
@@ -111,13 +112,13 @@ function readStatement(node: Node, frame: Frame): Contents[] {
   }
 }
 
-function finish(definition: Definition, fullName: string, file: Findings): void {
+function finish(definition: Definition, qualifiedName: string, file: Findings): void {
   if (definition.members.some(({ name }) => name === 'method_missing')) definition.open = true;
   if (definition.type !== 'module') return;
   definition.abstract = true;
   const isConcern = definition.implements?.some((name) => /^(::)?ActiveSupport::Concern\b/.test(name));
-  if (isConcern && file.definitions.has(qualify(fullName, 'ClassMethods'))) {
-    addAncestor(definition, 'implements', 'ClassMethods', [fullName]);
+  if (isConcern && file.definitions.has(qualify(qualifiedName, 'ClassMethods'))) {
+    addAncestor(definition, 'implements', 'ClassMethods', [qualifiedName]);
   }
 }
 
@@ -129,7 +130,7 @@ export function collect({ root, text }: Source): Facts {
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (next.node) for (const inner of readStatement(next.node, next.frame).reverse()) pending.push(inner);
   }
-  for (const [fullName, definition] of file.definitions) finish(definition, fullName, file);
+  for (const [qualifiedName, definition] of file.definitions) finish(definition, qualifiedName, file);
   const additions = file.additions.filter((addition) => addition.members.length > 0 || addition.implements);
   const aliases = Object.keys(file.aliases);
   const notes: FileNotes = { aliases: file.aliases };

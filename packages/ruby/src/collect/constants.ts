@@ -1,6 +1,6 @@
 import type { Definition } from '@adaptive-tests/core';
 import { childrenOf, lineOf, type Node } from '@adaptive-tests/tree-sitter';
-import { DEEPEST_NESTING, lastPartOf, scopeOf, withNesting } from '../names.ts';
+import { DEEPEST_NESTING, scopeOf, shortName, withNesting } from '../names.ts';
 import { type Call, callOf, constantOf, literalsOf } from '../syntax/nodes.ts';
 import { addAncestor, addMember, define, type Frame, frameFor, nameIn } from './frame.ts';
 import { addAttribute } from './methods.ts';
@@ -12,7 +12,7 @@ export interface Contents {
 }
 
 const MAKERS = new Set(['Class.new', 'Module.new', 'Struct.new', 'Data.define']);
-const isTypeName = (written: string): boolean => /\p{Ll}/u.test(lastPartOf(written));
+const isTypeName = (written: string): boolean => /\p{Ll}/u.test(shortName(written));
 
 /** `Struct.new(:a)` and its like, which make a class or a module without the keyword. */
 function makerOf(node: Node | null | undefined, frame: Frame): (Call & { maker: string }) | undefined {
@@ -53,10 +53,10 @@ export function openType(
 ): { inside: Frame; inherited: Contents[] } {
   const written = constantOf(nodes.name, frame.file.text);
   if (!written || frame.nesting.length >= DEEPEST_NESTING) return { inside: frameFor(frame, undefined), inherited: [] };
-  const fullName = nameIn(frame, written);
-  const definition = define(frame, fullName, type, nodes.whole);
+  const qualifiedName = nameIn(frame, written);
+  const definition = define(frame, qualifiedName, type, nodes.whole);
   const inherited = inherit(definition, childrenOf(nodes.superclass)[0], frame);
-  return { inside: { ...frameFor(frame, definition), nesting: [fullName, ...frame.nesting] }, inherited };
+  return { inside: { ...frameFor(frame, definition), nesting: [qualifiedName, ...frame.nesting] }, inherited };
 }
 
 function assign(target: Node, value: Node | null, statement: Node, frame: Frame): Contents[] {
@@ -66,17 +66,17 @@ function assign(target: Node, value: Node | null, statement: Node, frame: Frame)
   }
   const written = constantOf(target, file.text);
   if (!written) return [];
-  const fullName = nameIn(frame, written);
+  const qualifiedName = nameIn(frame, written);
   const made = makerOf(value, frame);
   if (made)
-    return inherit(define(frame, fullName, made.maker === 'Module' ? 'module' : 'class', statement), value, frame);
+    return inherit(define(frame, qualifiedName, made.maker === 'Module' ? 'module' : 'class', statement), value, frame);
   const original = constantOf(value, file.text);
   if (original && isTypeName(original) && isTypeName(written)) {
-    file.aliases[fullName] = withNesting(original, frame.nesting);
+    file.aliases[qualifiedName] = withNesting(original, frame.nesting);
     return [];
   }
-  const { name, line } = define(frame, fullName, 'variable', statement);
-  const owner = file.definitions.get(scopeOf(fullName));
+  const { name, line } = define(frame, qualifiedName, 'variable', statement);
+  const owner = file.definitions.get(scopeOf(qualifiedName));
   if (owner) addMember(owner, { name, kind: 'property', line, visibility: 'public', static: true });
   return [];
 }

@@ -1,23 +1,7 @@
 import type { Addition, Body, Definition, Member, Visibility } from '@adaptive-tests/core';
 import { endLineOf, lineOf, type Node } from '@adaptive-tests/tree-sitter';
-import { declaredName, endsWithName, lastPartOf, type Nesting, scopeOf, withNesting } from '../names.ts';
-
-export interface FileNotes {
-  /** `Old = New`, from the full name to the constant as the linker takes it. */
-  aliases: Record<string, string>;
-}
-
-export interface DefinitionNotes {
-  /** It is declared under a condition, so it may not exist once the file has run. */
-  isUncertain?: boolean;
-  /** The methods of which the same is true, or which it only hands to the classes that take it in. */
-  uncertain?: string[];
-  extendsSelf?: boolean;
-}
-
-export function definitionNotes({ notes }: Body & { notes?: unknown }): DefinitionNotes {
-  return (notes as DefinitionNotes | undefined) ?? {};
-}
+import { type DefinitionNotes, definitionNotes, type FileNotes } from '../inspect/notes.ts';
+import { declaredName, endsWithName, type Nesting, scopeOf, shortName, withNesting } from '../names.ts';
 
 export function note(body: Body, notes: DefinitionNotes): void {
   if ('name' in body) Object.assign(body, { notes: { ...definitionNotes(body), ...notes } });
@@ -63,14 +47,14 @@ export function nameIn({ file, nesting }: Frame, written: string): string {
 }
 
 /** The file's one definition of a name, however often it is reopened. */
-export function define(frame: Frame, fullName: string, type: Definition['type'], node: Node): Definition {
+export function define(frame: Frame, qualifiedName: string, type: Definition['type'], node: Node): Definition {
   const { file, isUncertain } = frame;
-  const known = file.definitions.get(fullName);
+  const known = file.definitions.get(qualifiedName);
   if (known?.notes && !isUncertain) note(known, { isUncertain });
   if (known && (known.type !== 'variable' || type === 'variable')) return known;
-  const scope = scopeOf(fullName);
+  const scope = scopeOf(qualifiedName);
   const definition: Definition = {
-    name: lastPartOf(fullName),
+    name: shortName(qualifiedName),
     type,
     ...(scope && { scope }),
     line: lineOf(node),
@@ -79,7 +63,7 @@ export function define(frame: Frame, fullName: string, type: Definition['type'],
     members: [],
     ...(isUncertain && type !== 'variable' && { notes: { isUncertain } }),
   };
-  file.definitions.set(fullName, definition);
+  file.definitions.set(qualifiedName, definition);
   return definition;
 }
 

@@ -1,6 +1,6 @@
 import type { Project } from '@adaptive-tests/core';
 import { folderOf, foldersAround, holdsAnything, isInside, joinPath } from '@adaptive-tests/core/kit';
-import { type Load, usageNotesOf } from '../inspect/notes.ts';
+import { type Load, usageNotes } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
 import { captures, gemsOf } from './gems.ts';
 
@@ -35,7 +35,7 @@ async function addedByCode(project: Project): Promise<string[]> {
   const folders = [];
   const paths = [...(await project.mentioning('LOAD_PATH', 'ruby')), ...(await project.mentioning('$:', 'ruby'))];
   for (const path of distinct(paths)) {
-    for (const added of usageNotesOf(await project.usage(path)).loadPath) {
+    for (const added of usageNotes(await project.usage(path)).loadPath) {
       folders.push(joinPath(added.base === 'file' ? folderOf(path) : packageOf(path, project), added.path));
     }
   }

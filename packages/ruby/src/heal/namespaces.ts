@@ -1,36 +1,36 @@
 import type { Project, Repair, SourceFile } from '@adaptive-tests/core';
 import type { TextEdit } from '@adaptive-tests/core/kit';
-import { notesOf, usageNotesOf } from '../inspect/notes.ts';
+import { referenceNotes, usageNotes } from '../inspect/notes.ts';
 import { Constants } from '../link/constants.ts';
-import { fullNameOf, loosely, type Nesting, partsOf, qualify } from '../names.ts';
+import { loosely, type Nesting, partsOf, qualifiedNameOf, qualify } from '../names.ts';
 
 /** From the old full name of a class or module that the source no longer has, to its new one. */
 export type Renames = ReadonlyMap<string, string>;
 
 const TEST_NAMESPACE = /Test|Spec|Helper|Support/;
 
-export function renamed(fullName: string, renames: Renames): string {
-  const parts = partsOf(fullName);
+export function renamed(qualifiedName: string, renames: Renames): string {
+  const parts = partsOf(qualifiedName);
   for (let length = parts.length; length > 0; length--) {
     const prefix = renames.get(parts.slice(0, length).join('::'));
     if (prefix) return [prefix, ...parts.slice(length)].join('::');
   }
-  return fullName;
+  return qualifiedName;
 }
 
 export function includesIn({ usage }: SourceFile): { text: string; nesting: Nesting }[] {
   return usage.references.flatMap((reference) => {
-    const notes = notesOf(reference);
+    const notes = referenceNotes(reference);
     return notes.kind === 'constant' && notes.isIncluded ? { text: reference.text, nesting: notes.nesting } : [];
   });
 }
 
 /** The old and new names of each scope that a repair shows to have changed. */
 function changesIn({ reference, names }: Repair, included: readonly string[]): [string, string][] {
-  const notes = notesOf(reference);
+  const notes = referenceNotes(reference);
   const definition = Object.values(names)[0]?.definition;
   if (notes.kind !== 'constant' || !definition) return [];
-  const now = partsOf(fullNameOf(definition));
+  const now = partsOf(qualifiedNameOf(definition));
   const scopes = reference.text.startsWith('::') ? [] : notes.nesting.filter((scope) => !TEST_NAMESPACE.test(scope));
   const meanings = [...scopes, ...included, ''].map((scope) => partsOf(qualify(scope, reference.text)));
   const old = meanings.find(({ length }) => length === now.length) ?? partsOf(reference.text);
@@ -64,13 +64,14 @@ export async function renamesIn(repairs: readonly Repair[], file: SourceFile, pr
 async function keepsMeanings({ path, usage }: SourceFile, renames: Renames, project: Project): Promise<boolean> {
   const constants = Constants.from(path, project);
   for (const reference of usage.references) {
-    const notes = notesOf(reference);
+    const notes = referenceNotes(reference);
     if (notes.kind !== 'constant') continue;
     const before = (await constants.lookUp(reference.text, notes.nesting)).constant;
     const movesAlong = before?.parts.every((part) => part.path === path) && !reference.text.includes('::');
     if (!before || movesAlong) continue;
     const nesting = notes.nesting.map((scope) => renamed(scope, renames));
-    if ((await constants.lookUp(reference.text, nesting)).constant?.fullName !== before.fullName) return false;
+    if ((await constants.lookUp(reference.text, nesting)).constant?.qualifiedName !== before.qualifiedName)
+      return false;
   }
   return true;
 }
@@ -82,9 +83,9 @@ export async function renameHeaders(
   project: Project,
 ): Promise<{ edits: TextEdit[]; renames: Renames }> {
   const renames = new Map([...all].filter(([before, after]) => partsOf(before).length === partsOf(after).length));
-  const edits = usageNotesOf(file.usage).headers.flatMap(({ start, end, fullName }) => {
+  const edits = usageNotes(file.usage).headers.flatMap(({ start, end, qualifiedName }) => {
     const written = [...file.text.slice(start, end).matchAll(/[^:\s]+/g)];
-    const parts = partsOf(renamed(fullName, renames)).slice(-written.length);
+    const parts = partsOf(renamed(qualifiedName, renames)).slice(-written.length);
     return written.flatMap(({ 0: old, index }, at) => {
       const text = parts[at] ?? old;
       return text === old ? [] : [{ start: start + index, end: start + index + old.length, text }];

@@ -1,6 +1,6 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { folderOf, foldersAround, stemOf } from '@adaptive-tests/core/kit';
-import { type Load, usageNotesOf } from '../inspect/notes.ts';
+import { type Load, usageNotes } from '../inspect/notes.ts';
 import { dependencyDepth } from './gems.ts';
 import { locateLoad, rspecOption } from './load-path.ts';
 import { isStandard } from './standard-library.ts';
@@ -31,7 +31,7 @@ async function follow(starts: { loads: readonly Load[]; from: string }[], projec
       if (!path && !(load.base === 'loadPath' && isStandard(rootOf(load)))) reach.strays.push({ load, from });
       if (!path || reach.files.has(path)) continue;
       reach.files.add(path);
-      const notes = usageNotesOf(await project.usage(path));
+      const notes = usageNotes(await project.usage(path));
       reach.isOpen ||= notes.loadsAnything;
       pending.push({ loads: notes.loads, from: path });
     }
@@ -44,7 +44,7 @@ export function reachOf(loads: readonly Load[], from: string, project: Project):
     const preloads = project.memo(`ruby:preloads:${folderOf(from)}`, () => preloaded(from, project));
     const reach = await follow([{ loads: [...preloads, ...loads], from }], project);
     reach.files.add(from);
-    reach.isOpen ||= project.locate(from) !== undefined && usageNotesOf(await project.usage(from)).loadsAnything;
+    reach.isOpen ||= project.locate(from) !== undefined && usageNotes(await project.usage(from)).loadsAnything;
     return reach;
   });
 }
@@ -55,7 +55,7 @@ export function suiteReach(project: Project): Promise<Reach> {
     const starts = [];
     let isOpen = false;
     for (const from of project.files('ruby').filter((path) => project.role(path) === 'test')) {
-      const notes = usageNotesOf(await project.usage(from));
+      const notes = usageNotes(await project.usage(from));
       isOpen ||= notes.loadsAnything;
       starts.push({ loads: notes.loads, from });
     }
@@ -80,7 +80,7 @@ export function requiredBySource(project: Project): Promise<Set<string>> {
   return project.memo('ruby:requiredBySource', async () => {
     const roots = new Set<string>();
     for (const from of project.files('ruby').filter((path) => project.role(path) === 'source')) {
-      for (const load of usageNotesOf(await project.usage(from)).loads) {
+      for (const load of usageNotes(await project.usage(from)).loads) {
         if (load.base === 'loadPath' && !(await locateLoad(load, from, project))) roots.add(rootOf(load));
       }
     }

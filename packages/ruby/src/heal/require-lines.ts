@@ -8,7 +8,7 @@ import {
   runsOf,
   type TextEdit,
 } from '@adaptive-tests/core/kit';
-import { type Load, notesOf } from '../inspect/notes.ts';
+import { type Load, referenceNotes } from '../inspect/notes.ts';
 import { loadPathOf, locateLoad } from './load-path.ts';
 import { featureFor, quotable, relativeFeature } from './spell-load.ts';
 
@@ -33,7 +33,7 @@ const methodOf = (text: string): string | undefined => PLAIN_REQUIRE.exec(text)?
 
 function requireLines({ text, usage }: SourceFile): Line[] {
   return usage.references.flatMap((reference) => {
-    const notes = notesOf(reference);
+    const notes = referenceNotes(reference);
     if (notes.kind !== 'load' || !notes.statement) return [];
     const { start } = notes.statement;
     const end = lineEndAt(text, notes.statement.end);

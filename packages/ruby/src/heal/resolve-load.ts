@@ -3,7 +3,7 @@ import { baseNameOf, folderOf, joinPath, stemOf } from '@adaptive-tests/core/kit
 import type { Load } from '../inspect/notes.ts';
 import { entryFor } from '../link/catalog.ts';
 import { offeredBy } from '../linker.ts';
-import { endsWithName, fullNameOf, lastPartOf, loosely } from '../names.ts';
+import { endsWithName, loosely, qualifiedNameOf, shortName } from '../names.ts';
 import { dependencyDepth, gemsOf, isSharedRoot } from './gems.ts';
 import { loadPathOf, locateLoad, placesOf } from './load-path.ts';
 import { reachOf, requiredBySource, rootOf, subjectOf } from './reach.ts';
@@ -31,8 +31,8 @@ async function hasUnloadedHeir({ load, names, loads, from }: Request, project: P
   const { files } = await reachOf(loads, from, project);
   const isUnloaded = (path: string): boolean => !files.has(path) && project.role(path) !== 'double';
   for (const name of names) {
-    const { definitions } = await entryFor(lastPartOf(name), project);
-    const parts = definitions.filter(({ definition }) => endsWithName(fullNameOf(definition), `::${name}`));
+    const { definitions } = await entryFor(shortName(name), project);
+    const parts = definitions.filter(({ definition }) => endsWithName(qualifiedNameOf(definition), `::${name}`));
     if (parts.length > 0 && parts.every(({ path }) => isUnloaded(path))) return true;
   }
   const namesakes = project.named(`${stemOf(load.path)}.rb`).filter(isUnloaded);

@@ -3,7 +3,7 @@ import { escapeRegExp, joinPath, snakeCase, stemOf } from '@adaptive-tests/core/
 import type { NameNotes } from '../inspect/notes.ts';
 import { entryFor, packageOf } from '../link/catalog.ts';
 import { type Constant, Constants } from '../link/constants.ts';
-import { endsWithName, fullNameOf, lastPartOf, loosely, partsOf } from '../names.ts';
+import { endsWithName, loosely, partsOf, qualifiedNameOf, shortName } from '../names.ts';
 import { dependencyDepth, gemsOf, isSharedRoot } from './gems.ts';
 import { isTestFile, leavesOut, type Reach, reachOf, rootOf, subjectOf, suiteReach } from './reach.ts';
 import { judgeStray } from './resolve-load.ts';
@@ -27,12 +27,12 @@ function constantMakers(project: Project): Promise<string[]> {
 
 /** Whether all that a scope holds can be read from the project's source. */
 async function isClosed(owner: Constant, { from }: Use, project: Project): Promise<boolean> {
-  const [root = ''] = partsOf(owner.fullName);
+  const [root = ''] = partsOf(owner.qualifiedName);
   if (!owner.parts.some((part) => isSource(part, project) && part.definition.type !== 'variable')) return false;
   if (isStandard(root) || isSharedRoot(root, project) || gemsOf(project).hasExtension) return false;
-  const { inside, leavesProject } = await Constants.from(from, project).ancestry(owner.fullName);
+  const { inside, leavesProject } = await Constants.from(from, project).ancestry(owner.qualifiedName);
   const makers = await constantMakers(project);
-  const names = [owner, ...inside].map(({ fullName }) => lastPartOf(fullName));
+  const names = [owner, ...inside].map(({ qualifiedName }) => shortName(qualifiedName));
   return !leavesProject && !makers.some((text) => names.some((name) => text.includes(name)));
 }
 
@@ -55,7 +55,7 @@ async function isNamedInSource(name: string, project: Project): Promise<boolean>
 /** Whether it is what the test is named for, and nothing that the source does not show could declare it. */
 async function isLostSubject(use: Use, project: Project): Promise<boolean> {
   const { text, from, leeway } = use;
-  const name = lastPartOf(text);
+  const name = shortName(text);
   if (leeway || !isTestFile(from) || loosely(name) !== loosely(subjectOf(from))) return false;
   const isHidden = gemsOf(project).hasExtension || (await constantMakers(project)).length > 0;
   return !isHidden && !(await isNamedInSource(name, project)) && (await strangersOf(use, project)).length === 0;
@@ -71,9 +71,10 @@ async function hasMoved(use: Use, namesakes: readonly Located[], project: Projec
   const strangers = await strangersOf(use, project);
   if (strangers.includes(loosely(parts[0] ?? ''))) return false;
   const tail = parts.slice(-2).join('::');
-  if (parts.length > 1 && namesakes.some(({ definition }) => endsWithName(fullNameOf(definition), tail))) return true;
+  if (parts.length > 1 && namesakes.some(({ definition }) => endsWithName(qualifiedNameOf(definition), tail)))
+    return true;
   if (use.leeway === 'made') return false;
-  const name = loosely(lastPartOf(text));
+  const name = loosely(shortName(text));
   if (name === loosely(subjectOf(from))) return true;
   if (loads.some(({ base, path }) => base === 'file' && loosely(stemOf(path)) === name)) return true;
   // Where nothing is loaded from outside, nothing else could declare it.
@@ -86,25 +87,27 @@ async function hasMoved(use: Use, namesakes: readonly Located[], project: Projec
 async function belongsElsewhere({ definition }: Located, use: Use, project: Project): Promise<boolean> {
   const { scope } = definition;
   const written = partsOf(use.text).at(-2);
-  if (!scope || !written || lastPartOf(scope) === written) return false;
+  if (!scope || !written || shortName(scope) === written) return false;
   const owner = await Constants.from(use.from, project).exactly(scope);
   return owner?.parts[0]?.definition.type === 'class';
 }
 
 async function resolveAbsent(use: Use, owner: Constant | undefined, project: Project): Promise<Resolution> {
   const written = partsOf(use.text);
-  const ownParts = owner ? partsOf(owner.fullName) : [];
-  const parts = owner ? [...ownParts, ...written.slice(written.lastIndexOf(lastPartOf(owner.fullName)) + 1)] : written;
+  const ownParts = owner ? partsOf(owner.qualifiedName) : [];
+  const parts = owner
+    ? [...ownParts, ...written.slice(written.lastIndexOf(shortName(owner.qualifiedName)) + 1)]
+    : written;
   const isOwned = owner?.parts.some((part) => isSource(part, project)) ?? false;
   const isOutside = BUILT_IN.has(written[0] ?? '') || dependencyDepth(parts, project) > (isOwned ? ownParts.length : 0);
   // Inside a module, a name from outside may be one that a constant of the project used to hide.
   if (isOutside) return { status: !owner && use.nesting.length > 0 ? 'unknown' : 'external' };
 
-  const { definitions } = await entryFor(lastPartOf(use.text), project);
+  const { definitions } = await entryFor(shortName(use.text), project);
   const namesakes = definitions.filter((part) => isSource(part, project));
   // What the source uses and does not declare, a gem that shares the root may provide.
   const mayBeGems = namesakes.length === 0 && isSharedRoot(parts[0] ?? '', project);
-  if (mayBeGems && (await isNamedInSource(lastPartOf(use.text), project))) return { status: 'external' };
+  if (mayBeGems && (await isNamedInSource(shortName(use.text), project))) return { status: 'external' };
   const [only, second] = namesakes;
   if (only && !second && (await belongsElsewhere(only, use, project))) return { status: 'unknown' };
   const mustExist = !use.leeway || (use.leeway === 'allowed' && namesakes.length > 0);
@@ -146,7 +149,7 @@ async function resolvePresent(use: Use, main: Located, parts: Located[], project
     const { files, isOpen } = await reachOf(loads, from, project);
     if (!isOpen && !parts.some(({ path }) => files.has(path))) return { status: 'unknown' };
   }
-  return { status: 'found', files: [], names: { [lastPartOf(text)]: main } };
+  return { status: 'found', files: [], names: { [shortName(text)]: main } };
 }
 
 async function resolveFunction(use: Use, project: Project): Promise<Resolution> {
@@ -162,12 +165,13 @@ export async function resolveName(use: Use, project: Project): Promise<Resolutio
   const { constant, owner } = await Constants.from(use.from, project).lookUp(use.text, use.nesting);
   if (!constant) return resolveAbsent(use, owner, project);
   const [main] = constant.parts;
-  if (!main || BUILT_IN.has(constant.fullName)) return { status: 'external' };
+  if (!main || BUILT_IN.has(constant.qualifiedName)) return { status: 'external' };
   // A test that only wraps itself in a module does not keep that module alive.
   const isWrapper =
     !isSource(main, project) && main.definition.type === 'module' && main.definition.members.length === 0;
   if (isWrapper) return { status: 'unknown' };
   const isReopened =
-    dependencyDepth(partsOf(constant.fullName), project) > 0 || isStandard(partsOf(constant.fullName)[0] ?? '');
+    dependencyDepth(partsOf(constant.qualifiedName), project) > 0 ||
+    isStandard(partsOf(constant.qualifiedName)[0] ?? '');
   return resolvePresent(use, main, isReopened ? [] : constant.parts, project);
 }

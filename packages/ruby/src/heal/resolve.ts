@@ -1,11 +1,11 @@
 import type { Project, Reference, Resolution } from '@adaptive-tests/core';
-import { notesOf } from '../inspect/notes.ts';
+import { referenceNotes } from '../inspect/notes.ts';
 import { resolveLoad } from './resolve-load.ts';
 import { resolveName } from './resolve-name.ts';
 
 export function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {
   const { text, names } = reference;
-  const notes = notesOf(reference);
+  const notes = referenceNotes(reference);
   // A test names the same constant over and over.
   return project.memo(`ruby:resolve:${from}:${text}:${JSON.stringify([names, notes])}`, () =>
     notes.kind === 'load'

@@ -9,9 +9,9 @@ import type {
   SourceFile,
 } from '@adaptive-tests/core';
 import type { TextEdit } from '@adaptive-tests/core/kit';
-import { type Load, type NameNotes, notesOf, usageNotesOf } from '../inspect/notes.ts';
+import { type Load, type NameNotes, referenceNotes, usageNotes } from '../inspect/notes.ts';
 import { Constants } from '../link/constants.ts';
-import { fullNameOf, partsOf, qualify } from '../names.ts';
+import { partsOf, qualifiedNameOf, qualify } from '../names.ts';
 import { includesIn, type Renames, renamed, renameHeaders, renamesIn } from './namespaces.ts';
 import { isStandIn } from './plausible.ts';
 import { isTestFile, leavesOut, reachOf } from './reach.ts';
@@ -36,12 +36,12 @@ class Draft {
     private readonly headerRenames: Renames,
     private readonly project: Project,
   ) {
-    this.loads = usageNotesOf(file.usage).loads;
+    this.loads = usageNotes(file.usage).loads;
     this.constants = Constants.from(file.path, project);
   }
 
   async repair({ reference, module, names }: Repair): Promise<RepairOutcome> {
-    const notes = notesOf(reference);
+    const notes = referenceNotes(reference);
     if (notes.kind !== 'load') {
       const { path, definition } = Object.values(names)[0] ?? {};
       if (!path || !definition) return { refused: 'nothing there declares it' };
@@ -85,7 +85,7 @@ class Draft {
     const isIncluded = includesIn(this.file).some(
       (mixin) =>
         mixin.nesting[0] === notes.nesting[0] &&
-        qualify(renamed(mixin.text, this.renames), text) === fullNameOf(definition),
+        qualify(renamed(mixin.text, this.renames), text) === qualifiedNameOf(definition),
     );
     if (isIncluded) return { to: text };
     const nesting = notes.nesting.map((scope) => renamed(scope, this.headerRenames));
@@ -95,10 +95,10 @@ class Draft {
   private async repairName(reference: Reference, notes: NameNotes, target: Located): Promise<RepairOutcome> {
     const outcome = await this.spell(reference, notes, target.definition);
     if ('refused' in outcome) return outcome;
-    const fullName = fullNameOf(target.definition);
-    const parts = notes.kind === 'constant' ? (await this.constants.exactly(fullName))?.parts : undefined;
+    const qualifiedName = qualifiedNameOf(target.definition);
+    const parts = notes.kind === 'constant' ? (await this.constants.exactly(qualifiedName))?.parts : undefined;
     const required = notes.leeway ? undefined : await this.load(parts ?? [target]);
-    if (outcome.to === reference.text) return { to: required ?? fullName };
+    if (outcome.to === reference.text) return { to: required ?? qualifiedName };
     this.edits.push({ ...reference.span, text: outcome.to });
     return outcome;
   }
@@ -109,13 +109,13 @@ export async function rewrite(file: SourceFile, repairs: readonly Repair[], proj
   const headers = await renameHeaders(file, renames, project);
   const draft = new Draft(file, renames, headers.renames, project);
   // Loads go first, since they decide which constants still need one.
-  const loadRepairs = repairs.filter(({ reference }) => notesOf(reference).kind === 'load');
+  const loadRepairs = repairs.filter(({ reference }) => referenceNotes(reference).kind === 'load');
   const outcomes = new Map<Repair, RepairOutcome>();
   for (const repair of new Set([...loadRepairs, ...repairs])) outcomes.set(repair, await draft.repair(repair));
 
   const repaired = new Set(repairs.map(({ reference }) => reference.span.start));
   for (const reference of file.usage.references) {
-    const notes = notesOf(reference);
+    const notes = referenceNotes(reference);
     if (notes.kind !== 'constant' || repaired.has(reference.span.start)) continue;
     await draft.follow(reference, notes);
     // A file that moved may have left some of its constants to another.

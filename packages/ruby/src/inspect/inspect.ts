@@ -1,6 +1,6 @@
 import type { Reference, Span, Usage } from '@adaptive-tests/core';
 import { childrenOf, descendantsOf, fieldText, lineOf, type Node, spanOf } from '@adaptive-tests/tree-sitter';
-import { DEEPEST_NESTING, declaredName, lastPartOf, type Nesting } from '../names.ts';
+import { DEEPEST_NESTING, declaredName, type Nesting, shortName } from '../names.ts';
 import { type Call, CONSTANT_PATH, callOf, constantOf, literalOf } from '../syntax/nodes.ts';
 import type { Source } from '../syntax/source.ts';
 import { crossReference } from './cross-reference.ts';
@@ -77,10 +77,12 @@ class Inspection {
     this.declare(name);
     if (!name || !written || nesting.length >= DEEPEST_NESTING) return;
     const { headers } = this.notes;
-    const fullName = declaredName(written, nesting, (known) => headers.some((header) => header.fullName === known));
-    headers.push({ ...spanOf(name), fullName });
+    const qualifiedName = declaredName(written, nesting, (known) =>
+      headers.some((header) => header.qualifiedName === known),
+    );
+    headers.push({ ...spanOf(name), qualifiedName });
     const start = (node.childForFieldName('superclass') ?? name).endIndex;
-    this.scopes.push({ start, end: node.endIndex, nesting: [fullName, ...nesting] });
+    this.scopes.push({ start, end: node.endIndex, nesting: [qualifiedName, ...nesting] });
   }
 
   private readAssignment(left: Node | null, right: Node | null): void {
@@ -155,7 +157,7 @@ class Inspection {
     this.references.push({
       text,
       ...place,
-      names: [lastPartOf(text)],
+      names: [shortName(text)],
       ...(notes.leeway && { mock: true }),
       notes: own,
     });

@@ -1,4 +1,4 @@
-import type { Reference, Span, Usage } from '@adaptive-tests/core';
+import type { Body, Reference, Span, Usage } from '@adaptive-tests/core';
 import type { Nesting } from '../names.ts';
 
 /** A file that is asked for, by `require`, `require_relative`, `load` or `autoload`. */
@@ -41,7 +41,7 @@ export interface NameNotes {
 
 /** The name in `module A::B` or `class A::B`. */
 export interface Header extends Span {
-  fullName: string;
+  qualifiedName: string;
 }
 
 export interface UsageNotes {
@@ -55,10 +55,27 @@ export interface UsageNotes {
 
 const NO_NOTES: UsageNotes = { loads: [], loadPath: [], loadsAnything: true, headers: [] };
 
-export function notesOf(reference: Reference): LoadNotes | NameNotes {
+export function referenceNotes(reference: Reference): LoadNotes | NameNotes {
   return reference.notes as LoadNotes | NameNotes;
 }
 
-export function usageNotesOf(usage: Usage): UsageNotes {
+export function usageNotes(usage: Usage): UsageNotes {
   return (usage.notes as UsageNotes | undefined) ?? NO_NOTES;
+}
+
+export interface FileNotes {
+  /** `Old = New`, from the full name to the constant as the linker takes it. */
+  aliases: Record<string, string>;
+}
+
+export interface DefinitionNotes {
+  /** It is declared under a condition, so it may not exist once the file has run. */
+  isUncertain?: boolean;
+  /** The methods of which the same is true, or which it only hands to the classes that take it in. */
+  uncertain?: string[];
+  extendsSelf?: boolean;
+}
+
+export function definitionNotes({ notes }: Body & { notes?: unknown }): DefinitionNotes {
+  return (notes as DefinitionNotes | undefined) ?? {};
 }

@@ -1,16 +1,16 @@
 import type { Addition, Located, Project } from '@adaptive-tests/core';
 import { foldersAround, stemOf } from '@adaptive-tests/core/kit';
-import type { FileNotes } from '../collect/frame.ts';
+import type { FileNotes } from '../inspect/notes.ts';
 import { isManifest } from '../layout.ts';
-import { fullNameOf, lastPartOf, loosely, scopeOf, splitNesting } from '../names.ts';
+import { loosely, qualifiedNameOf, scopeOf, shortName, splitNesting } from '../names.ts';
 
 /** All that the project's files say under one plain name. */
 export interface Entry {
   definitions: Located[];
-  aliases: { path: string; fullName: string; target: string }[];
+  aliases: { path: string; qualifiedName: string; target: string }[];
   additions: { path: string; addition: Addition }[];
   /** The scopes that `class A::B` implies, which an autoloader makes where no file declares them. */
-  implied: { path: string; fullName: string }[];
+  implied: { path: string; qualifiedName: string }[];
 }
 
 // Each search for a word reads every file, so after this many one index of them all is cheaper.
@@ -20,24 +20,24 @@ const emptyEntry = (): Entry => ({ definitions: [], aliases: [], additions: [], 
 async function index(paths: readonly string[], project: Project): Promise<Map<string, Entry>> {
   const entries = new Map<string, Entry>();
   const entryOf = (name: string): Entry => {
-    const entry = entries.get(lastPartOf(name)) ?? emptyEntry();
-    entries.set(lastPartOf(name), entry);
+    const entry = entries.get(shortName(name)) ?? emptyEntry();
+    entries.set(shortName(name), entry);
     return entry;
   };
   for (const path of paths) {
     const { definitions, additions = [], notes } = await project.facts(path);
-    const known = new Set(definitions.map(fullNameOf));
+    const known = new Set(definitions.map(qualifiedNameOf));
     for (const definition of definitions) {
       entryOf(definition.name).definitions.push({ path, definition });
       const implies = project.role(path) === 'source' ? definition.scope : undefined;
       for (let scope = implies; scope && !known.has(scope); scope = scopeOf(scope)) {
         known.add(scope);
-        entryOf(scope).implied.push({ path, fullName: scope });
+        entryOf(scope).implied.push({ path, qualifiedName: scope });
       }
     }
     for (const addition of additions) entryOf(splitNesting(addition.target).name).additions.push({ path, addition });
-    for (const [fullName, target] of Object.entries((notes as FileNotes | undefined)?.aliases ?? {})) {
-      entryOf(fullName).aliases.push({ path, fullName, target });
+    for (const [qualifiedName, target] of Object.entries((notes as FileNotes | undefined)?.aliases ?? {})) {
+      entryOf(qualifiedName).aliases.push({ path, qualifiedName, target });
     }
   }
   return entries;

@@ -1,9 +1,9 @@
 import type { Body, Located, Project } from '@adaptive-tests/core';
-import { fullNameOf, lastPartOf, type Nesting, partsOf, qualify, splitNesting } from '../names.ts';
+import { type Nesting, partsOf, qualifiedNameOf, qualify, shortName, splitNesting } from '../names.ts';
 import { byWeight, entryFor, packageOf } from './catalog.ts';
 
 export interface Constant {
-  fullName: string;
+  qualifiedName: string;
   /** The main one first. None for a scope that is only implied, or for another name of something outside. */
   parts: Located[];
 }
@@ -50,45 +50,46 @@ export class Constants {
       if (!constant) break;
       const owner: Constant = constant;
       constant =
-        (await this.exactly(qualify(owner.fullName, part), trail)) ??
-        (await this.inherited(owner.fullName, part, trail));
+        (await this.exactly(qualify(owner.qualifiedName, part), trail)) ??
+        (await this.inherited(owner.qualifiedName, part, trail));
       if (!constant) return { owner };
     }
     return constant ? { constant } : {};
   }
 
   /** `trail` holds the aliases and classes that are being resolved, which ends a cycle. */
-  async exactly(fullName: string, trail: readonly string[] = []): Promise<Constant | undefined> {
-    const parts = await this.partsOf(fullName);
-    if (parts.length > 0) return { fullName, parts };
-    const { aliases, implied } = await entryFor(lastPartOf(fullName), this.project);
-    const isIt = (one: { path: string; fullName: string }): boolean => one.fullName === fullName && this.sees(one.path);
+  async exactly(qualifiedName: string, trail: readonly string[] = []): Promise<Constant | undefined> {
+    const parts = await this.partsOf(qualifiedName);
+    if (parts.length > 0) return { qualifiedName, parts };
+    const { aliases, implied } = await entryFor(shortName(qualifiedName), this.project);
+    const isIt = (one: { path: string; qualifiedName: string }): boolean =>
+      one.qualifiedName === qualifiedName && this.sees(one.path);
     const alias = aliases.find(isIt);
-    if (!alias) return implied.some(isIt) ? { fullName, parts } : undefined;
-    if (trail.includes(`=${fullName}`)) return undefined;
+    if (!alias) return implied.some(isIt) ? { qualifiedName, parts } : undefined;
+    if (trail.includes(`=${qualifiedName}`)) return undefined;
     const { name, nesting } = splitNesting(alias.target);
-    const { constant } = await this.lookUp(name, nesting, [...trail, `=${fullName}`]);
-    return constant ?? { fullName: name.replace(/^::/, ''), parts };
+    const { constant } = await this.lookUp(name, nesting, [...trail, `=${qualifiedName}`]);
+    return constant ?? { qualifiedName: name.replace(/^::/, ''), parts };
   }
 
-  async ancestry(fullName: string, trail: readonly string[] = []): Promise<Ancestry> {
-    const known = this.ancestries.get(fullName);
+  async ancestry(qualifiedName: string, trail: readonly string[] = []): Promise<Ancestry> {
+    const known = this.ancestries.get(qualifiedName);
     if (known) return known;
     const ancestry: Ancestry = { inside: [], leavesProject: false };
-    if (trail.includes(fullName)) return ancestry;
-    const longer = [...trail, fullName];
-    for (const body of await this.bodiesOf(fullName, longer)) {
+    if (trail.includes(qualifiedName)) return ancestry;
+    const longer = [...trail, qualifiedName];
+    for (const body of await this.bodiesOf(qualifiedName, longer)) {
       for (const written of [...(body.implements ?? []), ...(body.extends ?? [])]) {
         const { name, nesting } = splitNesting(written);
         const { constant } = await this.lookUp(name, nesting, longer);
-        const above = constant?.parts.length ? await this.ancestry(constant.fullName, longer) : undefined;
+        const above = constant?.parts.length ? await this.ancestry(constant.qualifiedName, longer) : undefined;
         ancestry.leavesProject ||= above?.leavesProject ?? true;
         for (const one of constant && above ? [constant, ...above.inside] : []) {
-          if (!ancestry.inside.some((other) => other.fullName === one.fullName)) ancestry.inside.push(one);
+          if (!ancestry.inside.some((other) => other.qualifiedName === one.qualifiedName)) ancestry.inside.push(one);
         }
       }
     }
-    this.ancestries.set(fullName, ancestry);
+    this.ancestries.set(qualifiedName, ancestry);
     return ancestry;
   }
 
@@ -104,27 +105,29 @@ export class Constants {
     return !this.isSource || this.project.role(path) === 'source';
   }
 
-  private partsOf(fullName: string): Promise<Located[]> {
+  private partsOf(qualifiedName: string): Promise<Located[]> {
     const gather = async (): Promise<Located[]> => {
-      const { definitions } = await entryFor(lastPartOf(fullName), this.project);
-      const parts = definitions.filter((one) => fullNameOf(one.definition) === fullName && this.sees(one.path));
+      const { definitions } = await entryFor(shortName(qualifiedName), this.project);
+      const parts = definitions.filter(
+        (one) => qualifiedNameOf(one.definition) === qualifiedName && this.sees(one.path),
+      );
       const isHome = ({ path }: Located): boolean =>
         packageOf(path, this.project) === this.home && this.project.role(path) === 'source';
       const sorted = byWeight(parts, this.project);
       return [...sorted.filter(isHome), ...sorted.filter((part) => !isHome(part))];
     };
-    const parts = this.byName.get(fullName) ?? gather();
-    this.byName.set(fullName, parts);
+    const parts = this.byName.get(qualifiedName) ?? gather();
+    this.byName.set(qualifiedName, parts);
     return parts;
   }
 
-  private async bodiesOf(fullName: string, trail: readonly string[]): Promise<Body[]> {
-    const bodies: Body[] = (await this.partsOf(fullName)).map(({ definition }) => definition);
-    for (const { path, addition } of (await entryFor(lastPartOf(fullName), this.project)).additions) {
+  private async bodiesOf(qualifiedName: string, trail: readonly string[]): Promise<Body[]> {
+    const bodies: Body[] = (await this.partsOf(qualifiedName)).map(({ definition }) => definition);
+    for (const { path, addition } of (await entryFor(shortName(qualifiedName), this.project)).additions) {
       if (!addition.implements || !this.sees(path)) continue;
       const { name, nesting } = splitNesting(addition.target);
       const { constant } = await this.lookUp(name, nesting, trail);
-      if ((constant?.fullName ?? name.replace(/^::/, '')) === fullName) bodies.push(addition);
+      if ((constant?.qualifiedName ?? name.replace(/^::/, '')) === qualifiedName) bodies.push(addition);
     }
     return bodies;
   }
@@ -133,7 +136,7 @@ export class Constants {
     const { definitions, aliases, implied } = await entryFor(name, this.project);
     const isScoped = definitions.some(({ definition }) => definition.scope) || aliases.length + implied.length > 0;
     for (const ancestor of isScoped ? (await this.ancestry(owner, trail)).inside : []) {
-      const constant = await this.exactly(qualify(ancestor.fullName, name), trail);
+      const constant = await this.exactly(qualify(ancestor.qualifiedName, name), trail);
       if (constant) return constant;
     }
     return undefined;

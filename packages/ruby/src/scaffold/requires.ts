@@ -3,7 +3,7 @@ import { foldersAround, isInside, joinPath, relativePath, stemOf } from '@adapti
 import { locateLoad, rspecOption } from '../heal/load-path.ts';
 import { relativeFeature } from '../heal/spell-load.ts';
 import { BUILT_IN, isStandard, STANDARD_FEATURES } from '../heal/standard-library.ts';
-import { notesOf, usageNotesOf } from '../inspect/notes.ts';
+import { referenceNotes, usageNotes } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
 import { Constants } from '../link/constants.ts';
 import { loosely, partsOf } from '../names.ts';
@@ -16,7 +16,7 @@ function loadedBy(start: string, autoloads: boolean, project: Project): Promise<
   return project.memo(`ruby:loadedBy:${autoloads}:${start}`, async () => {
     const files = new Set(autoloads ? await loadedBy(start, false, project) : [start]);
     for (const from of files) {
-      for (const load of usageNotesOf(await project.usage(from)).loads) {
+      for (const load of usageNotes(await project.usage(from)).loads) {
         const happens = load.delay === (autoloads ? 'autoload' : undefined);
         const path = happens ? await locateLoad(load, from, project) : undefined;
         if (path) files.add(path);
@@ -35,7 +35,7 @@ function entriesOf(path: string, lib: string, project: Project): string[] {
 /** The constants that must exist for a file to load: those that it names outside its methods. */
 async function neededBy(path: string, project: Project): Promise<{ name: string; nesting: readonly string[] }[]> {
   return (await project.usage(path)).references.flatMap((reference) => {
-    const notes = notesOf(reference);
+    const notes = referenceNotes(reference);
     return notes.kind === 'constant' && notes.isEager ? { name: reference.text, nesting: notes.nesting } : [];
   });
 }
@@ -53,9 +53,10 @@ async function loadOrder(source: string, lib: string, project: Project): Promise
     for (const entry of entriesOf(path, lib, project)) await visit(entry);
     const own = await loadedBy(path, true, project);
     for (const { name, nesting } of run.has(path) ? [] : await neededBy(path, project)) {
-      const { parts = [], fullName = '' } = (await Constants.from(path, project).lookUp(name, nesting)).constant ?? {};
+      const { parts = [], qualifiedName = '' } =
+        (await Constants.from(path, project).lookUp(name, nesting)).constant ?? {};
       const isThere = parts.some((part) => loaded.has(part.path) || own.has(part.path));
-      const isOnlyReopened = BUILT_IN.has(fullName) || (isStandard(fullName) && !parts.some(isNamedForIt));
+      const isOnlyReopened = BUILT_IN.has(qualifiedName) || (isStandard(qualifiedName) && !parts.some(isNamedForIt));
       if (parts[0] && !isThere && !isOnlyReopened) await visit(parts[0].path);
     }
     if (!run.has(path) || path === source) order.add(path);
@@ -70,7 +71,7 @@ async function loadOrder(source: string, lib: string, project: Project): Promise
 async function librariesFor(files: ReadonlySet<string>, project: Project): Promise<string[]> {
   const [needed, required] = [new Set<string>(), new Set<string>()];
   for (const file of files) {
-    for (const { path, delay } of usageNotesOf(await project.usage(file)).loads) if (!delay) required.add(path);
+    for (const { path, delay } of usageNotes(await project.usage(file)).loads) if (!delay) required.add(path);
     for (const { name, nesting } of await neededBy(file, project)) {
       const feature = STANDARD_FEATURES.get(partsOf(name)[0] ?? '');
       if (feature && !(await Constants.from(file, project).lookUp(name, nesting)).constant) needed.add(feature);

@@ -1,11 +1,11 @@
 import type { Definition, Member, Parameter, ScaffoldRequest, Subject } from '@adaptive-tests/core';
 import { baseNameOf, publicMethods } from '@adaptive-tests/core/kit';
-import { definitionNotes } from '../collect/frame.ts';
 import { reachOf } from '../heal/reach.ts';
 import { BUILT_IN } from '../heal/standard-library.ts';
+import { definitionNotes } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
 import { Constants } from '../link/constants.ts';
-import { fullNameOf, scopeOf } from '../names.ts';
+import { qualifiedNameOf, scopeOf } from '../names.ts';
 
 /** What is to be tested of a class, of a module, or of a file's top-level methods. */
 export interface Suite {
@@ -93,16 +93,17 @@ function functionSuite(functions: readonly Definition[], path: string): Suite[] 
 
 export async function suitesOf(request: ScaffoldRequest): Promise<Suite[]> {
   const { path, project, subjects, chosen } = request;
-  const inFile = new Map((await project.facts(path)).definitions.map((one) => [fullNameOf(one), one]));
+  const inFile = new Map((await project.facts(path)).definitions.map((one) => [qualifiedNameOf(one), one]));
   const isReachable = (name: string): boolean =>
     !name || (inFile.get(name)?.exported !== false && isReachable(scopeOf(name)));
   const suites = [];
   const functions = [];
   for (const subject of subjects) {
     const own = inFile.get(subject.declaration.qualifiedName);
-    if (!own || !isReachable(fullNameOf(own)) || (definitionNotes(own).isUncertain && !chosen)) continue;
+    if (!own || !isReachable(qualifiedNameOf(own)) || (definitionNotes(own).isUncertain && !chosen)) continue;
     if (own.type === 'function') functions.push(own);
-    const isWrapper = own.members.length === 0 && [...inFile.values()].some(({ scope }) => scope === fullNameOf(own));
+    const isWrapper =
+      own.members.length === 0 && [...inFile.values()].some(({ scope }) => scope === qualifiedNameOf(own));
     const isType = own.type === 'class' || own.type === 'module';
     if (isType && (chosen || !isWrapper || own.extends)) suites.push(await typeSuite(subject, own, request));
   }

@@ -4,14 +4,12 @@ import type { Item, Source } from '../syntax/items.ts';
 import { genericsOf, headerOf, pathOfType, signatureOf, supertraitsOf, typeOf } from '../syntax/signatures.ts';
 import { membersOf, moduleMembers, parametersOf, VISIBILITY } from './members.ts';
 import { type Block, gateOf } from './modules.ts';
-import type { DefinitionNotes } from './notes.ts';
+import { type DefinitionNotes, definitionNotes } from './notes.ts';
 
 type Details = Partial<Definition> & Pick<Definition, 'type'>;
 
 /** Types and modules share one namespace, functions and constants another. */
 export const isValue = ({ type }: Definition): boolean => type === 'function' || type === 'variable';
-
-export const notesOf = (definition: Definition): DefinitionNotes => definition.notes as DefinitionNotes;
 
 function detailsOf(item: Item, source: Source): Details | undefined {
   const { kind } = item;
@@ -65,13 +63,13 @@ function definitionOf(item: Item, scope: string, source: Source): Definition | u
 function merged(first: Definition, second: Definition): Definition {
   if (first.testOnly !== second.testOnly) return first.testOnly ? second : first;
   const known = new Set(first.members.map(({ name }) => name));
-  const either = [first, second].map((variant) => `all(${notesOf(variant).conditions?.join(', ') ?? ''})`);
+  const either = [first, second].map((variant) => `all(${definitionNotes(variant).conditions?.join(', ') ?? ''})`);
   return {
     ...first,
     ...(first.type !== second.type && { alsoTypes: [...(first.alsoTypes ?? []), second.type] }),
     members: [...first.members, ...second.members.filter(({ name }) => !known.has(name))],
     implements: [...new Set([...(first.implements ?? []), ...(second.implements ?? [])])],
-    notes: { ...notesOf(first), conditions: [`any(${either.join(', ')})`] },
+    notes: { ...definitionNotes(first), conditions: [`any(${either.join(', ')})`] },
   };
 }
 

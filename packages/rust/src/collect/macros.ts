@@ -16,11 +16,11 @@ const PLAIN_ATTRIBUTES = wordSet(`allow warn deny forbid expect cfg derive doc i
   non_exhaustive macro_use macro_export no_mangle track_caller test ignore should_panic main serde error async_trait skip
   instrument Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd Serialize Deserialize Error Display`);
 
-const lastSegment = (path: string): string => path.slice(path.lastIndexOf(':') + 1);
+const shortName = (path: string): string => path.slice(path.lastIndexOf(':') + 1);
 
 function mayAddItems({ attributes }: Item): boolean {
   const names = [...applied(attributes).map(({ name }) => name), ...derivesOf(attributes)];
-  return names.some((name) => !PLAIN_ATTRIBUTES.has(lastSegment(name)));
+  return names.some((name) => !PLAIN_ATTRIBUTES.has(shortName(name)));
 }
 
 function calledMacros(tokens: readonly Token[]): string[] {

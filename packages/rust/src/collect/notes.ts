@@ -1,3 +1,5 @@
+import type { Definition, Reference } from '@adaptive-tests/core';
+import type { Expansion, FileUse } from '../inspect/scopes.ts';
 import type { Reach } from '../syntax/items.ts';
 
 /** What every name in a module has. */
@@ -44,4 +46,26 @@ export interface FileNotes {
 export interface DefinitionNotes extends Gate {
   /** The path that a type alias stands for. */
   aliasOf?: string;
+}
+
+export const definitionNotes = (definition: Definition): DefinitionNotes => definition.notes as DefinitionNotes;
+
+/** All that resolving a path needs from its file, whose text may be another by then. */
+export interface PathNotes extends Expansion {
+  kind: 'path';
+  globs: Expansion[];
+  /** A name alone, outside any `use`. */
+  isBare: boolean;
+  isUnsure: boolean;
+}
+
+export interface FileUseNotes extends Pick<FileUse, 'name' | 'paths' | 'isUnsure'> {
+  kind: 'file';
+  module: string[];
+}
+
+export type ReferenceNotes = PathNotes | FileUseNotes;
+
+export function referenceNotes({ notes }: Reference): ReferenceNotes {
+  return notes as ReferenceNotes;
 }

@@ -1,7 +1,6 @@
 import type { Project, Reference, Resolution, Target } from '@adaptive-tests/core';
 import { folderOf, joinPath } from '@adaptive-tests/core/kit';
-import type { FileUseNotes, ReferenceNotes } from '../inspect/inspect.ts';
-import type { PathNotes } from '../inspect/mentions.ts';
+import { type FileUseNotes, type PathNotes, referenceNotes } from '../collect/notes.ts';
 import { contentsOf, declaredBy, lineageOf, type Module, placesFor } from '../link/modules.ts';
 import { moduleAt } from '../link/place.ts';
 import { isShown, type Meaning, type Namespace, Resolver } from '../link/resolver.ts';
@@ -120,6 +119,6 @@ async function resolveFile(
 }
 
 export function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {
-  const notes = reference.notes as ReferenceNotes;
+  const notes = referenceNotes(reference);
   return notes.kind === 'file' ? resolveFile(notes, from, project) : resolvePath(reference, notes, from, project);
 }

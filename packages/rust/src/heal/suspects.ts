@@ -1,6 +1,6 @@
 import type { Project, Reference, Suspects } from '@adaptive-tests/core';
 import { stemOf } from '@adaptive-tests/core/kit';
-import type { ReferenceNotes } from '../inspect/inspect.ts';
+import { referenceNotes } from '../collect/notes.ts';
 import { packageOf } from '../link/cargo.ts';
 import { isStrayCrate, resolve } from './resolve.ts';
 
@@ -11,7 +11,7 @@ async function usersOf(crate: string, project: Project): Promise<string[]> {
 
 /** A crate that Cargo.toml does not declare may be the package's own library, under the name that it had. */
 export async function suspects(reference: Reference, from: string, project: Project): Promise<Suspects | undefined> {
-  const notes = reference.notes as ReferenceNotes;
+  const notes = referenceNotes(reference);
   const { library, manifest } = packageOf(from, project);
   if (notes.kind !== 'path' || !library || !manifest || project.role(from) === 'source') return undefined;
   const [crate = '', ...rest] = notes.path;
@@ -27,7 +27,7 @@ export async function suspects(reference: Reference, from: string, project: Proj
   const heir = await heirOf(reference);
   if (!heir || (rest.length === 0 && !reference.whole)) return undefined;
   const kin = (await project.usage(from)).references.flatMap((one) => {
-    const its = one.notes as ReferenceNotes;
+    const its = referenceNotes(one);
     return its.kind === 'path' && its.path[0] === crate && its.imported === 0 ? [{ one, path: its.path }] : [];
   });
   const named = kin.filter(({ one }) => one.names.length > 0);

@@ -1,17 +1,11 @@
 import type { Reference, Span, TestCase, Usage } from '@adaptive-tests/core';
 import { lineFinder } from '@adaptive-tests/core/kit';
+import type { FileUseNotes } from '../collect/notes.ts';
 import { tokenize } from '../syntax/tokens.ts';
 import { pathText } from '../syntax/words.ts';
-import { type Mention, Mentions, type PathNotes } from './mentions.ts';
+import { type Mention, Mentions } from './mentions.ts';
 import { Scan } from './scan.ts';
 import { type FileUse, isImport } from './scopes.ts';
-
-export interface FileUseNotes extends Pick<FileUse, 'name' | 'paths' | 'isUnsure'> {
-  kind: 'file';
-  module: string[];
-}
-
-export type ReferenceNotes = PathNotes | FileUseNotes;
 
 const OTHER_FRAMEWORKS = /(^|::)(rstest|test_case|quickcheck|proptest|wasm_bindgen_test)$/;
 

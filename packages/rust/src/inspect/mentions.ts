@@ -1,15 +1,7 @@
+import type { PathNotes } from '../collect/notes.ts';
 import { BUILT_IN, isCapitalized, PATH_KEYWORDS, STANDARD_CRATES } from '../syntax/words.ts';
 import type { Scan } from './scan.ts';
-import { binderOf, type Expansion, expand, isImport, type Scope, type Site, scopesAround } from './scopes.ts';
-
-/** All that resolving a path needs from its file, whose text may be another by then. */
-export interface PathNotes extends Expansion {
-  kind: 'path';
-  globs: Expansion[];
-  /** A name alone, outside any `use`. */
-  isBare: boolean;
-  isUnsure: boolean;
-}
+import { binderOf, expand, isImport, type Scope, type Site, scopesAround } from './scopes.ts';
 
 /** A path up to the module or item that it names. Variants and methods after that are not its concern. */
 export interface Mention {

@@ -1,6 +1,6 @@
 import type { Definition, Project } from '@adaptive-tests/core';
-import { isValue, notesOf } from '../collect/definitions.ts';
-import type { Gate, ImportNote } from '../collect/notes.ts';
+import { isValue } from '../collect/definitions.ts';
+import { definitionNotes, type Gate, type ImportNote } from '../collect/notes.ts';
 import type { Reach } from '../syntax/items.ts';
 import { STANDARD_CRATES } from '../syntax/words.ts';
 import { crateAt, externCrates, packageOf } from './cargo.ts';
@@ -157,7 +157,8 @@ export class Resolver {
     const found: Meaning[] = [];
     for (const definition of definitions.get(name) ?? []) {
       if (definition.type === 'module' || (namespace === 'type' && isValue(definition))) continue;
-      if (isVisible(notesOf(definition))) return { kind: 'item', module, definition, gates: [notesOf(definition)] };
+      if (isVisible(definitionNotes(definition)))
+        return { kind: 'item', module, definition, gates: [definitionNotes(definition)] };
     }
     for (const child of children.get(name)?.filter(isVisible) ?? []) {
       const [inner] = declaredBy(module, child, this.project);

@@ -1,20 +1,12 @@
 import type { Definition, Facts, Member } from '@adaptive-tests/core';
-import { type Load, loadsOf } from '../inspect/loads.ts';
-import { ASSIGNED_BUILT_INS, contextOf, isPrivateContext, joinName, shortName } from '../syntax/names.ts';
+import { loadsOf } from '../inspect/loads.ts';
+import { definitionNotes, type FileNotes } from '../notes.ts';
+import { ASSIGNED_BUILT_INS, contextOf, isPrivateContext, qualify, shortName } from '../syntax/names.ts';
 import { type Call, type Range, Source } from '../syntax/source.ts';
 import { type Statement, statementsOf } from '../syntax/statements.ts';
 import { type Assignment, assignmentsIn } from './assignments.ts';
 import { Contexts, type Package } from './contexts.ts';
-import { notesOf, SymbolTable } from './symbol-table.ts';
-
-export interface FileNotes {
-  packages: string[];
-  /** It is one of the files of a `Package[]`. */
-  isShared: boolean;
-  loads: Load[];
-  /** It also loads something that its text does not name. */
-  isDynamic: boolean;
-}
+import { SymbolTable } from './symbol-table.ts';
 
 const EXPORTS = /^Package(Export|Scope)(e?d)?$/;
 
@@ -71,12 +63,12 @@ class Collector {
   private readExport(call: Call | undefined): void {
     if (!call || !EXPORTS.test(call.head)) return;
     const home = this.contexts.packages.at(-1)?.context ?? '';
-    const context = call.head.includes('Export') ? home : joinName(home, 'PackageScope');
+    const context = call.head.includes('Export') ? home : qualify(home, 'PackageScope');
     for (const item of call.args.flatMap((arg: Range) => this.source.items(arg))) {
       const name = this.source.string(item) ?? this.source.symbol(item);
       if (!name) continue;
       this.contexts.place(name, context);
-      notesOf(this.table.declare(context, name, item[0])).isAnnounced = true;
+      definitionNotes(this.table.declare(context, name, item[0])).isAnnounced = true;
     }
   }
 
@@ -88,7 +80,7 @@ class Collector {
     if (this.unprotected.has(written) && !this.table.has(context, written)) return;
     const definition = this.table.declare(context, shortName(written), assignment.index);
     const isGuess = !written.includes('`') && context === this.contexts.current;
-    if (isGuess && (context === '' || isPrivateContext(context))) notesOf(definition).isFloating = true;
+    if (isGuess && (context === '' || isPrivateContext(context))) definitionNotes(definition).isFloating = true;
     this.table.assign(definition, assignment, range, isConditional);
   }
 }

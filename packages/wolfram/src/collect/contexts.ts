@@ -1,5 +1,5 @@
 import { stemOf } from '@adaptive-tests/core/kit';
-import { contextIn, contextOf, joinName } from '../syntax/names.ts';
+import { contextIn, contextOf, qualify } from '../syntax/names.ts';
 import type { Call, Source } from '../syntax/source.ts';
 
 export interface Package {
@@ -61,7 +61,7 @@ export class Contexts {
 
   homeOf(written: string): string {
     if (!written.includes('`')) return this.made.get(written) ?? this.current;
-    const context = contextOf(written.startsWith('`') ? joinName(this.current, written.slice(1)) : written);
+    const context = contextOf(written.startsWith('`') ? qualify(this.current, written.slice(1)) : written);
     return context === 'Global' ? '' : context;
   }
 }

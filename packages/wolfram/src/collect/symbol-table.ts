@@ -1,22 +1,8 @@
 import type { Definition, Member } from '@adaptive-tests/core';
-import { isPrivateContext, joinName } from '../syntax/names.ts';
+import { definitionNotes } from '../notes.ts';
+import { isPrivateContext, qualify } from '../syntax/names.ts';
 import type { Range, Source } from '../syntax/source.ts';
 import type { Assignment } from './assignments.ts';
-
-export interface SymbolNotes {
-  /** Its file gives it a value or a rule: always, or only in a branch. */
-  defined?: 'always' | 'maybe';
-  /** Its file announces it: by a usage message, an export or its bare name. */
-  isAnnounced?: boolean;
-  /** Another file both announces and defines it too, so the two are versions and not parts. Set by the linker. */
-  hasRival?: boolean;
-  /** Its file only guesses at its context, so another file may have made it first. */
-  isFloating?: boolean;
-}
-
-export function notesOf({ notes }: Definition): SymbolNotes {
-  return (notes ?? {}) as SymbolNotes;
-}
 
 export function reachOf(context: string): Pick<Definition, 'exported' | 'visibility'> {
   if (!isPrivateContext(context)) return { exported: true, visibility: 'public' };
@@ -52,12 +38,12 @@ export class SymbolTable {
   }
 
   has(context: string, name: string): boolean {
-    return this.symbols.has(joinName(context, name));
+    return this.symbols.has(qualify(context, name));
   }
 
   declare(context: string, name: string, index: number): Definition {
     const line = this.source.line(index);
-    const definition: Definition = this.symbols.get(joinName(context, name)) ?? {
+    const definition: Definition = this.symbols.get(qualify(context, name)) ?? {
       name,
       // Until a rule or a value shows which it is.
       ...(name.startsWith('$') ? { type: 'variable' } : { type: 'function', alsoTypes: ['variable'] }),
@@ -68,7 +54,7 @@ export class SymbolTable {
       ...(context && { scope: context }),
       notes: {},
     };
-    this.symbols.set(joinName(context, name), definition);
+    this.symbols.set(qualify(context, name), definition);
     return definition;
   }
 
@@ -79,9 +65,9 @@ export class SymbolTable {
       const names = source.items(assignment.value).flatMap((item) => source.symbol(item) ?? []);
       const known = definition.attributes?.map(({ name }) => name) ?? [];
       definition.attributes = [...new Set([...known, ...names])].map((name) => ({ name }));
-    } else if (assignment.says === 'usage') notesOf(definition).isAnnounced = true;
+    } else if (assignment.says === 'usage') definitionNotes(definition).isAnnounced = true;
     else {
-      const notes = notesOf(definition);
+      const notes = definitionNotes(definition);
       if (!notes.defined) Object.assign(definition, { line: source.line(assignment.index), type: 'variable' });
       if (notes.defined !== 'always') notes.defined = isConditional ? 'maybe' : 'always';
       definition.endLine = source.lineAt(source.at(to - 1).end);

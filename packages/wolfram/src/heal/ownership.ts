@@ -1,7 +1,7 @@
-import type { Setting } from '../inspect/inspect.ts';
 import { MANIFESTS } from '../layout.ts';
 import type { Catalog, Entry } from '../link/catalog.ts';
 import { sightOf } from '../link/loading.ts';
+import type { Setting } from '../notes.ts';
 import { contextOf, isPrivateContext, STANDARD_ROOTS, shortName } from '../syntax/names.ts';
 
 export function publicNamesakes(name: string, catalog: Catalog): Entry[] {

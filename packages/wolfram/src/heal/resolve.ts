@@ -1,9 +1,9 @@
 import type { Project, Reference, Resolution } from '@adaptive-tests/core';
 import { joinPath } from '@adaptive-tests/core/kit';
-import type { ReferenceNotes, Setting, SymbolUse } from '../inspect/inspect.ts';
 import { CODE_FILE, type Load } from '../inspect/loads.ts';
 import { Catalog, type Entry } from '../link/catalog.ts';
 import { basesOf, filesLoadedBy, sightOf } from '../link/loading.ts';
+import { referenceNotes, type Setting, type SymbolUse } from '../notes.ts';
 import { isPrivateContext, STANDARD_ROOTS, shortName } from '../syntax/names.ts';
 import { isOwnContext, manifestsMention, publicNamesakes, wasOwnContext } from './ownership.ts';
 
@@ -75,7 +75,7 @@ function resolveQualified(name: string, use: SymbolUse, setting: Setting, from: 
 }
 
 export async function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {
-  const notes = reference.notes as ReferenceNotes;
+  const notes = referenceNotes(reference);
   const catalog = await Catalog.of(project);
   if (notes.kind !== 'symbol') return resolveLoad(notes, notes.setting, from, catalog);
   return (notes.context ? resolveQualified : resolvePlain)(

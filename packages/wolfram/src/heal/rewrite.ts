@@ -1,10 +1,11 @@
 import type { Destination, Project, Reference, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
-import { type ReferenceNotes, spanOf, symbolUses } from '../inspect/inspect.ts';
+import { spanOf, symbolUses } from '../inspect/inspect.ts';
 import { type Load, type LoadSite, loadsOf, textOf } from '../inspect/loads.ts';
 import { Catalog } from '../link/catalog.ts';
 import { filesLoadedBy, sightOf } from '../link/loading.ts';
-import { contextOf, isPrivateContext, joinName } from '../syntax/names.ts';
+import type { ReferenceNotes } from '../notes.ts';
+import { contextOf, isPrivateContext, qualify } from '../syntax/names.ts';
 import { Source } from '../syntax/source.ts';
 import { tidyLoads } from './load-block.ts';
 import { loadLike, spelled } from './spelling.ts';
@@ -46,7 +47,7 @@ class Editor {
     const refused = old && (alias || this.isRead(path)) ? undefined : this.bringIntoSight(path, context);
     // A qualified name may be loaded by other means, but a plain one must be in sight.
     if (refused && !old) return { refused };
-    const to = old ? joinName(alias ?? context, name) : name;
+    const to = old ? qualify(alias ?? context, name) : name;
     const uses = old ? [] : (symbolUses(this.source).get(reference.text) ?? []);
     const spans = old ? [reference.span] : uses.map((index) => spanOf(this.source.at(index)));
     for (const span of to === reference.text ? [] : spans) this.edits.push({ ...span, text: to });

@@ -1,13 +1,13 @@
 import type { Project, Reference, Suspects } from '@adaptive-tests/core';
-import type { ReferenceNotes } from '../inspect/inspect.ts';
 import { Catalog } from '../link/catalog.ts';
 import { filesLoadedBy, sightOf } from '../link/loading.ts';
+import { referenceNotes } from '../notes.ts';
 import { contextOf, shortName } from '../syntax/names.ts';
 import { isOwnContext, publicNamesakes } from './ownership.ts';
 
 /** A context that is gone is known by the symbols that the file calls and that nothing it loads supplies. */
 export async function suspects(reference: Reference, from: string, project: Project): Promise<Suspects | undefined> {
-  const notes = reference.notes as ReferenceNotes;
+  const notes = referenceNotes(reference);
   if (notes.kind !== 'context' || notes.setting.isDynamic) return undefined;
   const { context, setting } = notes;
   const catalog = await Catalog.of(project);

@@ -1,25 +1,12 @@
 import type { Reference, Span, Usage } from '@adaptive-tests/core';
 import { addTo } from '@adaptive-tests/core/kit';
-import { type FileNotes, factsOf } from '../collect/collect.ts';
-import { contextOf, joinName, STANDARD_ROOTS, shortName } from '../syntax/names.ts';
+import { factsOf } from '../collect/collect.ts';
+import type { ReferenceNotes, Setting, SymbolUse } from '../notes.ts';
+import { contextOf, qualify, STANDARD_ROOTS, shortName } from '../syntax/names.ts';
 import { Source } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
-import { type Load, loadsOf, textOf } from './loads.ts';
+import { loadsOf, textOf } from './loads.ts';
 import { testCasesOf } from './test-cases.ts';
-
-/** What a file loads and calls, which is all that gives its plain names their meaning. */
-export interface Setting extends Pick<FileNotes, 'packages' | 'loads' | 'isDynamic'> {
-  calls?: string[];
-}
-
-export interface SymbolUse {
-  kind: 'symbol';
-  /** Unset for a plain name. An alias is spelled out. */
-  context?: string;
-  isCalled: boolean;
-}
-
-export type ReferenceNotes = (Load | SymbolUse) & { setting: Setting };
 
 /** The indexes of the symbols that may be another file's, by their text. */
 export function symbolUses(source: Source): Map<string, number[]> {
@@ -79,7 +66,7 @@ export function inspect(text: string, path: string): Usage {
   const setting: Setting = { packages: notes.packages, loads: notes.loads, isDynamic: notes.isDynamic };
   const uses = symbolReferences(
     source,
-    new Set([...own, ...made.map(({ scope, name }) => joinName(scope, name))]),
+    new Set([...own, ...made.map(({ scope, name }) => qualify(scope, name))]),
     setting,
   );
   const calls = [...new Set(uses.filter((use) => (use.notes as SymbolUse).isCalled).map((use) => use.text))];

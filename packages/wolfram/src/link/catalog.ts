@@ -1,7 +1,6 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { addTo } from '@adaptive-tests/core/kit';
-import type { FileNotes } from '../collect/collect.ts';
-import { notesOf } from '../collect/symbol-table.ts';
+import { definitionNotes, type FileNotes } from '../notes.ts';
 
 /** A file's part in a symbol, and the context that the symbol has once all files are loaded. */
 export interface Entry extends Located {
@@ -42,7 +41,7 @@ export class Catalog {
   /** All parts of the symbols of a name: source before tests, and code before mere declarations. */
   named(name: string): Entry[] {
     const rank = ({ path, definition }: Located): number =>
-      (this.project.role(path) === 'source' ? 0 : 2) + (notesOf(definition).defined ? 0 : 1);
+      (this.project.role(path) === 'source' ? 0 : 2) + (definitionNotes(definition).defined ? 0 : 1);
     const entries =
       this.entries.get(name) ??
       (this.parts.get(name) ?? [])
@@ -62,15 +61,15 @@ export class Catalog {
   /** A name that looks private or global is the symbol that another file has declared, where the file sees just one. */
   contextOf({ path, definition }: Located): string {
     const own = definition.scope ?? '';
-    if (!notesOf(definition).isFloating) return own;
+    if (!definitionNotes(definition).isFloating) return own;
     const role = this.project.role(path);
     const parts = (this.parts.get(definition.name) ?? []).filter((part) => this.project.role(part.path) === role);
-    const declared = parts.filter((part) => part.path !== path && !notesOf(part.definition).isFloating);
+    const declared = parts.filter((part) => part.path !== path && !definitionNotes(part.definition).isFloating);
     const visible = this.visibleIn(path);
     // A file with no context of its own is read into that of the package which loads it.
     const isFragment = own === '' && this.file(path).packages.length === 0;
     const homes = declared.filter(({ path: other, definition: part }) =>
-      isFragment ? !notesOf(part).defined && this.loadsFiles(other) : visible.includes(part.scope ?? ''),
+      isFragment ? !definitionNotes(part).defined && this.loadsFiles(other) : visible.includes(part.scope ?? ''),
     );
     const [only, second] = new Set(homes.map((home) => home.definition.scope ?? ''));
     return only !== undefined && second === undefined ? only : own;
@@ -79,7 +78,7 @@ export class Catalog {
   /** Whether a file and another each hold a whole version of a symbol, as an old copy of a package does. */
   hasRival(path: string, name: string, context: string): boolean {
     const versions = this.named(name).filter((entry) => {
-      const { isAnnounced, defined } = notesOf(entry.definition);
+      const { isAnnounced, defined } = definitionNotes(entry.definition);
       const isPeer = this.project.role(entry.path) === this.project.role(path);
       return entry.context === context && isAnnounced && defined && isPeer;
     });

@@ -1,10 +1,10 @@
 import type { Definition, Parameter } from '@adaptive-tests/core';
-import { notesOf } from '../collect/symbol-table.ts';
 import { escaped } from '../heal/spelling.ts';
-import { joinName } from '../syntax/names.ts';
+import { definitionNotes } from '../notes.ts';
+import { qualify } from '../syntax/names.ts';
 
 function shapeTest(title: string, symbols: readonly Definition[]): string {
-  const names = symbols.map(({ scope, name }) => joinName(scope, name));
+  const names = symbols.map(({ scope, name }) => qualify(scope, name));
   const oneLine = names.join(', ');
   return `VerificationTest[
   Select[
@@ -38,8 +38,10 @@ function pendingTest({ name, parameters = [] }: Definition): string {
 
 /** Nothing where no symbol is sure to be defined. */
 export function render(title: string, loading: readonly string[], symbols: readonly Definition[]): string | undefined {
-  const certain = symbols.filter((symbol) => notesOf(symbol).defined === 'always');
+  const certain = symbols.filter((symbol) => definitionNotes(symbol).defined === 'always');
   if (certain.length === 0) return undefined;
-  const pending = symbols.filter((symbol) => symbol.type === 'function' && notesOf(symbol).defined).map(pendingTest);
+  const pending = symbols
+    .filter((symbol) => symbol.type === 'function' && definitionNotes(symbol).defined)
+    .map(pendingTest);
   return `${[loading.join('\n'), shapeTest(title, certain), ...pending].join('\n\n')}\n`;
 }

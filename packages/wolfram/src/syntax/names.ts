@@ -10,7 +10,7 @@ export function contextOf(name: string): string {
   return name.slice(0, Math.max(0, name.lastIndexOf('`')));
 }
 
-export function joinName(context: string | undefined, name: string): string {
+export function qualify(context: string | undefined, name: string): string {
   return context ? `${context}\`${name}` : name;
 }
 

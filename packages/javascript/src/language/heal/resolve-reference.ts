@@ -2,12 +2,12 @@ import type { Project, Reference, Resolution, Target } from '@adaptive-tests/cor
 import { folderOf, joinPath } from '@adaptive-tests/core/kit';
 import { isDeclarationFile, isTypeScript } from '../file-names.ts';
 import { offerOf } from '../link/offers.ts';
-import { referenceNotesOf } from '../notes.ts';
+import { referenceNotes } from '../notes.ts';
 import { packagesAround } from '../resolve/packages.ts';
 import { isRelative, type Module, resolveModule, splitQuery } from '../resolve/resolve.ts';
 
 async function moduleOf(reference: Reference, from: string, project: Project): Promise<Module> {
-  const { isRequire, relativeTo } = referenceNotesOf(reference);
+  const { isRequire, relativeTo } = referenceNotes(reference);
   if (relativeTo === undefined) return resolveModule(reference.text, from, project, isRequire ? 'require' : 'import');
   if (!isRelative(reference.text)) return { status: 'external' };
   const subject = await resolveModule(relativeTo, from, project, 'require');
@@ -27,8 +27,8 @@ function isLeftOver(path: string, from: string, project: Project): boolean {
   return isOutput && project.role(path) === 'foreign' && !project.ignores(joinPath(folderOf(path), '~'));
 }
 
-export async function resolveReference(reference: Reference, from: string, project: Project): Promise<Resolution> {
-  const { tolerates, touches = [] } = referenceNotesOf(reference);
+export async function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {
+  const { tolerates, touches = [] } = referenceNotes(reference);
   if (tolerates === 'anything') return { status: 'external' };
   const module = await moduleOf(reference, from, project);
   if (module.status === 'missing' && tolerates === 'absence') return { status: 'unknown' };

@@ -2,10 +2,10 @@ import type { Usage } from '@adaptive-tests/core';
 import { lineFinder } from '@adaptive-tests/core/kit';
 import { parse } from '../parse.ts';
 import { Tree } from '../tree.ts';
-import { type Inspected, referencesIn } from './references.ts';
+import { type Inspected, referencesOf } from './references.ts';
 import { signaturesIn } from './signatures.ts';
 import { sitesIn } from './sites.ts';
-import { testCasesIn } from './test-cases.ts';
+import { testCasesOf } from './test-cases.ts';
 import { variablesIn } from './variables.ts';
 
 export function examine(text: string, path: string): Inspected & { problem: string | undefined } {
@@ -17,5 +17,5 @@ export function examine(text: string, path: string): Inspected & { problem: stri
 export function inspect(text: string, path: string): Usage {
   const file = examine(text, path);
   const { problem } = file;
-  return { references: referencesIn(file), tests: testCasesIn(file), signatures: signaturesIn(file), problem };
+  return { references: referencesOf(file), tests: testCasesOf(file), signatures: signaturesIn(file), problem };
 }

@@ -73,7 +73,7 @@ function namesOf(site: Site, file: Inspected): { names: string[]; touches: strin
   return { names: [...names], touches: [...touches].filter((name) => !names.has(name)) };
 }
 
-export function referencesIn(file: Inspected): Reference[] {
+export function referencesOf(file: Inspected): Reference[] {
   const { text, tree, sites, lineOf } = file;
   const mocked = (kind: Site['mock']): Set<string> =>
     new Set(sites.filter(({ mock }) => mock === kind).map(({ specifier }) => specifier));

@@ -97,7 +97,7 @@ function frameworkOf({ sites, variables, text }: Inspected): string {
   );
 }
 
-export function testCasesIn(file: Inspected): TestCase[] {
+export function testCasesOf(file: Inspected): TestCase[] {
   const { text, tree, lineOf } = file;
   const [names, framework] = [localNames(file), frameworkOf(file)];
   const open: { end: number; name: string }[] = [];

@@ -1,5 +1,5 @@
 import type { Definition, Located, Project } from '@adaptive-tests/core';
-import { definitionNotesOf, type FileNotes, type Link, notesOf } from '../notes.ts';
+import { definitionNotes, type FileNotes, fileNotes, type Link } from '../notes.ts';
 import { declarationFileOf } from '../resolve/files.ts';
 import { resolveModule } from '../resolve/resolve.ts';
 
@@ -13,7 +13,7 @@ interface FileLinks {
 export function linksOf(path: string, project: Project): Promise<FileLinks> {
   return project.memo(`javascript:links:${path}`, async () => {
     const facts = await project.facts(path);
-    const notes = notesOf(facts);
+    const notes = fileNotes(facts);
     return { definitions: facts.definitions, notes, exports: new Map(notes.exports), links: new Map(notes.links) };
   });
 }
@@ -33,7 +33,7 @@ class Search {
     const definition = (await linksOf(path, this.project)).definitions[link];
     const [name, ...rest] = names;
     if (!definition || name === undefined) return definition && { path, definition };
-    const field = definitionNotesOf(definition).fields?.find(([key]) => key === name);
+    const field = definitionNotes(definition).fields?.find(([key]) => key === name);
     return field && this.link(field[1], rest, path);
   }
 

@@ -9,7 +9,7 @@ import {
   stringsOf,
 } from '@adaptive-tests/core/kit';
 import { isRunnerConfig } from '../file-names.ts';
-import { notesOf } from '../notes.ts';
+import { fileNotes } from '../notes.ts';
 import { type Alias, fromRoot, patternAlias, ROOT } from './alias.ts';
 import { readJson } from './json.ts';
 import { packageAt } from './packages.ts';
@@ -79,7 +79,7 @@ async function rulesIn(folder: string, project: Project): Promise<RunnerRules[]>
     const json = /(\.json|rc)$/.test(name) ? (readJson(path, project) ?? {}) : undefined;
     if (json) settings.push(json, ...babelSettings(json));
     else if (/alias|module[NPD-]/.test(project.read(path) ?? ''))
-      settings.push(...(notesOf(await project.facts(path)).settings ?? []));
+      settings.push(...(fileNotes(await project.facts(path)).settings ?? []));
   }
   return settings.flatMap((entry) => rulesOf(entry, folder));
 }
