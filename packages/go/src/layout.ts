@@ -1,5 +1,5 @@
 import type { Layout } from '@adaptive-tests/core';
-import { directives } from './directives.ts';
+import { directives } from './syntax/directives.ts';
 
 // Helpers and generated mocks lack the `_test` ending, so that the tests of other packages can import them.
 const TEST = /_test\.go$|(^|\/)test_?(util|helper)s?\//;

@@ -2,7 +2,7 @@ import type { Reader } from '@adaptive-tests/core';
 import { collect } from './collect/collect.ts';
 import { hollow } from './collect/hollow.ts';
 import { inspect } from './inspect/inspect.ts';
-import { loadParser } from './parse.ts';
+import { loadParser } from './syntax/parser.ts';
 
 // A file up to this long is cheap enough to parse whole, which also finds syntax errors inside its functions.
 const SHORT_FILE = 4000;

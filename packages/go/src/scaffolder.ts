@@ -4,7 +4,7 @@ import { packagesIn } from './link/packages.ts';
 import { fileNotes } from './notes.ts';
 import { type Call, functionCall, genericValues, instanceOf, methodCall } from './scaffold/calls.ts';
 import { runCommand } from './scaffold/command.ts';
-import { type Placement, placementOf, testPathOf } from './scaffold/placement.ts';
+import { type Placement, placementOf, testPathOf } from './scaffold/place.ts';
 import { compileCheck, fieldsTest, fileText, pendingTest, signaturesTest } from './scaffold/render.ts';
 import { Speller } from './scaffold/speller.ts';
 import { exportedFields, type Unit, unitsOf } from './scaffold/units.ts';

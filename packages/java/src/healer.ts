@@ -2,7 +2,7 @@ import type { Healer } from '@adaptive-tests/core';
 import { resolve } from './heal/resolve.ts';
 import { rewrite } from './heal/rewrite.ts';
 import { suspects } from './heal/suspects.ts';
-import { canSee, moduleFolderOf, moduleOf, modulesInReach } from './modules/modules.ts';
+import { canSee, moduleFolderOf, moduleOf, modulesInReach } from './link/modules.ts';
 
 export const healer: Healer = {
   resolve,

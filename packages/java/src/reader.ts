@@ -1,8 +1,8 @@
 import type { Reader } from '@adaptive-tests/core';
 import { stemOf } from '@adaptive-tests/core/kit';
-import { factsOf } from './collect/facts.ts';
+import { factsOf } from './collect/collect.ts';
 import { referencesOf } from './inspect/references.ts';
-import { testCasesOf } from './inspect/tests.ts';
+import { testCasesOf } from './inspect/test-cases.ts';
 import { Cursor } from './syntax/cursor.ts';
 import { parse } from './syntax/parse.ts';
 

@@ -1,14 +1,14 @@
 import type { Project, Scaffolder, ScaffoldRequest, TestFile } from '@adaptive-tests/core';
 import { folderOf, joinPath, stemOf } from '@adaptive-tests/core/kit';
 import { typeVisibility } from './collect/visibility.ts';
+import { type Module, moduleOf, modulesInReach, sourceRootOf } from './link/modules.ts';
 import { filesNamed, foldersOf } from './link/packages.ts';
-import { type Module, moduleOf, modulesInReach, sourceRootOf } from './modules/modules.ts';
-import { qualifiedNameOf, qualify } from './names.ts';
+import { frameworksOf, inheritsFromLibrary, runCommand } from './scaffold/command.ts';
 import { testFolderOf, testRootOf } from './scaffold/place.ts';
-import { frameworksOf, inheritsFromLibrary, runCommand } from './scaffold/runner.ts';
+import { type Framework, testSource } from './scaffold/render.ts';
 import { surfaceOf } from './scaffold/surface.ts';
-import { type Framework, testSource } from './scaffold/template.ts';
 import { Cursor } from './syntax/cursor.ts';
+import { qualifiedNameOf, qualify } from './syntax/names.ts';
 import { parse } from './syntax/parse.ts';
 import { nestingOf, type TypeNode, type Unit } from './syntax/tree.ts';
 

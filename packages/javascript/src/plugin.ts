@@ -1,16 +1,16 @@
 import type { Language, Plugin } from '@adaptive-tests/core';
-import { layout } from './language/layout.ts';
-import { mayDeclare } from './language/may-declare.ts';
+import { layout } from './layout.ts';
+import { mayDeclare } from './may-declare.ts';
 
 const shared: Omit<Language, 'name' | 'extensions'> = {
   separator: '.',
   implementsOnlyChecks: true,
   layout,
   mayDeclare,
-  reader: async () => (await import('./language/reader.ts')).reader,
-  linker: async () => (await import('./language/linker.ts')).linker,
-  healer: async () => (await import('./language/healer.ts')).healer,
-  scaffolder: async () => (await import('./scaffold/scaffolder.ts')).scaffolder,
+  reader: async () => (await import('./reader.ts')).reader,
+  linker: async () => (await import('./linker.ts')).linker,
+  healer: async () => (await import('./healer.ts')).healer,
+  scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,
   runners: async () => (await import('./runners/runners.ts')).runners,
 };
 

@@ -4,7 +4,7 @@ import { collect } from './collect/collect.ts';
 import { outlineOf } from './inspect/outline.ts';
 import { referencesOf } from './inspect/references.ts';
 import { testCasesOf } from './inspect/test-cases.ts';
-import { loadParser } from './parser.ts';
+import { loadParser } from './syntax/parser.ts';
 
 export async function loadReader(): Promise<Reader> {
   const parse = await loadParser();

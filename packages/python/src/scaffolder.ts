@@ -1,8 +1,8 @@
 import type { Scaffolder } from '@adaptive-tests/core';
 import { moduleNameOf } from './link/module-name.ts';
 import { runCommand } from './scaffold/command.ts';
-import { testPaths } from './scaffold/placement.ts';
-import { testText } from './scaffold/test-text.ts';
+import { testPaths } from './scaffold/place.ts';
+import { testText } from './scaffold/render.ts';
 import { testableOf } from './scaffold/testable.ts';
 
 export const scaffolder: Scaffolder = {

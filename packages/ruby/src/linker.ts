@@ -1,7 +1,7 @@
 import type { External, Linker, Located, Project } from '@adaptive-tests/core';
 import { packageOf } from './link/catalog.ts';
 import { Constants } from './link/constants.ts';
-import { endsWithName, qualifiedNameOf, splitNesting } from './names.ts';
+import { endsWithName, qualifiedNameOf, splitNesting } from './syntax/names.ts';
 
 async function lookup(written: string, path: string, project: Project): Promise<Located | External> {
   const { name, nesting } = splitNesting(written);

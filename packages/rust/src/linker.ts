@@ -1,8 +1,8 @@
 import type { External, FileInfo, Linker, Located, Project, Site } from '@adaptive-tests/core';
-import { definitionNotes } from './collect/notes.ts';
 import { fileNotes, lineageOf, scopeNames } from './link/modules.ts';
 import { moduleAt } from './link/place.ts';
 import { Resolver } from './link/resolver.ts';
+import { definitionNotes } from './notes.ts';
 
 const MAX_ALIASES = 16;
 

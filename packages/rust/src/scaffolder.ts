@@ -4,7 +4,7 @@ import { ordersFor } from './heal/use-format.ts';
 import { type Package, packageOf } from './link/cargo.ts';
 import { contentsOf, descend, type Module, rootOf } from './link/modules.ts';
 import { moduleAt } from './link/place.ts';
-import { runFile, runModule } from './scaffold/commands.ts';
+import { runFile, runModule } from './scaffold/command.ts';
 import { moduleConditions, sourceOf, type Unit, unitsOf } from './scaffold/subjects.ts';
 import { indented, SuiteWriter } from './scaffold/suite.ts';
 import { Translator } from './scaffold/translator.ts';

@@ -1,9 +1,9 @@
 import type { Addition, DeclarationType, Definition, Facts } from '@adaptive-tests/core';
 import { childrenOf, endLineOf, lineOf, type Node } from '@adaptive-tests/tree-sitter';
-import { isExported, visibilityOf } from '../names.ts';
 import type { DefinitionNotes, FileNotes, Method } from '../notes.ts';
-import { fieldsOf, isAliasSign, problemOf } from '../parse.ts';
-import { baseName } from '../type-text.ts';
+import { isExported, visibilityOf } from '../syntax/names.ts';
+import { fieldsOf, isAliasSign, problemOf } from '../syntax/parser.ts';
+import { baseName } from '../syntax/type-text.ts';
 import { headerOf } from './header.ts';
 import { interfaceBody, methodOf, parametersOf, structBody, type TypeBody, typeText } from './members.ts';
 

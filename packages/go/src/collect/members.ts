@@ -1,8 +1,8 @@
 import type { Attribute, Member, Parameter } from '@adaptive-tests/core';
 import { childrenOf, fieldText, lineOf, type Node } from '@adaptive-tests/tree-sitter';
-import { PREDECLARED, visibilityOf } from '../names.ts';
-import { fieldsOf } from '../parse.ts';
-import { baseName, tidy } from '../type-text.ts';
+import { PREDECLARED, visibilityOf } from '../syntax/names.ts';
+import { fieldsOf } from '../syntax/parser.ts';
+import { baseName, tidy } from '../syntax/type-text.ts';
 
 export interface TypeBody {
   members: Member[];

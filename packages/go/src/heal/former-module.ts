@@ -2,8 +2,8 @@ import type { Project, Reference, Suspects } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, isInside, joinPath } from '@adaptive-tests/core/kit';
 import { holdsGo, type Module, moduleOf, placeOf } from '../link/modules.ts';
 import { sourcePackage } from '../link/packages.ts';
-import { isTestFile } from '../names.ts';
 import { referenceNotes } from '../notes.ts';
+import { isTestFile } from '../syntax/names.ts';
 
 const withoutVersion = (path: string): string => path.replace(/[/.]v\d+$/, '');
 

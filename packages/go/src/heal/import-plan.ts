@@ -5,8 +5,8 @@ import { isBound } from '../inspect/uses.ts';
 import { qualifierOf } from '../link/lookup.ts';
 import { importPathOf } from '../link/modules.ts';
 import { importedPackage, packageNamed, sourcePackage } from '../link/packages.ts';
-import { PREDECLARED } from '../names.ts';
 import type { Import } from '../notes.ts';
+import { PREDECLARED } from '../syntax/names.ts';
 import { isAtHome, type Membership, untouchedNames } from './membership.ts';
 import type { Change, Draft, Move } from './moves.ts';
 

@@ -1,8 +1,8 @@
 import { baseNameOf, folderOf, joinPath } from '@adaptive-tests/core/kit';
 import { placeOf } from '../link/modules.ts';
 import { sourcePackage } from '../link/packages.ts';
-import { isTestFile } from '../names.ts';
 import { referenceNotes } from '../notes.ts';
+import { isTestFile } from '../syntax/names.ts';
 import { withoutTestSuffix } from './clause.ts';
 import { targetsOf } from './membership.ts';
 import type { Change, Draft } from './moves.ts';

@@ -2,8 +2,8 @@ import type { Project, Target } from '@adaptive-tests/core';
 import { folderOf, isInside } from '@adaptive-tests/core/kit';
 import { importPathOf, placeOf } from '../link/modules.ts';
 import { sourcePackage } from '../link/packages.ts';
-import { isTestFile } from '../names.ts';
 import { fileNotes } from '../notes.ts';
+import { isTestFile } from '../syntax/names.ts';
 
 /** Why a file cannot refer to a target, if it cannot. */
 export async function obstacleTo(

@@ -1,6 +1,6 @@
 import { addTo, lineBefore, lineStartAt, runsOf, type TextEdit } from '@adaptive-tests/core/kit';
 import { descendantsOf, type Node } from '@adaptive-tests/tree-sitter';
-import { widthOf } from '../import-text.ts';
+import { widthOf } from '../syntax/import-text.ts';
 
 /** Something that gofmt lines up with its like on adjacent lines. */
 export interface Cell {

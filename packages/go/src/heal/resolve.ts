@@ -2,8 +2,8 @@ import type { Project, Reference, Resolution, Target } from '@adaptive-tests/cor
 import { baseNameOf, folderOf, joinPath } from '@adaptive-tests/core/kit';
 import { placeOf } from '../link/modules.ts';
 import { importedPackage, type Package, packageNamed, sourcePackage } from '../link/packages.ts';
-import { isExported, isTestFile } from '../names.ts';
 import { fileNotes, type ReferenceNotes, referenceNotes } from '../notes.ts';
+import { isExported, isTestFile } from '../syntax/names.ts';
 import { isPackageName, requiredClause } from './clause.ts';
 import { folderUnderFormerPath } from './former-module.ts';
 

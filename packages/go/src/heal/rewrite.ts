@@ -2,11 +2,11 @@ import type { Project, Repair, Rewrite, SourceFile } from '@adaptive-tests/core'
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { scan } from '../inspect/scan.ts';
 import { importPathOf } from '../link/modules.ts';
-import { isTestFile } from '../names.ts';
 import { referenceNotes } from '../notes.ts';
-import { loadParser } from '../parse.ts';
+import { isTestFile } from '../syntax/names.ts';
+import { loadParser } from '../syntax/parser.ts';
 import { requiredClause } from './clause.ts';
-import { importEdits } from './import-edits.ts';
+import { importEdits } from './import-block.ts';
 import { type ImportPlan, ImportPlanner } from './import-plan.ts';
 import { confusionIn } from './look-alikes.ts';
 import { asExternalTest, capturedName, type Membership, makesCycle, objectionTo, targetsOf } from './membership.ts';

@@ -1,8 +1,8 @@
 import type { Usage } from '@adaptive-tests/core';
 import { childrenOf, type Node } from '@adaptive-tests/tree-sitter';
 import { headerOf } from '../collect/header.ts';
-import { isTestFile } from '../names.ts';
-import { problemOf } from '../parse.ts';
+import { isTestFile } from '../syntax/names.ts';
+import { problemOf } from '../syntax/parser.ts';
 import { referencesOf } from './references.ts';
 import { scan } from './scan.ts';
 import { testCasesOf } from './test-cases.ts';

@@ -1,7 +1,7 @@
 import type { Reference } from '@adaptive-tests/core';
 import { groupBy, lineFinder } from '@adaptive-tests/core/kit';
-import { isExported, isTestFile, PREDECLARED } from '../names.ts';
 import type { ReferenceNotes } from '../notes.ts';
+import { isExported, isTestFile, PREDECLARED } from '../syntax/names.ts';
 import type { Scan } from './scan.ts';
 import type { Use } from './uses.ts';
 

@@ -1,8 +1,8 @@
 import type { Span } from '@adaptive-tests/core';
 import { childrenOf, descendantsOf, type Node, spanOf } from '@adaptive-tests/tree-sitter';
 import { importOf, packageNameNode } from '../collect/header.ts';
-import { conventionalName } from '../names.ts';
 import type { Import } from '../notes.ts';
+import { conventionalName } from '../syntax/names.ts';
 import { type Uses, usesOf } from './uses.ts';
 
 export interface ImportSpec extends Import, Span {

@@ -1,7 +1,7 @@
 import type { Span } from '@adaptive-tests/core';
 import { addTo } from '@adaptive-tests/core/kit';
 import { childrenOf, descendantsOf, type Node, spanOf } from '@adaptive-tests/tree-sitter';
-import { fieldsOf } from '../parse.ts';
+import { fieldsOf } from '../syntax/parser.ts';
 
 /** A name that the file does not declare. */
 export interface Use extends Span {

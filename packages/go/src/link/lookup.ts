@@ -1,7 +1,7 @@
 import type { External, Located, Project } from '@adaptive-tests/core';
-import { conventionalName, isExported } from '../names.ts';
 import { definitionNotes, fileNotes, type Import } from '../notes.ts';
-import { baseName } from '../type-text.ts';
+import { conventionalName, isExported } from '../syntax/names.ts';
+import { baseName } from '../syntax/type-text.ts';
 import { importedPackage, packageOf } from './packages.ts';
 
 /** The name under which a file knows an import. */

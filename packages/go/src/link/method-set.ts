@@ -1,8 +1,8 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { folderOf } from '@adaptive-tests/core/kit';
-import { isExported, PREDECLARED } from '../names.ts';
 import { definitionNotes } from '../notes.ts';
-import { namesIn, replaceNames, resultTypes, withoutParameterNames } from '../type-text.ts';
+import { isExported, PREDECLARED } from '../syntax/names.ts';
+import { namesIn, replaceNames, resultTypes, withoutParameterNames } from '../syntax/type-text.ts';
 import { lookUpType } from './lookup.ts';
 import { type PlacedMethod, packageOf } from './packages.ts';
 import { STANDARD_INTERFACES } from './standard-interfaces.ts';

@@ -1,7 +1,7 @@
 import type { Project } from '@adaptive-tests/core';
 import { folderOf, isInside, joinPath, nearestFile, readManifest, relativePath, tally } from '@adaptive-tests/core/kit';
-import { directives } from '../directives.ts';
-import { isStandard } from '../names.ts';
+import { directives } from '../syntax/directives.ts';
+import { isStandard } from '../syntax/names.ts';
 
 export interface Module {
   /** What the import paths of its packages start with. */

@@ -1,7 +1,7 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { addTo, folderOf, joinPath } from '@adaptive-tests/core/kit';
-import { isTestFile } from '../names.ts';
 import { fileNotes, type Method } from '../notes.ts';
+import { isTestFile } from '../syntax/names.ts';
 import { placeOf } from './modules.ts';
 
 export interface PlacedMethod {

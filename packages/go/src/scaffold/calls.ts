@@ -1,7 +1,7 @@
 import type { Located, Parameter } from '@adaptive-tests/core';
 import type { PlacedMethod } from '../link/packages.ts';
 import { definitionNotes } from '../notes.ts';
-import { resultTypes, typeArguments } from '../type-text.ts';
+import { resultTypes, typeArguments } from '../syntax/type-text.ts';
 import type { Bindings, Speller } from './speller.ts';
 import type { Unit } from './units.ts';
 

@@ -1,8 +1,8 @@
 import { indenter, uniqueNamer } from '@adaptive-tests/core/kit';
-import { byImportOrder, importText, widthOf } from '../import-text.ts';
-import { isStandard } from '../names.ts';
 import type { Import } from '../notes.ts';
-import { namesIn } from '../type-text.ts';
+import { byImportOrder, importText, widthOf } from '../syntax/import-text.ts';
+import { isStandard } from '../syntax/names.ts';
+import { namesIn } from '../syntax/type-text.ts';
 import type { Call } from './calls.ts';
 import type { Speller } from './speller.ts';
 

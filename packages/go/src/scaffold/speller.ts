@@ -1,9 +1,9 @@
 import type { Parameter, Project } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, uniqueNamer } from '@adaptive-tests/core/kit';
 import { importNamed, lookUp } from '../link/lookup.ts';
-import { conventionalName, isExported, PREDECLARED } from '../names.ts';
 import { definitionNotes, type Import } from '../notes.ts';
-import { baseName, namesIn, replaceNames, withoutParameterNames } from '../type-text.ts';
+import { conventionalName, isExported, PREDECLARED } from '../syntax/names.ts';
+import { baseName, namesIn, replaceNames, withoutParameterNames } from '../syntax/type-text.ts';
 
 /** The types that stand for type parameters, as the test spells them. */
 export type Bindings = ReadonlyMap<string, string>;

@@ -1,7 +1,7 @@
 import type { Located, Project, ScaffoldRequest } from '@adaptive-tests/core';
 import { type PlacedMethod, packageOf } from '../link/packages.ts';
-import { isExported } from '../names.ts';
 import { definitionNotes } from '../notes.ts';
+import { isExported } from '../syntax/names.ts';
 import { conditionsOf } from './constraints.ts';
 
 /** A function, or a type with the methods to test. */

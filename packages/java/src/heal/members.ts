@@ -1,8 +1,8 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { isLocated, type Lookup } from '../link/lookup.ts';
 import { filesNamed } from '../link/packages.ts';
-import { shortName } from '../names.ts';
-import { isPlainParent } from './platform.ts';
+import { shortName } from '../syntax/names.ts';
+import { isPlainParent } from './standard-library.ts';
 
 const LOMBOK = /Builder$|Constructor$|^(Data|Value|Getter|Setter|FieldNameConstants|UtilityClass|Slf4j|Log\w*)$/;
 

@@ -1,8 +1,8 @@
 import type { Project, Refusal, Repair, Target } from '@adaptive-tests/core';
+import { canSee } from '../link/modules.ts';
 import { packageOf } from '../link/packages.ts';
-import { canSee } from '../modules/modules.ts';
-import { isCapitalized, isConstantStyle, parentOf, qualifiedNameOf, shortName } from '../names.ts';
 import { referenceNotes } from '../notes.ts';
+import { isCapitalized, isConstantStyle, parentOf, qualifiedNameOf, shortName } from '../syntax/names.ts';
 import { hasStatic } from './suspects.ts';
 
 /** The type that a broken name is to mean. */

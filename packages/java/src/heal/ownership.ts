@@ -1,10 +1,10 @@
 import type { Project, Resolution } from '@adaptive-tests/core';
 import { joinPath } from '@adaptive-tests/core/kit';
 import { layout } from '../layout.ts';
+import { type Module, moduleOf, modulesInReach, sourceRootOf } from '../link/modules.ts';
 import { filesNamed, filesOfPackage, foldersOf, javaFolders } from '../link/packages.ts';
-import { type Module, moduleOf, modulesInReach, sourceRootOf } from '../modules/modules.ts';
-import { headOf, packageOfFolder, sharedParts } from '../names.ts';
-import { isPlatform, isTestLibrary } from './platform.ts';
+import { headOf, packageOfFolder, sharedParts } from '../syntax/names.ts';
+import { isPlatform, isTestLibrary } from './standard-library.ts';
 
 // Jars and generated code cannot be seen, so a name that is absent is `missing` only where neither can explain it.
 

@@ -1,13 +1,13 @@
 import type { Located, Project, Reference, Resolution } from '@adaptive-tests/core';
 import { folderOf, stemOf } from '@adaptive-tests/core/kit';
 import { isLocated, Lookup, type Place } from '../link/lookup.ts';
+import { canSee } from '../link/modules.ts';
 import { filesNamed, filesOfPackage, packageOf } from '../link/packages.ts';
-import { canSee } from '../modules/modules.ts';
-import { isCapitalized, isConstantStyle, packageOfFolder, parentOf, shortName } from '../names.ts';
 import { type ReferenceNotes, referenceNotes } from '../notes.ts';
+import { isCapitalized, isConstantStyle, packageOfFolder, parentOf, shortName } from '../syntax/names.ts';
 import { followsOwner, hasMember, hidesMembers, typesNamed } from './members.ts';
 import { absent } from './ownership.ts';
-import { isPlainParent, isTestLibrary, libraryOffers } from './platform.ts';
+import { isPlainParent, isTestLibrary, libraryOffers } from './standard-library.ts';
 
 const EXTERNAL: Resolution = { status: 'external' };
 const UNKNOWN: Resolution = { status: 'unknown' };

@@ -2,10 +2,10 @@ import type { Reference } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { declaredIn } from '../inspect/declared.ts';
 import { type Use, usesOf } from '../inspect/uses.ts';
-import { parentOf, qualify, shortName } from '../names.ts';
 import type { Cursor } from '../syntax/cursor.ts';
+import { parentOf, qualify, shortName } from '../syntax/names.ts';
 import type { Import, ImportNode, Unit } from '../syntax/tree.ts';
-import { ImportBlock } from './imports.ts';
+import { ImportBlock } from './import-block.ts';
 import { isTopLevel, type Move } from './moves.ts';
 
 const single = (name: string): Import => ({ name, kind: 'type', isWildcard: false });

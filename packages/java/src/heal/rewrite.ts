@@ -2,14 +2,14 @@ import type { Project, Refusal, Repair, RepairOutcome, Rewrite, SourceFile } fro
 import { stemOf } from '@adaptive-tests/core/kit';
 import { Lookup } from '../link/lookup.ts';
 import { packageOf } from '../link/packages.ts';
-import { shortName } from '../names.ts';
 import { referenceNotes } from '../notes.ts';
 import { Cursor } from '../syntax/cursor.ts';
+import { shortName } from '../syntax/names.ts';
 import { parse } from '../syntax/parse.ts';
 import type { Unit } from '../syntax/tree.ts';
 import { barrier, isTopLevel, type Move, moveOf } from './moves.ts';
-import { libraryOffers } from './platform.ts';
 import { Respelling } from './respelling.ts';
+import { libraryOffers } from './standard-library.ts';
 import { type Bystanders, bystandersOf, captures, relocationOf } from './surroundings.ts';
 
 const kindOf = ({ reference }: Repair): string => referenceNotes(reference).kind;

@@ -1,8 +1,8 @@
 import type { Project, Resolution, SourceFile } from '@adaptive-tests/core';
 import { folderOf, stemOf } from '@adaptive-tests/core/kit';
 import { filesOfPackage, packageOf, topLevelTypes } from '../link/packages.ts';
-import { packageOfFolder, qualifiedNameOf } from '../names.ts';
 import { referenceNotes } from '../notes.ts';
+import { packageOfFolder, qualifiedNameOf } from '../syntax/names.ts';
 import type { Move } from './moves.ts';
 import { resolve } from './resolve.ts';
 

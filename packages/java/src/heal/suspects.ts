@@ -1,6 +1,6 @@
 import type { Definition, Project, Reference, Suspects } from '@adaptive-tests/core';
-import { shortName } from '../names.ts';
 import { referenceNotes } from '../notes.ts';
+import { shortName } from '../syntax/names.ts';
 import { resolve } from './resolve.ts';
 
 export function hasStatic({ members }: Definition, name: string): boolean {

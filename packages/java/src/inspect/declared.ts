@@ -1,8 +1,8 @@
 import { addTo } from '@adaptive-tests/core/kit';
-import { isCapitalized } from '../names.ts';
 import { type Cursor, isName, PRIMITIVES } from '../syntax/cursor.ts';
-import { isWord } from '../syntax/lexer.ts';
+import { isCapitalized } from '../syntax/names.ts';
 import { readTypeHeader, typeKindAt } from '../syntax/parse.ts';
+import { isWord } from '../syntax/tokens.ts';
 import type { Unit } from '../syntax/tree.ts';
 import { rawType, readType, readTypeParameters } from '../syntax/types.ts';
 

@@ -1,8 +1,8 @@
 import type { Reference } from '@adaptive-tests/core';
-import { headerFor } from '../collect/facts.ts';
-import { isCapitalized, parentOf, shortName } from '../names.ts';
+import { headerFor } from '../collect/collect.ts';
 import type { ReferenceKind, ReferenceNotes } from '../notes.ts';
 import type { Cursor } from '../syntax/cursor.ts';
+import { isCapitalized, parentOf, shortName } from '../syntax/names.ts';
 import type { ImportNode, Unit } from '../syntax/tree.ts';
 import { type Use, usesOf } from './uses.ts';
 

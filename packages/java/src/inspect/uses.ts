@@ -1,5 +1,5 @@
-import { isCapitalized, isConstantStyle } from '../names.ts';
 import { type Cursor, isName, PRIMITIVES } from '../syntax/cursor.ts';
+import { isCapitalized, isConstantStyle } from '../syntax/names.ts';
 import type { Unit } from '../syntax/tree.ts';
 import { type Declared, declaredIn, isVariableAt } from './declared.ts';
 

@@ -1,6 +1,6 @@
 import type { External, Located, Project } from '@adaptive-tests/core';
-import { isCapitalized, parentOf, qualifiedNameOf, qualify, shortName } from '../names.ts';
 import { fileNotes, type Header } from '../notes.ts';
+import { isCapitalized, parentOf, qualifiedNameOf, qualify, shortName } from '../syntax/names.ts';
 import { filesNamed, topLevelTypes } from './packages.ts';
 
 export type Meaning = Located | External | undefined;

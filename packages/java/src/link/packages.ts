@@ -1,8 +1,8 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { addTo, baseNameOf, folderOf, groupBy, joinPath, stemOf } from '@adaptive-tests/core/kit';
-import { canSee, moduleFolderOf, modulesInReach, sourceRootOf } from '../modules/modules.ts';
-import { shortName } from '../names.ts';
 import { fileNotes } from '../notes.ts';
+import { shortName } from '../syntax/names.ts';
+import { canSee, moduleFolderOf, modulesInReach, sourceRootOf } from './modules.ts';
 
 const TYPE_DECLARATION = /\b(?:class|interface|enum|record)\s+([\w$\u0080-\uffff]+)/g;
 

@@ -1,5 +1,5 @@
 import { folderOf, joinPath } from '@adaptive-tests/core/kit';
-import type { Module } from '../modules/modules.ts';
+import type { Module } from '../link/modules.ts';
 
 export function testRootOf(sourceRoot: string, module: Module): string {
   const configured = /<testSourceDirectory>(?:\$\{[\w.]*basedir\}\/)?([^<$]+)</;

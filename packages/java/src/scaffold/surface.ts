@@ -1,6 +1,6 @@
 import type { Parameter } from '@adaptive-tests/core';
 import { memberVisibility } from '../collect/visibility.ts';
-import { shortName } from '../names.ts';
+import { shortName } from '../syntax/names.ts';
 import type { MemberNode, TypeNode, TypeParameter } from '../syntax/tree.ts';
 import { rawType } from '../syntax/types.ts';
 

@@ -1,7 +1,7 @@
 import type { Attribute, Literal } from '@adaptive-tests/core';
 import { wordSet } from '@adaptive-tests/core/kit';
 import type { Cursor } from './cursor.ts';
-import { decodeUnicode } from './lexer.ts';
+import { decodeUnicode } from './tokens.ts';
 import type { Modifiers } from './tree.ts';
 
 const MODIFIERS = wordSet(

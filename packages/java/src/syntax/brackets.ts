@@ -1,5 +1,5 @@
 import { lineEndAt } from '@adaptive-tests/core/kit';
-import { type Fault, isWord, type Lexed } from './lexer.ts';
+import { type Fault, isWord, type Lexed } from './tokens.ts';
 
 export interface Groups {
   /** For each opening bracket, the index of the token after its group. Zero for all other tokens. */

@@ -1,7 +1,7 @@
 import type { Span } from '@adaptive-tests/core';
 import { lineFinder, wordSet } from '@adaptive-tests/core/kit';
 import { groupBrackets, missingOperand } from './brackets.ts';
-import { type Fault, isWord, type Lexed, lex } from './lexer.ts';
+import { type Fault, isWord, type Lexed, lex } from './tokens.ts';
 
 export const PRIMITIVES: ReadonlySet<string> = wordSet('boolean byte char double float int long short void');
 

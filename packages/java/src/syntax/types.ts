@@ -1,6 +1,6 @@
 import { readAnnotations } from './annotations.ts';
 import { type Cursor, isName, PRIMITIVES } from './cursor.ts';
-import { isWord } from './lexer.ts';
+import { isWord } from './tokens.ts';
 import type { TypeParameter } from './tree.ts';
 
 const SPELLINGS: Record<string, string> = { ',': ', ', '&': ' & ', extends: ' extends ', super: ' super ' };

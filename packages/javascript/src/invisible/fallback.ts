@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type * as core from '@adaptive-tests/core';
-import { layout } from '../language/layout.ts';
+import { layout } from '../layout.ts';
 import { tellOnce } from './report.ts';
 
 // What the adapters share. It runs for every import that fails, and a healthy suite has many of those, so all that

@@ -1,5 +1,5 @@
 import { AdaptiveTestsError, type Binding, type Signature } from '@adaptive-tests/core';
-import type { DefinitionNotes } from '../language/notes.ts';
+import type { DefinitionNotes } from '../notes.ts';
 import { join } from './builtins.ts';
 import { descendsFrom, looksMocked, shortfallsOf } from './check.ts';
 import { loadCurrent } from './current.ts';

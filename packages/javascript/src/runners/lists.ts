@@ -1,6 +1,6 @@
 import type { TextEdit } from '@adaptive-tests/core/kit';
 import type { ArrayExpression, Node, ObjectExpression } from 'oxc-parser';
-import { unwrap } from '../language/syntax.ts';
+import { unwrap } from '../syntax/nodes.ts';
 import { propertyOf, type SettingsFile } from './settings-file.ts';
 
 // Each insertion here has a removal that gives the old text back, with no record kept. JSON has no comments, so

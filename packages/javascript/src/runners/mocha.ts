@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { stringOf, unwrap } from '../language/syntax.ts';
+import { stringOf, unwrap } from '../syntax/nodes.ts';
 import { CREATED, type Edited, type Editor, isLoader, isOurEntry, type Job } from './editor.ts';
 import { addToKey, removeFromKey } from './lists.ts';
 import { addToYaml, removeFromYaml } from './mocha-yaml.ts';

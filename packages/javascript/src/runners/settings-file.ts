@@ -1,8 +1,8 @@
 import { applyEdits, extensionOf, nestsDeeperThan, type TextEdit } from '@adaptive-tests/core/kit';
 import type { ArrayExpression, Node, ObjectExpression, ObjectProperty, Program } from 'oxc-parser';
-import { parse } from '../language/parse.ts';
-import { callableOf, dottedName, keyOf, stringOf, unwrap } from '../language/syntax.ts';
-import { Tree } from '../language/tree.ts';
+import { callableOf, dottedName, keyOf, stringOf, unwrap } from '../syntax/nodes.ts';
+import { parse } from '../syntax/parse.ts';
+import { Tree } from '../syntax/tree.ts';
 
 /** Why a file cannot be edited safely. */
 export class Unsafe extends Error {}

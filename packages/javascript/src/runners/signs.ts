@@ -1,6 +1,6 @@
 import type { Project } from '@adaptive-tests/core';
 import { folderOf, foldersAround, isInside, joinPath, objectOf, stringsOf } from '@adaptive-tests/core/kit';
-import { dependenciesOf, packageAt } from '../language/resolve/packages.ts';
+import { dependenciesOf, packageAt } from '../resolve/packages.ts';
 import { type Package, scriptsOf } from '../setup/packages.ts';
 
 export const FRAMEWORKS = ['jest', 'vitest', 'mocha', 'node:test'] as const;

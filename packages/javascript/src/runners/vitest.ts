@@ -1,6 +1,6 @@
 import type { TextEdit } from '@adaptive-tests/core/kit';
 import type { Node, ObjectExpression } from 'oxc-parser';
-import { literalOf, stringOf, unwrap } from '../language/syntax.ts';
+import { literalOf, stringOf, unwrap } from '../syntax/nodes.ts';
 import { CREATED, type Edited, type Editor, isOurEntry, type Job } from './editor.ts';
 import { addToKey, removeFromKey } from './lists.ts';
 import { isSpread, propertyOf, SettingsFile, Unsafe } from './settings-file.ts';

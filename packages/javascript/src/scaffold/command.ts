@@ -9,7 +9,7 @@ import {
   shellCommand,
   shellQuote,
 } from '@adaptive-tests/core/kit';
-import { isTypeScript } from '../language/file-names.ts';
+import { isTypeScript } from '../file-names.ts';
 import type { Framework } from '../runners/signs.ts';
 import { stringsAt } from './patterns.ts';
 import { advise, has, type Setting } from './setting.ts';

@@ -1,6 +1,6 @@
 import type { Project, ScaffoldRequest } from '@adaptive-tests/core';
 import { extensionOf, folderOf, isInside, joinPath, stringsOf } from '@adaptive-tests/core/kit';
-import { isTypeScript } from '../language/file-names.ts';
+import { isTypeScript } from '../file-names.ts';
 import { librariesOf } from '../setup/library.ts';
 import { firstAvailable, type Package, packagesAround } from '../setup/packages.ts';
 import { type Program, programsAround } from '../setup/tsconfig.ts';

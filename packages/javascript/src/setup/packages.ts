@@ -1,6 +1,6 @@
 import type { Project } from '@adaptive-tests/core';
 import { foldersAround, type JsonObject, joinPath, objectOf } from '@adaptive-tests/core/kit';
-import { readJson } from '../language/resolve/json.ts';
+import { readJson } from '../resolve/json.ts';
 
 /** A package around a source file. The root counts as one, with or without a manifest. */
 export interface Package {

@@ -1,6 +1,6 @@
 import type { Project } from '@adaptive-tests/core';
 import { folderOf, isInside, nearestFile } from '@adaptive-tests/core/kit';
-import { readTsconfig } from '../language/resolve/tsconfig-file.ts';
+import { readTsconfig } from '../resolve/tsconfig-file.ts';
 import { picomatch } from './picomatch.ts';
 
 /** What one tsconfig.json or jsconfig.json compiles, with what it inherits. Paths are from the root. */

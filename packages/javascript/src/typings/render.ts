@@ -1,6 +1,6 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { folderOf, relativePath } from '@adaptive-tests/core/kit';
-import { fileNotes } from '../language/notes.ts';
+import { fileNotes } from '../notes.ts';
 import { quoted } from '../scaffold/cases.ts';
 import { packagesAround } from '../setup/packages.ts';
 import type { Meanings } from './names.ts';

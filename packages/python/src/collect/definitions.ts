@@ -1,9 +1,9 @@
 import type { DeclarationType, Definition } from '@adaptive-tests/core';
 import { fieldText, type Node } from '@adaptive-tests/tree-sitter';
+import { shortName } from '../syntax/names.ts';
 import { argumentsOf, boundBy, dottedName, field, literalOf } from '../syntax/nodes.ts';
 import type { Piece } from '../syntax/pieces.ts';
 import { assignmentOf, type Statement, statementsOf } from '../syntax/statements.ts';
-import { shortName } from '../syntax/words.ts';
 import { attributesOf, isAsync, parametersOf } from './functions.ts';
 import { membersOf, property } from './members.ts';
 

@@ -1,7 +1,7 @@
 import type { Attribute, Parameter } from '@adaptive-tests/core';
 import { fieldText, type Node } from '@adaptive-tests/tree-sitter';
+import { shortName } from '../syntax/names.ts';
 import { argumentsOf, dottedName, field, literalOf, partsOf } from '../syntax/nodes.ts';
-import { shortName } from '../syntax/words.ts';
 
 export function attributesOf(decorators: readonly Node[]): Attribute[] {
   return decorators.flatMap((decorator) => {

@@ -5,8 +5,8 @@ import { dependenciesOf, distributionName, isCommonPackage, provides } from '../
 import { setupScriptIn, stringsAt, tomlIn } from '../link/manifests.ts';
 import type { Descent, Module } from '../link/modules.ts';
 import { homesAround } from '../link/roots.ts';
-import { isStandard } from '../link/stdlib.ts';
-import { headOf, shortName } from '../syntax/words.ts';
+import { isStandard } from '../link/standard-library.ts';
+import { headOf, shortName } from '../syntax/names.ts';
 
 const BUILT_FROM = /^\.(pyx|pyc|pyd|c|cc|cpp|rs|proto|py\.in|([\w-]+\.)?(so|pyd))$/;
 

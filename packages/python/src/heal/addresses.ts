@@ -4,8 +4,8 @@ import { moduleNameOf } from '../link/module-name.ts';
 import { followModule, moduleOfFile } from '../link/modules.ts';
 import { attributeOf, type Value } from '../link/names.ts';
 import { referenceNotes } from '../notes.ts';
-import { shortName } from '../syntax/words.ts';
-import { type Place, spellModule } from './spelling.ts';
+import { shortName } from '../syntax/names.ts';
+import { type Place, spellModule } from './spell.ts';
 
 /** Why a repair has no spelling. */
 export class RefusalError extends Error {}

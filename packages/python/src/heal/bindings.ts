@@ -4,10 +4,10 @@ import type { Outline } from '../inspect/outline.ts';
 import { linksOf } from '../inspect/references.ts';
 import { spellsOut, type Use } from '../inspect/uses.ts';
 import { localName } from '../syntax/imports.ts';
-import { headOf } from '../syntax/words.ts';
+import { headOf } from '../syntax/names.ts';
 import type { Address } from './addresses.ts';
 import { linkKey, type Moves } from './moves.ts';
-import { splitModule } from './spelling.ts';
+import { splitModule } from './spell.ts';
 
 /** `from module import name as alias`, or without a module, `import name as alias`. */
 export interface Import {

@@ -6,7 +6,7 @@ import { moduleOfFile } from '../link/modules.ts';
 import { starredFrom } from '../link/names.ts';
 import { referenceNotes } from '../notes.ts';
 import { type Address, moduleAddress, nameAddress, RefusalError, standingFile, valueIn } from './addresses.ts';
-import { type Place, splitModule } from './spelling.ts';
+import { type Place, splitModule } from './spell.ts';
 
 /** What the repairs of a file's imports and attributes come to. */
 export interface Moves {

@@ -3,10 +3,10 @@ import { namespaceOf } from '../collect/namespace.ts';
 import type { PathString } from '../inspect/strings.ts';
 import { followModule } from '../link/modules.ts';
 import { referenceNotes } from '../notes.ts';
-import { isBuiltin, shortName } from '../syntax/words.ts';
+import { isBuiltin, shortName } from '../syntax/names.ts';
 import { type Address, moduleAddress, nameAddress, offers, RefusalError, standingFile, valueIn } from './addresses.ts';
 import { linkKey, type Moves } from './moves.ts';
-import type { Place } from './spelling.ts';
+import type { Place } from './spell.ts';
 
 export interface NewPath {
   module: string;

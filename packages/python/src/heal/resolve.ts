@@ -2,9 +2,9 @@ import type { Project, Reference, Resolution, Target } from '@adaptive-tests/cor
 import { joinPath } from '@adaptive-tests/core/kit';
 import { followModule, type Module } from '../link/modules.ts';
 import { attributeOf, starredFrom, type Value } from '../link/names.ts';
-import { isStandard } from '../link/stdlib.ts';
+import { isStandard } from '../link/standard-library.ts';
 import { type ReferenceNotes, referenceNotes } from '../notes.ts';
-import { headOf, isBuiltin } from '../syntax/words.ts';
+import { headOf, isBuiltin } from '../syntax/names.ts';
 import { absenceOf, hasDataFolder, hasUnreadSubmodule } from './absence.ts';
 
 const EXTERNAL: Resolution = { status: 'external' };

@@ -2,13 +2,13 @@ import type { Project, Repair, RepairOutcome, Rewrite, SourceFile } from '@adapt
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { outlineOf } from '../inspect/outline.ts';
 import { pathAdditions } from '../link/search-path.ts';
-import { loadParser } from '../parser.ts';
+import { loadParser } from '../syntax/parser.ts';
 import { RefusalError } from './addresses.ts';
 import { Bindings } from './bindings.ts';
-import { importEdits } from './blocks.ts';
+import { importEdits } from './import-block.ts';
 import { addMove, type Moves } from './moves.ts';
 import { addPatchMove, movePath } from './paths.ts';
-import type { Place } from './spelling.ts';
+import type { Place } from './spell.ts';
 
 async function outcomeOf(spelling: Promise<string>): Promise<RepairOutcome> {
   try {

@@ -4,7 +4,7 @@ import { moduleNameOf } from '../link/module-name.ts';
 import { followModule, moduleOfFile } from '../link/modules.ts';
 import { attributeOf } from '../link/names.ts';
 import { referenceNotes } from '../notes.ts';
-import { headOf, shortName } from '../syntax/words.ts';
+import { headOf, shortName } from '../syntax/names.ts';
 
 // A top-level name that neither the project nor a manifest has is a former name of the project's, or a dependency that
 // nobody declared.

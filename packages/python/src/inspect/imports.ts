@@ -2,7 +2,7 @@ import type { Span } from '@adaptive-tests/core';
 import { groupBy } from '@adaptive-tests/core/kit';
 import { descendantsOf, type Node, spanOf } from '@adaptive-tests/tree-sitter';
 import { importOf, localName } from '../syntax/imports.ts';
-import { isBuiltin } from '../syntax/words.ts';
+import { isBuiltin } from '../syntax/names.ts';
 import type { Guard, Guards } from './guards.ts';
 import type { Scope, Scopes } from './scopes.ts';
 import { spellsOut, type Use, usesIn, type Word } from './uses.ts';

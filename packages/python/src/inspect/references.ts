@@ -2,7 +2,7 @@ import type { Reference, Span } from '@adaptive-tests/core';
 import { lineFinder } from '@adaptive-tests/core/kit';
 import { pathAdditions } from '../link/search-path.ts';
 import type { ReferenceNotes } from '../notes.ts';
-import { headOf } from '../syntax/words.ts';
+import { headOf } from '../syntax/names.ts';
 import type { Guards } from './guards.ts';
 import { type ImportSite, type Item, joinModule } from './imports.ts';
 import type { Outline } from './outline.ts';

@@ -1,7 +1,7 @@
 import { addTo } from '@adaptive-tests/core/kit';
 import { childrenOf, descendantsOf, fieldText, type Node } from '@adaptive-tests/tree-sitter';
 import { isCommonPackage } from '../link/dependencies.ts';
-import { isStandard } from '../link/stdlib.ts';
+import { isStandard } from '../link/standard-library.ts';
 import { argumentsOf, dottedName, field, literalOf, partsOf } from '../syntax/nodes.ts';
 import { contentOf, type Word } from './uses.ts';
 

@@ -2,10 +2,10 @@ import type { TestCase } from '@adaptive-tests/core';
 import { fieldText, type Node } from '@adaptive-tests/tree-sitter';
 import { basesOf } from '../collect/definitions.ts';
 import { attributesOf, hasDecorator } from '../collect/functions.ts';
+import { shortName } from '../syntax/names.ts';
 import { field } from '../syntax/nodes.ts';
 import type { Piece } from '../syntax/pieces.ts';
 import { statementsOf } from '../syntax/statements.ts';
-import { shortName } from '../syntax/words.ts';
 
 /** A name that a module or class binds, as a runner sees it. */
 export interface Binding {

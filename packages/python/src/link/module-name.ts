@@ -1,6 +1,6 @@
 import type { Project } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, foldersAround, isInside, relativePath } from '@adaptive-tests/core/kit';
-import { isIdentifier } from '../syntax/words.ts';
+import { isIdentifier } from '../syntax/names.ts';
 import { configuredRoots, type ImportRoot } from './manifests.ts';
 import { homesAround, isContainer } from './roots.ts';
 

@@ -4,7 +4,7 @@ import { dependenciesOf, distributionName, provides } from './dependencies.ts';
 import type { ImportRoot } from './manifests.ts';
 import { allHomes, homesAround, rootsOf } from './roots.ts';
 import { searchPath } from './search-path.ts';
-import { isStandard } from './stdlib.ts';
+import { isStandard } from './standard-library.ts';
 
 export interface Module {
   /** Absent for a namespace package. */

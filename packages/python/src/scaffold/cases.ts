@@ -1,6 +1,6 @@
 import type { Member, Parameter } from '@adaptive-tests/core';
 import { snakeCase, uniqueNamer } from '@adaptive-tests/core/kit';
-import { isImportable } from '../syntax/words.ts';
+import { isImportable } from '../syntax/names.ts';
 import type { Testable } from './testable.ts';
 
 const PENDING = '@pytest.mark.skip(reason="fill in the arguments and the expected result")';

@@ -1,6 +1,6 @@
 import type { Node } from '@adaptive-tests/tree-sitter';
+import { headOf } from './names.ts';
 import { field, partsOf } from './nodes.ts';
-import { headOf } from './words.ts';
 
 /** `a.b` or `a.b as c`, after the word `import`. */
 export interface ImportItem {

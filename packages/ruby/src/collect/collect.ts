@@ -1,7 +1,7 @@
 import type { Definition, Facts } from '@adaptive-tests/core';
 import { childrenOf, lineOf, type Node } from '@adaptive-tests/tree-sitter';
-import type { FileNotes } from '../inspect/notes.ts';
-import { qualify } from '../names.ts';
+import type { FileNotes } from '../notes.ts';
+import { qualify } from '../syntax/names.ts';
 import { type Call, callOf } from '../syntax/nodes.ts';
 import type { Source } from '../syntax/source.ts';
 import { type Contents, openType, readAssignment } from './constants.ts';

@@ -1,6 +1,6 @@
 import type { Definition } from '@adaptive-tests/core';
 import { childrenOf, lineOf, type Node } from '@adaptive-tests/tree-sitter';
-import { DEEPEST_NESTING, scopeOf, shortName, withNesting } from '../names.ts';
+import { DEEPEST_NESTING, scopeOf, shortName, withNesting } from '../syntax/names.ts';
 import { type Call, callOf, constantOf, literalsOf } from '../syntax/nodes.ts';
 import { addAncestor, addMember, define, type Frame, frameFor, nameIn } from './frame.ts';
 import { addAttribute } from './methods.ts';

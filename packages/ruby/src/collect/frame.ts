@@ -1,7 +1,7 @@
 import type { Addition, Body, Definition, Member, Visibility } from '@adaptive-tests/core';
 import { endLineOf, lineOf, type Node } from '@adaptive-tests/tree-sitter';
-import { type DefinitionNotes, definitionNotes, type FileNotes } from '../inspect/notes.ts';
-import { declaredName, endsWithName, type Nesting, scopeOf, shortName, withNesting } from '../names.ts';
+import { type DefinitionNotes, definitionNotes, type FileNotes } from '../notes.ts';
+import { declaredName, endsWithName, type Nesting, scopeOf, shortName, withNesting } from '../syntax/names.ts';
 
 export function note(body: Body, notes: DefinitionNotes): void {
   if ('name' in body) Object.assign(body, { notes: { ...definitionNotes(body), ...notes } });

@@ -1,6 +1,6 @@
 import type { Visibility } from '@adaptive-tests/core';
 import { lineOf } from '@adaptive-tests/tree-sitter';
-import { qualify } from '../names.ts';
+import { qualify } from '../syntax/names.ts';
 import { type Call, callOf, constantOf, literalOf, literalsOf, optionOf } from '../syntax/nodes.ts';
 import {
   addAncestor,

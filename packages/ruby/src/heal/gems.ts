@@ -1,7 +1,7 @@
 import type { Project } from '@adaptive-tests/core';
 import { foldersAround, joinPath, stemOf } from '@adaptive-tests/core/kit';
 import { isManifest } from '../layout.ts';
-import { loosely } from '../names.ts';
+import { loosely } from '../syntax/names.ts';
 
 /** What the project's manifests say. They are Ruby programs, so only their literal lines count. */
 export interface Gems {

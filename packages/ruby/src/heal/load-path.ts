@@ -1,7 +1,7 @@
 import type { Project } from '@adaptive-tests/core';
 import { folderOf, foldersAround, holdsAnything, isInside, joinPath } from '@adaptive-tests/core/kit';
-import { type Load, usageNotes } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
+import { type Load, usageNotes } from '../notes.ts';
 import { captures, gemsOf } from './gems.ts';
 
 export interface LoadPath {

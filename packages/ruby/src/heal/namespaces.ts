@@ -1,8 +1,8 @@
 import type { Project, Repair, SourceFile } from '@adaptive-tests/core';
 import type { TextEdit } from '@adaptive-tests/core/kit';
-import { referenceNotes, usageNotes } from '../inspect/notes.ts';
 import { Constants } from '../link/constants.ts';
-import { loosely, type Nesting, partsOf, qualifiedNameOf, qualify } from '../names.ts';
+import { referenceNotes, usageNotes } from '../notes.ts';
+import { loosely, type Nesting, partsOf, qualifiedNameOf, qualify } from '../syntax/names.ts';
 
 /** From the old full name of a class or module that the source no longer has, to its new one. */
 export type Renames = ReadonlyMap<string, string>;

@@ -1,8 +1,8 @@
 import type { Definition, Project, Target } from '@adaptive-tests/core';
 import { joinPath, stemOf } from '@adaptive-tests/core/kit';
-import type { Load } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
-import { loosely } from '../names.ts';
+import type { Load } from '../notes.ts';
+import { loosely } from '../syntax/names.ts';
 import { isTestFile, rootOf, subjectOf } from './reach.ts';
 
 // A `require` names nothing, so a namesake fits it too easily. These rule out the ones that cannot be meant.

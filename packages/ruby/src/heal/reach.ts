@@ -1,6 +1,6 @@
 import type { Located, Project } from '@adaptive-tests/core';
 import { folderOf, foldersAround, stemOf } from '@adaptive-tests/core/kit';
-import { type Load, usageNotes } from '../inspect/notes.ts';
+import { type Load, usageNotes } from '../notes.ts';
 import { dependencyDepth } from './gems.ts';
 import { locateLoad, rspecOption } from './load-path.ts';
 import { isStandard } from './standard-library.ts';

@@ -1,9 +1,9 @@
 import type { Project, Resolution, Target } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, joinPath, stemOf } from '@adaptive-tests/core/kit';
-import type { Load } from '../inspect/notes.ts';
 import { entryFor } from '../link/catalog.ts';
 import { offeredBy } from '../linker.ts';
-import { endsWithName, loosely, qualifiedNameOf, shortName } from '../names.ts';
+import type { Load } from '../notes.ts';
+import { endsWithName, loosely, qualifiedNameOf, shortName } from '../syntax/names.ts';
 import { dependencyDepth, gemsOf, isSharedRoot } from './gems.ts';
 import { loadPathOf, locateLoad, placesOf } from './load-path.ts';
 import { reachOf, requiredBySource, rootOf, subjectOf } from './reach.ts';

@@ -1,9 +1,9 @@
 import type { Located, Project, Resolution } from '@adaptive-tests/core';
 import { escapeRegExp, joinPath, snakeCase, stemOf } from '@adaptive-tests/core/kit';
-import type { NameNotes } from '../inspect/notes.ts';
 import { entryFor, packageOf } from '../link/catalog.ts';
 import { type Constant, Constants } from '../link/constants.ts';
-import { endsWithName, loosely, partsOf, qualifiedNameOf, shortName } from '../names.ts';
+import type { NameNotes } from '../notes.ts';
+import { endsWithName, loosely, partsOf, qualifiedNameOf, shortName } from '../syntax/names.ts';
 import { dependencyDepth, gemsOf, isSharedRoot } from './gems.ts';
 import { isTestFile, leavesOut, type Reach, reachOf, rootOf, subjectOf, suiteReach } from './reach.ts';
 import { judgeStray } from './resolve-load.ts';

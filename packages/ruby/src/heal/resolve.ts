@@ -1,5 +1,5 @@
 import type { Project, Reference, Resolution } from '@adaptive-tests/core';
-import { referenceNotes } from '../inspect/notes.ts';
+import { referenceNotes } from '../notes.ts';
 import { resolveLoad } from './resolve-load.ts';
 import { resolveName } from './resolve-name.ts';
 

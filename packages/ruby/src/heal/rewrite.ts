@@ -9,13 +9,13 @@ import type {
   SourceFile,
 } from '@adaptive-tests/core';
 import type { TextEdit } from '@adaptive-tests/core/kit';
-import { type Load, type NameNotes, referenceNotes, usageNotes } from '../inspect/notes.ts';
 import { Constants } from '../link/constants.ts';
-import { partsOf, qualifiedNameOf, qualify } from '../names.ts';
+import { type Load, type NameNotes, referenceNotes, usageNotes } from '../notes.ts';
+import { partsOf, qualifiedNameOf, qualify } from '../syntax/names.ts';
+import { editRequires, type NewRequire, newRequire } from './import-block.ts';
 import { includesIn, type Renames, renamed, renameHeaders, renamesIn } from './namespaces.ts';
 import { isStandIn } from './plausible.ts';
 import { isTestFile, leavesOut, reachOf } from './reach.ts';
-import { editRequires, type NewRequire, newRequire } from './require-lines.ts';
 import { resolve } from './resolve.ts';
 import { partsMeant } from './resolve-name.ts';
 import { spellConstant } from './spell-constant.ts';

@@ -1,6 +1,6 @@
 import type { Definition, RepairOutcome } from '@adaptive-tests/core';
 import type { Constants } from '../link/constants.ts';
-import { type Nesting, partsOf, qualifiedNameOf } from '../names.ts';
+import { type Nesting, partsOf, qualifiedNameOf } from '../syntax/names.ts';
 
 /** A name that was written in full stays so, and one that leaned on its surroundings is as short as they allow. */
 export async function spellConstant(

@@ -1,7 +1,7 @@
 import type { Project, Reference, Refusal } from '@adaptive-tests/core';
 import { folderOf, isInside, joinPath, relativePath, type TextEdit } from '@adaptive-tests/core/kit';
-import type { Load, LoadNotes } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
+import type { Load, LoadNotes } from '../notes.ts';
 import { loadPathOf, locateLoad } from './load-path.ts';
 
 export interface SpelledLoad {

@@ -1,5 +1,5 @@
 import { wordSet } from '@adaptive-tests/core/kit';
-import { loosely } from '../names.ts';
+import { loosely } from '../syntax/names.ts';
 
 /** A project that declares one of these only reopens it. */
 export const BUILT_IN: ReadonlySet<string> = wordSet(`

@@ -1,7 +1,7 @@
 import type { Reference } from '@adaptive-tests/core';
 import { stemOf } from '@adaptive-tests/core/kit';
-import { loosely, partsOf, shortName } from '../names.ts';
-import { referenceNotes } from './notes.ts';
+import { referenceNotes } from '../notes.ts';
+import { loosely, partsOf, shortName } from '../syntax/names.ts';
 
 /** Notes on each reference what the rest of its file says about it, since it is later resolved alone. */
 export function crossReference(references: readonly Reference[], doubted: ReadonlySet<string>): void {

@@ -1,11 +1,11 @@
 import type { Reference, Span, Usage } from '@adaptive-tests/core';
 import { childrenOf, descendantsOf, fieldText, lineOf, type Node, spanOf } from '@adaptive-tests/tree-sitter';
-import { DEEPEST_NESTING, declaredName, type Nesting, shortName } from '../names.ts';
+import type { NameNotes, UsageNotes } from '../notes.ts';
+import { DEEPEST_NESTING, declaredName, type Nesting, shortName } from '../syntax/names.ts';
 import { type Call, CONSTANT_PATH, callOf, constantOf, literalOf } from '../syntax/nodes.ts';
 import type { Source } from '../syntax/source.ts';
 import { crossReference } from './cross-reference.ts';
 import { readLoad, readLoadPath } from './loads.ts';
-import type { NameNotes, UsageNotes } from './notes.ts';
 import { type PathValue, pathOf } from './paths.ts';
 import { testCasesOf } from './test-cases.ts';
 

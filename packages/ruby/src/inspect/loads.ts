@@ -1,7 +1,7 @@
 import type { Reference } from '@adaptive-tests/core';
 import { lineOf, type Node, spanOf } from '@adaptive-tests/tree-sitter';
+import type { Load, LoadNotes, UsageNotes } from '../notes.ts';
 import type { Call } from '../syntax/nodes.ts';
-import type { Load, LoadNotes, UsageNotes } from './notes.ts';
 import { type PathValue, pathOf, type Variables, wholePath } from './paths.ts';
 
 const LOADERS = new Set(['require', 'require_relative', 'load', 'autoload']);

@@ -1,8 +1,8 @@
 import type { Addition, Located, Project } from '@adaptive-tests/core';
 import { foldersAround, stemOf } from '@adaptive-tests/core/kit';
-import type { FileNotes } from '../inspect/notes.ts';
 import { isManifest } from '../layout.ts';
-import { loosely, qualifiedNameOf, scopeOf, shortName, splitNesting } from '../names.ts';
+import type { FileNotes } from '../notes.ts';
+import { loosely, qualifiedNameOf, scopeOf, shortName, splitNesting } from '../syntax/names.ts';
 
 /** All that the project's files say under one plain name. */
 export interface Entry {

@@ -1,5 +1,5 @@
 import type { Body, Located, Project } from '@adaptive-tests/core';
-import { type Nesting, partsOf, qualifiedNameOf, qualify, shortName, splitNesting } from '../names.ts';
+import { type Nesting, partsOf, qualifiedNameOf, qualify, shortName, splitNesting } from '../syntax/names.ts';
 import { byWeight, entryFor, packageOf } from './catalog.ts';
 
 export interface Constant {

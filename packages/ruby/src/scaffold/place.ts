@@ -2,7 +2,7 @@ import type { Definition, Project, ScaffoldRequest } from '@adaptive-tests/core'
 import { baseNameOf, isInside, joinPath, relativePath, snakeCase, stemOf } from '@adaptive-tests/core/kit';
 import { gemsOf } from '../heal/gems.ts';
 import { packageOf } from '../link/catalog.ts';
-import { loosely } from '../names.ts';
+import { loosely } from '../syntax/names.ts';
 
 export type Framework = 'rspec' | 'minitest';
 

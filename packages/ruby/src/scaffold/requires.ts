@@ -3,10 +3,10 @@ import { foldersAround, isInside, joinPath, relativePath, stemOf } from '@adapti
 import { locateLoad, rspecOption } from '../heal/load-path.ts';
 import { relativeFeature } from '../heal/spell-load.ts';
 import { BUILT_IN, isStandard, STANDARD_FEATURES } from '../heal/standard-library.ts';
-import { referenceNotes, usageNotes } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
 import { Constants } from '../link/constants.ts';
-import { loosely, partsOf } from '../names.ts';
+import { referenceNotes, usageNotes } from '../notes.ts';
+import { loosely, partsOf } from '../syntax/names.ts';
 import { quoted } from './code.ts';
 import { type Framework, TEST_WORD } from './place.ts';
 import type { Suite } from './suites.ts';

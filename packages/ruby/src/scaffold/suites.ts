@@ -2,10 +2,10 @@ import type { Definition, Member, Parameter, ScaffoldRequest, Subject } from '@a
 import { baseNameOf, publicMethods } from '@adaptive-tests/core/kit';
 import { reachOf } from '../heal/reach.ts';
 import { BUILT_IN } from '../heal/standard-library.ts';
-import { definitionNotes } from '../inspect/notes.ts';
 import { packageOf } from '../link/catalog.ts';
 import { Constants } from '../link/constants.ts';
-import { qualifiedNameOf, scopeOf } from '../names.ts';
+import { definitionNotes } from '../notes.ts';
+import { qualifiedNameOf, scopeOf } from '../syntax/names.ts';
 
 /** What is to be tested of a class, of a module, or of a file's top-level methods. */
 export interface Suite {

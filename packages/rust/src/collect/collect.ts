@@ -1,12 +1,12 @@
 import type { Definition, Facts } from '@adaptive-tests/core';
 import { baseNameOf, folderOf, stemOf } from '@adaptive-tests/core/kit';
+import type { FileNotes } from '../notes.ts';
 import { applied, isTestOnly, outerAttributes } from '../syntax/attributes.ts';
 import { type Parsed, parse } from '../syntax/items.ts';
-import { nameOf } from '../syntax/words.ts';
+import { nameOf } from '../syntax/names.ts';
 import { additionsOf, definitionsOf } from './definitions.ts';
 import { moduleMembers } from './members.ts';
 import { blocksOf, conditionTexts, moduleNotes } from './modules.ts';
-import type { FileNotes } from './notes.ts';
 
 /** The name of the module that a file is by convention. */
 export function conventionalName(path: string): string {

@@ -1,10 +1,10 @@
 import type { Addition, Definition } from '@adaptive-tests/core';
+import { type DefinitionNotes, definitionNotes } from '../notes.ts';
 import { derivesOf, describeAttributes } from '../syntax/attributes.ts';
 import type { Item, Source } from '../syntax/items.ts';
 import { genericsOf, headerOf, pathOfType, signatureOf, supertraitsOf, typeOf } from '../syntax/signatures.ts';
 import { membersOf, moduleMembers, parametersOf, VISIBILITY } from './members.ts';
 import { type Block, gateOf } from './modules.ts';
-import { type DefinitionNotes, definitionNotes } from './notes.ts';
 
 type Details = Partial<Definition> & Pick<Definition, 'type'>;
 

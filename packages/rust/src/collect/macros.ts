@@ -1,9 +1,9 @@
 import { wordSet } from '@adaptive-tests/core/kit';
+import type { ModuleNotes } from '../notes.ts';
 import { applied, derivesOf } from '../syntax/attributes.ts';
 import { type Item, type Source, tokensOf } from '../syntax/items.ts';
+import { isKeyword, nameOf } from '../syntax/names.ts';
 import type { Token } from '../syntax/tokens.ts';
-import { isKeyword, nameOf } from '../syntax/words.ts';
-import type { ModuleNotes } from './notes.ts';
 
 /** Macros that declare no name but those written in their call. */
 export const PLAIN_MACROS: ReadonlySet<string> =

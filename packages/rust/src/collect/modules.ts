@@ -1,9 +1,9 @@
+import type { ChildNote, Gate, ImportNote, ModuleNotes } from '../notes.ts';
 import { applied, conditionsOf, type Meta } from '../syntax/attributes.ts';
 import { type Item, type Source, tokensOf } from '../syntax/items.ts';
 import { indexAt } from '../syntax/tokens.ts';
 import { leavesOf, readUse } from '../syntax/use-tree.ts';
 import { macroNotes } from './macros.ts';
-import type { ChildNote, Gate, ImportNote, ModuleNotes } from './notes.ts';
 
 /** The items of a file, or of one of its inline modules. */
 export interface Block {

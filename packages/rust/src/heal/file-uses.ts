@@ -4,9 +4,9 @@ import { conventionalName } from '../collect/collect.ts';
 import type { FileUse } from '../inspect/scopes.ts';
 import { declaredBy, pathBase, placesFor } from '../link/modules.ts';
 import { moduleAt } from '../link/place.ts';
-import { identifierFor, isIdentifier, stringLiteral } from '../syntax/words.ts';
+import { identifierFor, isIdentifier, stringLiteral } from '../syntax/names.ts';
 import type { Draft } from './draft.ts';
-import { indentAt } from './use-edits.ts';
+import { indentAt } from './import-block.ts';
 
 /** Points a `mod` or an `include_str!` at a file. A `mod` takes the file's name where it can, and else a `#[path]`. */
 export async function repointFile(

@@ -1,10 +1,10 @@
 import type { Project, Reference, Resolution, Target } from '@adaptive-tests/core';
 import { folderOf, joinPath } from '@adaptive-tests/core/kit';
-import { type FileUseNotes, type PathNotes, referenceNotes } from '../collect/notes.ts';
 import { contentsOf, declaredBy, lineageOf, type Module, placesFor } from '../link/modules.ts';
 import { moduleAt } from '../link/place.ts';
 import { isShown, type Meaning, type Namespace, Resolver } from '../link/resolver.ts';
-import { PATH_KEYWORDS } from '../syntax/words.ts';
+import { type FileUseNotes, type PathNotes, referenceNotes } from '../notes.ts';
+import { PATH_KEYWORDS } from '../syntax/names.ts';
 
 /** How far a path gets. */
 interface Walk {

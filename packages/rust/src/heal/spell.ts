@@ -6,7 +6,7 @@ import { keyOf, type Module, scopeNames } from '../link/modules.ts';
 import { moduleAt } from '../link/place.ts';
 import { isShown, Resolver } from '../link/resolver.ts';
 import { best, isSideDoor, itemRoutes, moduleRoutes, type Route } from '../link/routes.ts';
-import { isCapitalized, PATH_KEYWORDS } from '../syntax/words.ts';
+import { isCapitalized, PATH_KEYWORDS } from '../syntax/names.ts';
 
 /** A new path for a mention, and what it leads to, where the source shows that. */
 export interface Spelling {

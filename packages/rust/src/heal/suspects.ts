@@ -1,7 +1,7 @@
 import type { Project, Reference, Suspects } from '@adaptive-tests/core';
 import { stemOf } from '@adaptive-tests/core/kit';
-import { referenceNotes } from '../collect/notes.ts';
 import { packageOf } from '../link/cargo.ts';
+import { referenceNotes } from '../notes.ts';
 import { isStrayCrate, resolve } from './resolve.ts';
 
 async function usersOf(crate: string, project: Project): Promise<string[]> {

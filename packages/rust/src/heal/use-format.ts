@@ -1,6 +1,6 @@
 import { keepSorted, type Order, orderBy } from '@adaptive-tests/core/kit';
+import { identifierFor, pathText } from '../syntax/names.ts';
 import type { UseTree } from '../syntax/use-tree.ts';
-import { identifierFor, pathText } from '../syntax/words.ts';
 import type { Branch } from './use-reshape.ts';
 
 // The layout and the order that rustfmt gives a `use` by default.

@@ -1,8 +1,8 @@
 import type { Reference, Span, TestCase, Usage } from '@adaptive-tests/core';
 import { lineFinder } from '@adaptive-tests/core/kit';
-import type { FileUseNotes } from '../collect/notes.ts';
+import type { FileUseNotes } from '../notes.ts';
+import { pathText } from '../syntax/names.ts';
 import { tokenize } from '../syntax/tokens.ts';
-import { pathText } from '../syntax/words.ts';
 import { type Mention, Mentions } from './mentions.ts';
 import { Scan } from './scan.ts';
 import { type FileUse, isImport } from './scopes.ts';

@@ -1,5 +1,5 @@
-import type { PathNotes } from '../collect/notes.ts';
-import { BUILT_IN, isCapitalized, PATH_KEYWORDS, STANDARD_CRATES } from '../syntax/words.ts';
+import type { PathNotes } from '../notes.ts';
+import { BUILT_IN, isCapitalized, PATH_KEYWORDS, STANDARD_CRATES } from '../syntax/names.ts';
 import type { Scan } from './scan.ts';
 import { binderOf, expand, isImport, type Scope, type Site, scopesAround } from './scopes.ts';
 

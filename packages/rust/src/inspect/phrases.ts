@@ -1,6 +1,6 @@
 import { wordSet } from '@adaptive-tests/core/kit';
+import { isKeyword, nameOf } from '../syntax/names.ts';
 import { after, type Token } from '../syntax/tokens.ts';
-import { isKeyword, nameOf } from '../syntax/words.ts';
 
 // Small pieces of Rust, told by their tokens alone, since they may stand inside a macro.
 

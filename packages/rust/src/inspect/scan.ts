@@ -8,9 +8,9 @@ import {
   outerAttributes,
   testAttribute,
 } from '../syntax/attributes.ts';
+import { isCapitalized, isKeyword, nameOf } from '../syntax/names.ts';
 import { after, type Token } from '../syntax/tokens.ts';
 import { leavesOf, readUse } from '../syntax/use-tree.ts';
-import { isCapitalized, isKeyword, nameOf } from '../syntax/words.ts';
 import { beginsPath, genericNames, itemEnd, itemStart, macroBefore, readPath } from './phrases.ts';
 import { type Expression, type FileUse, newScope, type Scope, type Setting, type Statement } from './scopes.ts';
 

@@ -1,6 +1,6 @@
 import type { Definition, Project } from '@adaptive-tests/core';
 import { addTo, baseNameOf, folderOf, joinPath, stemOf } from '@adaptive-tests/core/kit';
-import type { ChildNote, FileNotes, ImportNote, ModuleNotes } from '../collect/notes.ts';
+import type { ChildNote, FileNotes, ImportNote, ModuleNotes } from '../notes.ts';
 import type { Crate } from './cargo.ts';
 
 /** A module at its place in a crate's tree. */

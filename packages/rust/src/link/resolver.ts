@@ -1,8 +1,8 @@
 import type { Definition, Project } from '@adaptive-tests/core';
 import { isValue } from '../collect/definitions.ts';
-import { definitionNotes, type Gate, type ImportNote } from '../collect/notes.ts';
+import { definitionNotes, type Gate, type ImportNote } from '../notes.ts';
 import type { Reach } from '../syntax/items.ts';
-import { STANDARD_CRATES } from '../syntax/words.ts';
+import { STANDARD_CRATES } from '../syntax/names.ts';
 import { crateAt, externCrates, packageOf } from './cargo.ts';
 import {
   contentsOf,

@@ -1,6 +1,6 @@
 import type { Located, Project } from '@adaptive-tests/core';
-import type { Gate } from '../collect/notes.ts';
-import { isCapitalized } from '../syntax/words.ts';
+import type { Gate } from '../notes.ts';
+import { isCapitalized } from '../syntax/names.ts';
 import { crateAt, externCrates } from './cargo.ts';
 import { contentsOf, keyOf, type Module, rootOf } from './modules.ts';
 import { type Meaning, type Namespace, Resolver } from './resolver.ts';

@@ -1,6 +1,6 @@
+import { identifierFor } from '../syntax/names.ts';
 import { genericsOf, headerOf, predicatesOf, signatureOf, splitAt } from '../syntax/signatures.ts';
 import { type Token, tokenize } from '../syntax/tokens.ts';
-import { identifierFor } from '../syntax/words.ts';
 import type { Callable, Placed } from './subjects.ts';
 import type { Translator } from './translator.ts';
 

@@ -1,7 +1,7 @@
 import { snakeCase } from '@adaptive-tests/core/kit';
 import { oneLine } from '../syntax/items.ts';
+import { identifierFor, isIdentifier } from '../syntax/names.ts';
 import { signatureOf } from '../syntax/signatures.ts';
-import { identifierFor, isIdentifier } from '../syntax/words.ts';
 import type { Callable } from './subjects.ts';
 
 /** The call, with a line for each value that it needs. These are comments, since only the user knows the values. */

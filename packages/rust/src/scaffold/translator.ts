@@ -3,8 +3,8 @@ import { beginsPath, readPath } from '../inspect/phrases.ts';
 import { keyOf, type Module } from '../link/modules.ts';
 import { type Meaning, Resolver } from '../link/resolver.ts';
 import { best, isSideDoor, itemRoutes, type Route } from '../link/routes.ts';
+import { BUILT_IN, isCapitalized, pathText } from '../syntax/names.ts';
 import type { Token } from '../syntax/tokens.ts';
-import { BUILT_IN, isCapitalized, pathText } from '../syntax/words.ts';
 
 /** What some words of a signature become: `Self`, and generic parameters, which stay as they are. */
 export type Terms = ReadonlyMap<string, string>;

@@ -3,9 +3,9 @@ import { lineFinder } from '@adaptive-tests/core/kit';
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/rust';
 import { innerAttributes, isTestOnly, type Meta, outerAttributes } from './attributes.ts';
+import { nameOf } from './names.ts';
 import { type Skeleton, skeletonOf } from './skeleton.ts';
 import { indexAt, type Token, tokenize } from './tokens.ts';
-import { nameOf } from './words.ts';
 
 /** How far a name may be used from. `self` is private. */
 export type Reach = 'pub' | 'crate' | 'super' | 'self';

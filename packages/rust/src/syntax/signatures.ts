@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { childNodes, type Item, oneLine, type Source, tokensOf } from './items.ts';
+import { nameOf } from './names.ts';
 import type { Token } from './tokens.ts';
-import { nameOf } from './words.ts';
 
 export interface Signature {
   /** `&self`, `mut self` or `self: Pin<&mut Self>`, as written. */

@@ -1,5 +1,5 @@
+import { isKeyword } from './names.ts';
 import { after, indexAt, type Token } from './tokens.ts';
-import { isKeyword } from './words.ts';
 
 const MAX_DEPTH = 100;
 

@@ -1,6 +1,6 @@
 import type { Span } from '@adaptive-tests/core';
+import { nameOf } from './names.ts';
 import { partsOf, type Token } from './tokens.ts';
-import { nameOf } from './words.ts';
 
 /** `a::b`, `a::b as c`, `a::*` or `a::{...}`, with its span in the text. */
 export interface UseTree extends Span {

@@ -7,8 +7,8 @@ import { filesLoadedBy, sightOf } from '../link/loading.ts';
 import type { ReferenceNotes } from '../notes.ts';
 import { contextOf, isPrivateContext, qualify } from '../syntax/names.ts';
 import { Source } from '../syntax/source.ts';
-import { tidyLoads } from './load-block.ts';
-import { loadLike, spelled } from './spelling.ts';
+import { tidyLoads } from './import-block.ts';
+import { loadLike, spelled } from './spell.ts';
 
 class Editor {
   readonly edits: TextEdit[] = [];

@@ -1,5 +1,5 @@
 import { shellQuote } from '@adaptive-tests/core/kit';
-import { escaped } from '../heal/spelling.ts';
+import { escaped } from '../heal/spell.ts';
 
 export function runCommand(path: string): string {
   const report = `report = TestReport["${escaped(path)}"]`;

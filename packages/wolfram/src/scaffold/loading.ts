@@ -1,5 +1,5 @@
 import { relativePath } from '@adaptive-tests/core/kit';
-import { escaped } from '../heal/spelling.ts';
+import { escaped } from '../heal/spell.ts';
 import type { Catalog } from '../link/catalog.ts';
 import { filesLoadedBy, pacletOf } from '../link/loading.ts';
 

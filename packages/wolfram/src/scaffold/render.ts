@@ -1,5 +1,5 @@
 import type { Definition, Parameter } from '@adaptive-tests/core';
-import { escaped } from '../heal/spelling.ts';
+import { escaped } from '../heal/spell.ts';
 import { definitionNotes } from '../notes.ts';
 import { qualify } from '../syntax/names.ts';
 

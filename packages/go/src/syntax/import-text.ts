@@ -1,0 +1,16 @@
+import { byCodePoint } from '@adaptive-tests/core/kit';
+import type { Import } from '../notes.ts';
+
+/** The order in which gofmt puts the imports on adjacent lines. */
+export function byImportOrder(a: Import, b: Import): number {
+  return byCodePoint(`${a.path}\0${a.alias ?? ''}`, `${b.path}\0${b.alias ?? ''}`);
+}
+
+export function importText({ path, alias }: Import, quote = '"'): string {
+  return `${alias ? `${alias} ` : ''}${quote}${path}${quote}`;
+}
+
+/** Columns count characters, not UTF-16 units. */
+export function widthOf(text: string): number {
+  return [...text].length;
+}

@@ -1,0 +1,92 @@
+import type { Span } from '@adaptive-tests/core';
+import type { TextEdit } from '@adaptive-tests/core/kit';
+import type { Node } from 'oxc-parser';
+import type { Inspected } from '../inspect/references.ts';
+import { keyOf } from '../syntax/nodes.ts';
+import type { Respelling } from './moves.ts';
+import type { Renames } from './statement.ts';
+
+const isWithin = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+/** Whether an identifier makes a new variable of its name, as a parameter or a declaration does. */
+function isDeclaring(node: Node, { tree }: Inspected): boolean {
+  const parent = tree.parentOf(node);
+  if (!parent) return false;
+  if (parent.type === 'Property') return tree.parentOf(parent)?.type === 'ObjectPattern';
+  if (parent.type === 'AssignmentPattern') return parent.left === node;
+  const isParameter =
+    'params' in parent && parent.type.includes('Function') && parent.params.some((one) => one === node);
+  return isParameter || parent.type === 'ImportSpecifier' || ('id' in parent && parent.id === node);
+}
+
+/** The file's names that follow a renamed declaration. Where that could change a meaning, the old name stays as an alias. */
+export function renamesFor(respellings: readonly Respelling[], file: Inspected): Renames {
+  const { variables, sites } = file;
+  const renames = new Map<string, string>();
+  const moves = respellings.flatMap((respelling) => respelling.moves);
+  for (const { binding, name, renamedTo } of moves) {
+    const { local } = binding;
+    if (!renamedTo || local !== binding.name || (name !== renamedTo && name !== 'default')) continue;
+    const isFree = !variables.has(renamedTo) && ![...renames.values()].includes(renamedTo);
+    // JSX takes a name in lower case for an element of the page.
+    const keepsCase = /^\p{Lu}/u.test(local) === /^\p{Lu}/u.test(renamedTo);
+    const bindings = sites.flatMap((site) => site.bindings).filter((other) => other.local === local);
+    const isShadowed = (variables.get(local) ?? []).filter((use) => isDeclaring(use, file)).length > 1;
+    if (isFree && keepsCase && bindings.length === 1 && !isShadowed) renames.set(local, renamedTo);
+  }
+  return renames;
+}
+
+/** The keys under which a mock's factory stands in for a name that has changed, each with its new name. */
+export function factoryKeys(respellings: readonly Respelling[], { sites, tree }: Inspected): Map<Node, string> {
+  const keys = new Map<Node, string>();
+  for (const { site, moves } of respellings) {
+    const calls = sites.filter(({ mock, specifier }) => mock === 'factory' && specifier === site.specifier);
+    for (const node of calls.length > 0 ? tree.nodes : []) {
+      if (node.type !== 'Property' || !calls.some((call) => isWithin(node, call.node))) continue;
+      const move = moves.find(
+        ({ binding, name }) => binding.name !== name && binding.name === keyOf(node.key, node.computed),
+      );
+      const isNested = [...tree.around(node)].some((outer) => outer.type === 'Property');
+      if (move && !isNested && tree.parentOf(node)?.type === 'ObjectExpression') keys.set(node, move.name);
+    }
+  }
+  return keys;
+}
+
+function useEdits(
+  old: string,
+  name: string,
+  keys: ReadonlyMap<Node, string>,
+  { variables, tree }: Inspected,
+): TextEdit[] {
+  return (variables.get(old) ?? []).flatMap((use) => {
+    const parent = tree.parentOf(use);
+    const holder = parent?.type === 'AssignmentPattern' && parent.left === use ? tree.parentOf(parent) : parent;
+    const span = { start: use.start, end: use.start + old.length };
+    if (holder?.type === 'Property' && holder.shorthand)
+      return keys.has(holder) ? [] : { ...span, text: `${old}: ${name}` };
+    if (holder?.type !== 'ExportSpecifier') return { ...span, text: name };
+    const statement = tree.parentOf(holder);
+    if (statement?.type === 'ExportNamedDeclaration' && statement.source) return [];
+    return { ...span, text: holder.exported.start === use.start ? `${name} as ${old}` : name };
+  });
+}
+
+/** Renames every use outside the statements that are rewritten anyway. Any other key or export keeps its name. */
+export function renameEdits(
+  renames: Renames,
+  keys: ReadonlyMap<Node, string>,
+  rewritten: readonly Span[],
+  file: Inspected,
+): TextEdit[] {
+  const keyEdits = [...keys].flatMap(([property, name]) => {
+    if (property.type !== 'Property') return [];
+    const old = keyOf(property.key) ?? '';
+    const value = property.shorthand ? (renames.get(old) ?? old) : name;
+    return { start: property.key.start, end: property.key.end, text: value === name ? name : `${name}: ${value}` };
+  });
+  return [...keyEdits, ...[...renames].flatMap(([old, name]) => useEdits(old, name, keys, file))].filter(
+    (edit) => !rewritten.some((span) => isWithin(edit, span)),
+  );
+}

@@ -1,0 +1,72 @@
+import type { Project, Refusal, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
+import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
+import { codeExtensionOf, isTypeScript } from '../file-names.ts';
+import { examine } from '../inspect/inspect.ts';
+import type { Site } from '../inspect/sites.ts';
+import { isRelative, resolveModule } from '../resolve/resolve.ts';
+import { tidyImports } from './import-block.ts';
+import { type Respelling, respell } from './moves.ts';
+import { factoryKeys, renameEdits, renamesFor } from './renames.ts';
+import type { Manner } from './spell.ts';
+import { replacementFor } from './statement.ts';
+import { unpackedVariable } from './unpack.ts';
+
+/** The file from which a specifier is read: the test, or for a stub's key the module that it is given to. */
+async function baseOf(
+  site: Site,
+  path: string,
+  repairs: readonly Repair[],
+  project: Project,
+): Promise<string | undefined> {
+  if (site.relativeTo === undefined) return path;
+  const subject = await resolveModule(site.relativeTo, path, project, 'require');
+  if (subject.status === 'found') return subject.path;
+  return repairs.find(({ reference }) => reference.text === site.relativeTo && !reference.mock)?.module;
+}
+
+export async function rewrite(
+  { path, text }: SourceFile,
+  repairs: readonly Repair[],
+  project: Project,
+): Promise<Rewrite> {
+  const file = examine(text, path);
+  const paths = file.sites.filter(({ specifier, isRequire }) => isRelative(specifier) && !isRequire);
+  const isNodeModule = !isTypeScript(path) && file.sites.some(({ specifier }) => specifier.startsWith('#'));
+  const hasExtensions = paths.length > 0 ? paths.every(({ specifier }) => codeExtensionOf(specifier)) : isNodeModule;
+  const plans: (Respelling | Refusal)[] = [];
+  for (const repair of repairs) {
+    const site = file.sites.find(({ literal }) => literal.start + 1 === repair.reference.span.start);
+    const from = site && (await baseOf(site, path, repairs, project));
+    if (!site || !from) {
+      plans.push({ refused: 'the module that it belongs to is not found' });
+      continue;
+    }
+    const condition = site.isRequire ? 'require' : 'import';
+    const manner: Manner = {
+      written: site.specifier,
+      from,
+      condition,
+      spellsExtensions: hasExtensions && !site.isRequire,
+    };
+    const plan = await respell(site, repair, manner, project);
+    const trial = 'refused' in plan ? plan : replacementFor(plan, new Map(), file);
+    const unpacks = await unpackedVariable(site, repair, file, project);
+    plans.push('refused' in trial ? trial : { ...plan, unpacks });
+  }
+
+  const respellings = plans.filter((plan) => 'site' in plan);
+  const renames = renamesFor(respellings, file);
+  const edits: TextEdit[] = [];
+  const outcomes = plans.map((plan) => {
+    const replacement = 'refused' in plan ? plan : replacementFor(plan, renames, file);
+    if ('refused' in replacement) return replacement;
+    const { start, end, pieces, separator } = replacement;
+    if (edits.some((edit) => edit.start < end && start < edit.end))
+      return { refused: 'it lies inside another edit: run heal again' };
+    edits.push({ start, end, text: pieces.map((piece) => piece.text).join(separator) });
+    const keys = pieces.map(({ key }) => key);
+    return { to: keys.find((key) => 'site' in plan && key !== plan.site.specifier) ?? keys[0] ?? '' };
+  });
+  const edited = applyEdits(text, [...edits, ...renameEdits(renames, factoryKeys(respellings, file), edits, file)]);
+  return { text: tidyImports(file, examine(edited, path)), outcomes };
+}

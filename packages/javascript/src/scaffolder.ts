@@ -1,0 +1,63 @@
+import type { Scaffolder, ScaffoldRequest, Subject, TestFile } from '@adaptive-tests/core';
+import { camelCase, stemOf } from '@adaptive-tests/core/kit';
+import { FRAMEWORKS } from './runners/signs.ts';
+import { quoted, testable } from './scaffold/cases.ts';
+import { runCommand } from './scaffold/command.ts';
+import { testPathOf } from './scaffold/place.ts';
+import { render } from './scaffold/render.ts';
+import { breaksBuild, extensionsOf, type Setting, settingOf, styleOf } from './scaffold/setting.ts';
+
+function pathFor(request: ScaffoldRequest, setting: Setting, subject?: string): string {
+  const { runner, packages } = setting;
+  const accepts = (path: string): boolean => setting.patterns.accepts(path) && !breaksBuild(setting, path);
+  const patterns = { ...setting.patterns, accepts };
+  return testPathOf(request, {
+    runner,
+    patterns,
+    folder: packages[0].folder,
+    extensions: extensionsOf(setting),
+    subject,
+  });
+}
+
+/** One of several subjects in a file has its name in its test's, unless the file is named for it. */
+function pathForOne(request: ScaffoldRequest, setting: Setting, { declaration }: Subject): string {
+  const { name, qualifiedName } = declaration;
+  const plain = pathFor(request, setting);
+  const isFree = request.project.read(plain)?.includes(`describe(${quoted(qualifiedName)}`) ?? true;
+  if (isFree && camelCase(name) === camelCase(stemOf(request.path))) return plain;
+  return pathFor(request, setting, qualifiedName.replace(/[^\p{L}\p{N}_$.-]/gu, '_'));
+}
+
+async function testFile(path: string, setting: Setting, subjects: readonly Subject[]): Promise<TestFile> {
+  const text = await render(subjects, styleOf(setting, path));
+  return { path, text, framework: setting.runner.framework, run: runCommand(setting, path) };
+}
+
+/** Whether the file holds a subject that was not chosen, whose test a later run may ask for. */
+async function holdsOthers({ path, project }: ScaffoldRequest, subjects: readonly Subject[]): Promise<boolean> {
+  const chosen = new Set(subjects.map(({ definition }) => `${definition.scope}.${definition.name}`));
+  return (await project.facts(path)).definitions.some(
+    ({ exported, type, scope, name, anonymous }) =>
+      exported &&
+      !['interface', 'type', 'module'].includes(type) &&
+      !(anonymous && type === 'object') &&
+      !chosen.has(`${scope}.${name}`),
+  );
+}
+
+async function scaffold(request: ScaffoldRequest): Promise<TestFile[]> {
+  const subjects = testable(request.subjects, request.chosen);
+  if (subjects.length === 0) return [];
+  const setting = settingOf(request);
+  if (!request.chosen || !(await holdsOthers(request, subjects))) {
+    return [await testFile(request.claim([pathFor(request, setting)]), setting, subjects)];
+  }
+  const files = [];
+  for (const subject of subjects) {
+    files.push(await testFile(request.claim([pathForOne(request, setting, subject)]), setting, [subject]));
+  }
+  return files;
+}
+
+export const scaffolder: Scaffolder = { frameworks: FRAMEWORKS, scaffold };
