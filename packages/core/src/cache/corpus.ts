@@ -7,14 +7,7 @@ import type { Store } from './store.ts';
 import { filterOf, probeFor } from './word-filter.ts';
 
 const KEPT_WORDS = 64;
-// Filters cost as much as reading the files once more, so a first lookup goes without.
-const WORDS_BEFORE_FILTERS = 4;
-
-interface Entry extends FileRecord {
-  bytes?: Buffer | undefined;
-  /** It has been tried since the last refresh, and could not be read. */
-  isUnreadable?: boolean;
-}
+const KEPT_BYTES = 64 * 1024 * 1024;
 
 interface Word {
   holders: Set<string>;
@@ -23,11 +16,15 @@ interface Word {
 
 /** Which files of one language hold which words. A file is read again only when its stamp has changed. */
 export class Corpus {
-  private entries: Entry[] = [];
+  private entries: FileRecord[] = [];
   private readonly words = new Map<string, Word>();
   private readonly reader: FileReader;
   private readonly prefix: string;
-  private buildsFilters: boolean;
+  /** The files that have been tried since the last refresh, and could not be read. */
+  private readonly unreadable = new Set<string>();
+  /** A short word passes many filters, so files that a later lookup reads stay in memory. */
+  private readonly kept = new WeakMap<FileRecord, Buffer>();
+  private keptBytes = 0;
   isChanged = false;
 
   constructor(
@@ -37,7 +34,6 @@ export class Corpus {
   ) {
     this.reader = new FileReader(setting.maxFileSize);
     this.prefix = root + sep;
-    this.buildsFilters = stored !== undefined;
     if (!stored) return;
     const { records, words } = decodeCorpus(stored);
     this.entries = records;
@@ -49,13 +45,14 @@ export class Corpus {
   /** Brings what is known up to date with these files, which are sorted. */
   refresh(files: readonly string[]): void {
     const before = this.entries;
-    const gone: Entry[] = [];
+    const gone: FileRecord[] = [];
     let at = 0;
+    this.unreadable.clear();
     this.entries = files.map((path) => {
       for (let next = before[at]; next && next.path < path; next = before[++at]) gone.push(next);
       const old = before[at]?.path === path ? before[at++] : undefined;
       if (old?.stamp !== undefined && old.stamp === this.reader.stamp(this.prefix + path)) return old;
-      const entry: Entry = { path, stamp: undefined, filter: undefined };
+      const entry: FileRecord = { path, stamp: undefined, filter: undefined };
       if (this.words.size === 0) return entry;
       const bytes = this.load(entry, true);
       for (const { holders, isIn } of this.words.values()) holders[bytes && isIn(bytes) ? 'add' : 'delete'](path);
@@ -73,7 +70,7 @@ export class Corpus {
     this.words.set(text, word);
     for (const oldest of this.words.keys()) if (this.words.size > KEPT_WORDS) this.words.delete(oldest);
     // The project words the warning.
-    for (const { path, isUnreadable } of this.entries) if (isUnreadable) project.bytes(path);
+    for (const path of this.unreadable) project.bytes(path);
     return [...word.holders].sort();
   }
 
@@ -81,40 +78,44 @@ export class Corpus {
     const word = { holders: new Set<string>(), isIn: needleFor(text, this.ignoresCase) };
     const mayHold = probeFor(text);
     const isFirst = this.words.size === 0;
-    this.buildsFilters ||= this.words.size >= WORDS_BEFORE_FILTERS;
     for (const entry of this.entries) {
       if (entry.filter && !mayHold(entry.filter)) continue;
-      const bytes = entry.bytes ?? this.load(entry, isFirst);
+      // Filters and copies cost as much as reading the files once more, so a first lookup goes without.
+      const bytes = isFirst ? this.load(entry, true) : (this.kept.get(entry) ?? this.loadToKeep(entry));
       if (bytes && word.isIn(bytes)) word.holders.add(entry.path);
-      if (this.buildsFilters) this.addFilter(entry, bytes);
     }
     // With filters a word is quick to find again, and not worth a new copy of the index.
-    this.isChanged ||= !this.buildsFilters;
+    this.isChanged ||= isFirst;
     return word;
   }
 
   /** Makes a lookup of any word quick, for a job that reads every file in any case. */
   prepare(): void {
-    this.buildsFilters = true;
     const isFirst = this.words.size === 0;
-    for (const entry of this.entries)
-      if (!entry.filter) this.addFilter(entry, entry.bytes ?? this.load(entry, isFirst));
+    for (const entry of this.entries) if (!entry.filter) this.addFilter(entry, this.load(entry, isFirst));
   }
 
-  private addFilter(entry: Entry, bytes: Buffer | undefined): void {
+  private loadToKeep(entry: FileRecord): Buffer | undefined {
+    const bytes = this.load(entry, false);
+    this.addFilter(entry, bytes);
+    this.keptBytes += bytes?.length ?? 0;
+    if (bytes && this.keptBytes <= KEPT_BYTES) this.kept.set(entry, Buffer.from(bytes));
+    return bytes;
+  }
+
+  private addFilter(entry: FileRecord, bytes: Buffer | undefined): void {
     if (!bytes || entry.filter) return;
     entry.filter = filterOf(bytes);
     this.isChanged ||= entry.stamp !== undefined;
   }
 
   /** A stamp vouches for every word, so it is taken only when every word is looked for. */
-  private load(entry: Entry, takesStamp: boolean): Buffer | undefined {
+  private load(entry: FileRecord, takesStamp: boolean): Buffer | undefined {
     const content = this.reader.read(this.prefix + entry.path);
-    entry.isUnreadable = !content;
+    if (!content) this.unreadable.add(entry.path);
     const isAsKnown = entry.stamp !== undefined && entry.stamp === content?.stamp;
     if (!isAsKnown) entry.filter = undefined;
     entry.stamp = takesStamp || isAsKnown ? content?.stamp : undefined;
-    entry.bytes = content?.isKept ? content.bytes : undefined;
     return content?.bytes;
   }
 

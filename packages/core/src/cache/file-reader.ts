@@ -2,15 +2,13 @@ import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from '
 import { codeOf } from '../errors.ts';
 import { CLOCK_TICK_MS } from '../project/disk.ts';
 
-const SLAB_BYTES = 4 * 1024 * 1024;
-const KEPT_BYTES = 64 * 1024 * 1024;
+const SMALLEST_BUFFER = 1024 * 1024;
 
 export interface Content {
+  /** They last until the next read. */
   bytes: Buffer;
   /** Nothing for a recent file: one that is saved again within a tick of the disk's clock keeps its times. */
   stamp: number | undefined;
-  /** The bytes outlast the next read. */
-  isKept: boolean;
 }
 
 /** Every write and rename moves the change time, which no program can set. The rest is for disks that lack one. */
@@ -26,10 +24,9 @@ function unlessRefused<T>(action: () => T): T | undefined {
   }
 }
 
-/** Reads many files into few buffers. It gives nothing for a file that is unreadable or too large. */
+/** Reads many files into one buffer. It gives nothing for a file that is unreadable or too large. */
 export class FileReader {
-  private slab = Buffer.alloc(0);
-  private keptBytes = 0;
+  private buffer = Buffer.alloc(0);
 
   constructor(private readonly maxFileSize: number) {}
 
@@ -44,14 +41,10 @@ export class FileReader {
       try {
         const stats = fstatSync(descriptor);
         if (stats.size > this.maxFileSize) return undefined;
-        if (this.slab.length < stats.size) this.slab = Buffer.allocUnsafeSlow(Math.max(SLAB_BYTES, stats.size));
-        const bytes = this.slab.subarray(0, readSync(descriptor, this.slab, 0, stats.size, 0));
-        const isKept = this.keptBytes + bytes.length <= KEPT_BYTES;
-        if (isKept) {
-          this.slab = this.slab.subarray(bytes.length);
-          this.keptBytes += bytes.length;
-        }
-        return { bytes, isKept, stamp: Date.now() - stats.ctimeMs > CLOCK_TICK_MS ? stampOf(stats) : undefined };
+        if (this.buffer.length < stats.size)
+          this.buffer = Buffer.allocUnsafeSlow(Math.max(SMALLEST_BUFFER, stats.size));
+        const bytes = this.buffer.subarray(0, readSync(descriptor, this.buffer, 0, stats.size, 0));
+        return { bytes, stamp: Date.now() - stats.ctimeMs > CLOCK_TICK_MS ? stampOf(stats) : undefined };
       } finally {
         closeSync(descriptor);
       }

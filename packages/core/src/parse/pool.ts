@@ -8,6 +8,8 @@ const MEMORY_LIMIT_MB = Number(process.env.ADAPTIVE_TESTS_PARSE_LIMIT_MB) || 153
 const TIME_LIMIT_MS = Number(process.env.ADAPTIVE_TESTS_PARSE_LIMIT_MS) || 30_000;
 // Of the user's options, a worker needs only the one that lets WebAssembly start under `ulimit -v`.
 const WASM_OPTION = process.env.NODE_OPTIONS?.match(/--disable-wasm-trap-handler/)?.[0] ?? '';
+// A file's syntax tree then dies young, and is never copied.
+const ROOM_FOR_A_TREE = '--min-semi-space-size=16';
 const BATCH_CHARACTERS = 300_000;
 
 function inBatches(tasks: readonly Task[]): Task[][] {
@@ -35,7 +37,7 @@ export class Pool {
     maxThreads: this.size,
     idleTimeout: 5000,
     // The watchdog comes first, since V8 prints a stack trace when it meets its own limit.
-    execArgv: [`--max-old-space-size=${2 * MEMORY_LIMIT_MB}`],
+    execArgv: [`--max-old-space-size=${2 * MEMORY_LIMIT_MB}`, ROOM_FOR_A_TREE],
     env: { NODE_OPTIONS: WASM_OPTION, POOL_OWNER: String(process.pid), POOL_LIMIT_MB: String(MEMORY_LIMIT_MB) },
   });
   private turn: Promise<unknown> = Promise.resolve();

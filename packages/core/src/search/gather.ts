@@ -53,15 +53,20 @@ function filesByName(graph: Graph): Promise<Map<string, string[]>> {
   });
 }
 
+const BEFORE_A_NAME = /(?:^|[/.])[_$]*$/;
+const AFTER_A_NAME = /^(?:(?:\.[^/.]+)+|\/(?:index|__init__|mod)\.[^/]+)$/i;
+
 /** The files that are named for a word, in any case and with any punctuation. */
 function filesNamedFor({ project }: Graph, word: string, language: string): string[] {
   const letters = [...fold(word)].join('[-_. ]*');
-  const isNamed = new RegExp(`(?:^|[/.])[_$]*${letters}(?:(?:\\.[^/.]+)+|/(?:index|__init__|mod)\\.[^/]+)$`, 'i');
   // One search of all the paths costs a tenth of a test of each.
-  const all = project.derive(`joined:${language}`, () => `\0${project.files(language).join('\0')}`);
-  return [...all.matchAll(new RegExp(`${letters}[^\\0]*`, 'gi'))]
-    .map(({ 0: rest, index }) => all.slice(all.lastIndexOf('\0', index) + 1, index + rest.length))
-    .filter((path) => isNamed.test(path));
+  const all = project.derive(`joined:${language}`, () => `\0${project.files(language).join('\0')}\0`);
+  return [...all.matchAll(new RegExp(`${letters}(?=[./])`, 'gi'))].flatMap(({ 0: found, index }) => {
+    const [start, end] = [all.lastIndexOf('\0', index) + 1, all.indexOf('\0', index)];
+    const isNamed =
+      BEFORE_A_NAME.test(all.slice(start, index)) && AFTER_A_NAME.test(all.slice(index + found.length, end));
+    return isNamed ? [all.slice(start, end)] : [];
+  });
 }
 
 /** The files whose bytes could declare a name, or whose path holds it: an anonymous export goes by its file's name. */
