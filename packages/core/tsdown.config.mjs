@@ -1,7 +1,9 @@
 import { commonJs, dual } from '../../tools/build/config.mjs';
 
 export default [
-  dual(['src/index.ts', 'src/kit.ts']),
+  // A runner loads the index anew for each test file, so it is built alone, into one file.
+  dual(['src/index.ts']),
+  dual(['src/kit.ts']),
   commonJs({
     internal: 'src/internal.ts',
     conformance: 'src/conformance.ts',

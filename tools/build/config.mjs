@@ -4,9 +4,12 @@ import { join } from 'node:path';
 
 const shared = { platform: 'node', target: 'node20', fixedExtension: true, shims: true, logLevel: 'warn' };
 
+// The usual stand-in calls `require('url')`, which a test may have mocked.
+const OWN_URL = { 'import.meta.url': 'process.getBuiltinModule("node:url").pathToFileURL(__filename).href' };
+
 /** Entries that tests import: built for both `import` and `require`, with types. */
 export function dual(entry, options = {}) {
-  return { ...shared, entry, format: ['esm', 'cjs'], dts: true, ...options };
+  return { ...shared, entry, format: { esm: {}, cjs: { define: OWN_URL } }, dts: true, ...options };
 }
 
 /** Entries that only run outside a test runner's sandbox. Node starts CommonJS in half the time of ES modules. */

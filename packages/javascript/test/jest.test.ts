@@ -37,6 +37,7 @@ const FILES = {
     jest.mock('../src/tax.cjs', () => ({}));
     jest.mock('node:fs');
     jest.mock('node:path');
+    jest.mock('url');
 
     test('automocks, factories and __mocks__ are given as they are', async () => {
       expect(await discover({ name: 'Mailer', methods: ['send'] })).toBe(Mailer);
