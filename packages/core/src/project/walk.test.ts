@@ -83,3 +83,12 @@ test('parses only files whose bytes could hold the answer', async () => {
 
   expect((await discover(root, 'Cart')).warnings.map(({ path }) => path)).toEqual(['near.js']);
 });
+
+test('passes over a worktree that a tool keeps in the project, but not a submodule', async () => {
+  const root = project({ 'src/a.js': code });
+  commit(root);
+  git(root, 'worktree', 'add', '-q', '.trees/next');
+  write(root, { 'libs/pay/a.js': code, 'libs/pay/.git': 'gitdir: ../../.git/modules/pay\n' });
+
+  expect(await pathsIn(root)).toEqual(['libs/pay/a.js', 'src/a.js']);
+});

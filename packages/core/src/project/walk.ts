@@ -23,6 +23,11 @@ export interface WalkRules {
 
 const NEVER_READ = new Set(['.git', '.hg', '.svn', '.adaptive-tests']);
 
+/** Tools keep git worktrees in a hidden folder of the project. A submodule has such a file too, and is source. */
+function isOtherCheckout(path: string, { files }: Folder): boolean {
+  return files.includes('.git') && /(^|\/)(\.|worktrees\/)/.test(path);
+}
+
 /** Lists a tree, without what is foreign to the project. It keeps its own stack, so depth is no limit. */
 export function walk({ languages, readFolder, ignoresIn, admits }: WalkRules): Listing {
   const listing: Listing = { folders: new Map(), ignored: [], admitted: [] };
@@ -54,7 +59,7 @@ export function walk({ languages, readFolder, ignoresIn, admits }: WalkRules): L
       const inner = readFolder(path);
       if (!isAdmitted && !isForeign) {
         const inside = inner.files.concat(inner.folders);
-        isForeign = judges.some((layout) => layout.isForeign?.(path, inside, beside));
+        isForeign = isOtherCheckout(path, inner) || judges.some((layout) => layout.isForeign?.(path, inside, beside));
         if (isForeign && !admit(path, true)) return false;
       }
       pending.push({ folder: path, found: inner, isAdmitted: isAdmitted || isForeign });
