@@ -271,3 +271,11 @@ test('the command is a check until it is told to write', async () => {
   expect(read(root, 'src/app.js')).toBe(importing('./parser.js'));
   expect((await cli(root, 'heal', 'src', '--write', '--json')).json.edits).toMatchObject([{ path: 'src/app.js' }]);
 });
+
+test('a new constant of the same short value is not the heir of a deleted one', async () => {
+  const limit = (name) => `export const ${name}: number | undefined = 5 * 60;\n`;
+  const root = committed({ 'src/a.ts': limit('LONGEST'), 'test/a.test.ts': "import { LONGEST } from '../src/a';\n" });
+  write(root, { 'src/a.ts': limit('SHORTEST') });
+
+  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ line: 1 }] });
+});

@@ -4,6 +4,7 @@ import { fold } from '../spelling.ts';
 // In a short body, one word or operator is all that tells `add` from `multiply`, and likeness cannot see that.
 const SHORT_FUNCTION = 60;
 const SHORT_TYPE = 150;
+const SHORT_VALUE = 12;
 
 interface Written {
   definition: Definition;
@@ -44,6 +45,8 @@ export function keepsItsMeaning(old: Written, heir: Written): boolean {
   const [before, after] = [tokensOf(old.text, names), tokensOf(heir.text, names)];
   if (old.definition.type === 'function' && old.definition.members.length === 0)
     return before.length > SHORT_FUNCTION || before.join() === after.join();
+  // Two constants of one value need not mean the same, unless the value is long enough to tell.
+  if (old.definition.type === 'variable' && before.length <= SHORT_VALUE) return false;
   const methods = before.length > SHORT_TYPE ? [] : methodTexts(old);
   return methods.length === 0 || methods.some((text) => isWithin(tokensOf(text, names), after));
 }
