@@ -56,11 +56,11 @@ function keepMocksWhole(
 export async function planFile(project: Snapshot, path: string, isAllTest: boolean): Promise<Plan> {
   const references = await testReferences(project, path, isAllTest);
   const findings = new Map<Reference, Finding>();
-  const reached = [];
+  const modules = new Map<Reference, string[]>();
   const sound = new Map<Reference, string[]>();
   for (const reference of references) {
     const resolution = await resolveIn(project, reference, path);
-    if (resolution.status === 'found') reached.push(...resolution.files);
+    if (resolution.status === 'found') modules.set(reference, resolution.files);
     const fault = faultIn(project, path, reference, resolution);
     if (!fault && resolution.status === 'found') sound.set(reference, resolution.files);
     const finding = fault && (await diagnose(project, fault, references));
@@ -75,7 +75,7 @@ export async function planFile(project: Snapshot, path: string, isAllTest: boole
     file,
     [...findings.values()].flatMap(({ repair }) => repair ?? []),
   );
-  const plan: Plan = { file, text, repairs: [], unresolved: [], reached };
+  const plan: Plan = { file, text, repairs: [], unresolved: [], reached: [...modules.values()].flat() };
   for (const [reference, { repair, doubt }] of findings) {
     const place = { path, line: reference.line, from: reference.text };
     const report = (found: Doubt): void => void plan.unresolved.push({ ...place, ...found, reference });
@@ -85,7 +85,7 @@ export async function planFile(project: Snapshot, path: string, isAllTest: boole
     if (repair && outcome && 'refused' in outcome)
       report({
         reason: [repair.evidence, outcome.refused].filter(Boolean).join(', but '),
-        candidates: placesOf(repair),
+        candidates: placesOf(repair).filter((file) => repair.evidence || !modules.get(reference)?.includes(file)),
       });
     if (doubt) report(doubt);
   }

@@ -40,9 +40,10 @@ function warnOfGaps({ path, folder, program }: Place, tests: readonly string[], 
     const written = [path, ...project.named(FILE_NAME)];
     const isServed = (test: string): boolean =>
       programsAround(test, project).some((each) => each.includes(test) && written.some(each.includes));
-    const left = tests.find(
-      (test) => isInside(test, folder) && /\.(test|spec)\.[cm]?tsx?$/.test(test) && !isServed(test),
-    );
+    const typed = tests.filter((test) => isInside(test, folder) && /\.(test|spec)\.[cm]?tsx?$/.test(test));
+    const users = typed.filter((test) => project.read(test)?.includes('adaptive-tests'));
+    // Before any test uses the library, any of them may be the first.
+    const left = (users.length > 0 ? users : typed).find((test) => !isServed(test));
     const advice = 'Add both to one "include", or run the command again beside the tsconfig.json of this test.';
     if (left) project.warn(left, `is not compiled together with ${path}, so it gets no types. ${advice}`);
   }
