@@ -279,3 +279,28 @@ test('a new constant of the same short value is not the heir of a deleted one', 
 
   expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ line: 1 }] });
 });
+
+describe('where a commit took only the deletion of a move', () => {
+  function halfCommitted(added) {
+    const root = committed();
+    write(root, { 'src/billing/parser.js': null });
+    commit(root);
+    write(root, added);
+    return root;
+  }
+
+  test('follows the file to its copy', async () => {
+    expect(await heal(halfCommitted({ 'src/reader.js': invoices }))).toMatchObject({
+      edits: [{ to: '../src/reader.js', evidence: expect.stringContaining('came back') }],
+      unresolved: [],
+    });
+  });
+
+  test.each([
+    ['a new namesake', { 'src/reader.js': rows }],
+    ['two copies', { 'src/a.js': invoices, 'src/b.js': invoices }],
+    ['a copy among the doubles', { 'src/__mocks__/parser.js': invoices }],
+  ])('refuses %s', async (_, added) => {
+    expect(await heal(halfCommitted(added))).toMatchObject({ edits: [], unresolved: [{ line: 1 }] });
+  });
+});

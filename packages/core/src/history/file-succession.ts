@@ -11,7 +11,7 @@ const ALIKE = 0.5;
 // With the same name, a likeness of a quarter is enough.
 const NAME_SHARE = 1 / 3;
 // Below this many words, two unrelated files may well be the same.
-const TELLING_SIZE = 6;
+export const TELLING_SIZE = 6;
 const MARGIN = 0.05;
 
 /** What a module is called: its file's name, or its folder's where the file only stands for the folder. */
@@ -20,7 +20,7 @@ export function moduleStem(path: string): string {
   return /^(index|__init__|mod|init)$/.test(stem) ? baseNameOf(folderOf(path)) : stem;
 }
 
-function fileFingerprint(project: Snapshot, path: string): Fingerprint {
+export function fileFingerprint(project: Snapshot, path: string): Fingerprint {
   return project.memo(`fingerprint:${path}`, () => {
     // Licence headers and other comments make unrelated files look alike.
     const text = project.language(path)
@@ -35,7 +35,7 @@ function isSameKind(project: Snapshot, one: string, other: string): boolean {
   return language ? project.kinOf(one).includes(language) : extensionOf(one) === extensionOf(other);
 }
 
-async function namesIn(project: Snapshot, path: string): Promise<string[]> {
+export async function namesIn(project: Snapshot, path: string): Promise<string[]> {
   const { definitions } = await project.facts(path);
   const own = definitions.filter(({ wholeFile }) => !wholeFile);
   return own.flatMap(({ name, anonymous, members }) => [

@@ -1,4 +1,5 @@
 import type { Located } from '../contracts/index.ts';
+import { comeback } from './comeback.ts';
 import { counterpartIn, definitionSuccession } from './definition-succession.ts';
 import { fileSuccession, type Succession } from './file-succession.ts';
 import type { Age, Step, Timeline } from './timeline.ts';
@@ -6,14 +7,17 @@ import type { Age, Step, Timeline } from './timeline.ts';
 /** Where something is today and the steps that took it there, or where its trail ends. */
 export type Trail<T> = { now: T; evidence: string[] } | { lost: string; candidates: string[] };
 
-async function follow<T>(
-  timeline: Timeline,
-  start: T,
-  since: Age,
-  findAt: (thing: T, age: Age) => Promise<T | undefined>,
-  succession: (step: Step, thing: T) => Promise<Succession<T>>,
-  gapSince?: (thing: T, age: Age) => Age | undefined,
-): Promise<Trail<T>> {
+/** How one kind of thing is followed. */
+interface Quarry<T> {
+  findAt(thing: T, age: Age): Promise<T | undefined>;
+  succession(step: Step, thing: T): Promise<Succession<T>>;
+  fileOf(thing: T): string;
+  inFile(thing: T, path: string): T;
+  gapSince?(thing: T, age: Age): Age | undefined;
+}
+
+async function follow<T>(timeline: Timeline, start: T, since: Age, quarry: Quarry<T>): Promise<Trail<T>> {
+  const { findAt, succession, fileOf, inFile, gapSince } = quarry;
   const evidence: string[] = [];
   for (let [thing, age] = [start, since]; ; ) {
     const now = await findAt(thing, 0);
@@ -21,8 +25,15 @@ async function follow<T>(
     const gap = now !== undefined && evidence.length > 0 ? gapSince?.(thing, age) : undefined;
     if (now !== undefined && gap === undefined) return { now, evidence };
     const last = await timeline.lastHolding(age, gap ?? 0, async (at) => (await findAt(thing, at)) !== undefined);
-    const outcome = await succession(timeline.stepFrom(last), (await findAt(thing, last)) ?? thing);
-    if ('lost' in outcome) return { lost: [...evidence, outcome.lost].join('; '), candidates: outcome.candidates };
+    const step = timeline.stepFrom(last);
+    const outcome = await succession(step, (await findAt(thing, last)) ?? thing);
+    if ('lost' in outcome) {
+      const mayBeBack = last > 1 && outcome.candidates.length === 0 && step.deleted.includes(fileOf(thing));
+      const back = mayBeBack ? await comeback(step.before, timeline.working, fileOf(thing)) : undefined;
+      const found = back && (await findAt(inFile(thing, back.next), 0));
+      if (back && found) return { now: found, evidence: [...evidence, `${outcome.lost}, and ${back.evidence}`] };
+      return { lost: [...evidence, outcome.lost].join('; '), candidates: outcome.candidates };
+    }
     evidence.push(outcome.evidence);
     if (last === 1) return { now: outcome.next, evidence };
     [thing, age] = [outcome.next, last - 1];
@@ -30,19 +41,27 @@ async function follow<T>(
 }
 
 export function followFile(timeline: Timeline, path: string, since: Age): Promise<Trail<string>> {
-  const findAt = async (file: string, age: Age): Promise<string | undefined> => timeline.at(age).locate(file);
-  const gapSince = (file: string, age: Age): Age | undefined =>
-    age > 1 ? timeline.changesTo(file).findLast((at) => at < age && !timeline.at(at).locate(file)) : undefined;
-  return timeline.working.memo(`trail:${since}:${path}`, () =>
-    follow(timeline, path, since, findAt, fileSuccession, gapSince),
-  );
+  const quarry: Quarry<string> = {
+    findAt: async (file, age) => timeline.at(age).locate(file),
+    succession: fileSuccession,
+    fileOf: (file) => file,
+    inFile: (_, file) => file,
+    gapSince: (file, age) =>
+      age > 1 ? timeline.changesTo(file).findLast((at) => at < age && !timeline.at(at).locate(file)) : undefined,
+  };
+  return timeline.working.memo(`trail:${since}:${path}`, () => follow(timeline, path, since, quarry));
 }
 
 export function followDefinition(timeline: Timeline, start: Located, since: Age): Promise<Trail<Located>> {
-  const findAt = async (located: Located, age: Age): Promise<Located | undefined> => {
-    const definition = await counterpartIn(timeline.at(age), located);
-    return definition && { path: located.path, definition };
+  const quarry: Quarry<Located> = {
+    async findAt(located, age) {
+      const definition = await counterpartIn(timeline.at(age), located);
+      return definition && { path: located.path, definition };
+    },
+    succession: definitionSuccession,
+    fileOf: ({ path }) => path,
+    inFile: ({ definition }, path) => ({ path, definition }),
   };
   const key = `trail:${since}:${start.path}:${start.definition.line}:${start.definition.name}`;
-  return timeline.working.memo(key, () => follow(timeline, start, since, findAt, definitionSuccession));
+  return timeline.working.memo(key, () => follow(timeline, start, since, quarry));
 }
