@@ -15,7 +15,7 @@ const RARE = { name: 'ContextExclusionPlugin', type: 'class' };
 const COMMON = { name: 'Cartesian3', type: 'class' };
 
 const forget = (root) => () => {
-  for (const folder of ['.adaptive-tests', 'node_modules/.cache/adaptive-tests', '.test-discovery-cache.json']) {
+  for (const folder of ['.adaptive-tests', 'node_modules/.cache/adaptive-tests', '.adaptive-tests-cache.json']) {
     rmSync(join(root, folder), { recursive: true, force: true });
   }
 };
@@ -25,9 +25,8 @@ const cold = (signature, cwd) => ({ ...warm(signature, cwd), before: forget(cwd)
 
 function peer(root) {
   const script = `require('@adaptive-tests/javascript').discover(${JSON.stringify(RARE)}, ${JSON.stringify(root)})`;
-  // Only its search is timed against ours, so it may fail to load what it has found.
   return {
-    args: ['-e', `${script}.catch(() => {}).then(() => process.exit())`],
+    args: ['-e', `${script}.then(() => process.exit())`],
     cwd: peerProject(),
     before: forget(root),
   };
