@@ -43,10 +43,10 @@ export function holding(text: string, edition: string | undefined): string {
   return edition === undefined ? text : `${text}\n${edition}`;
 }
 
-export function decodeRequest(text: string): { request: Request; key: string; held: string | undefined } {
-  const [key = '', held] = text.split('\n');
-  const request = JSON.parse(key, (_, value) =>
+export function decodeRequest(text: string): { request: Request; held: string | undefined } {
+  const [json = '', held] = text.split('\n');
+  const request = JSON.parse(json, (_, value) =>
     typeof value?.$regExp === 'string' ? new RegExp(value.$regExp, value.flags) : value,
   );
-  return { request, key, held };
+  return { request, held };
 }

@@ -1,26 +1,39 @@
 import { realpathSync } from 'node:fs';
-import { decodeRequest, type Request, type Response } from '../client/protocol.ts';
+import { decodeRequest, encodeRequest, type Request, type Response } from '../client/protocol.ts';
 import type { FailedImport } from '../client/redirect.ts';
 import type { Declaration } from '../contracts/index.ts';
 import { type Context, Engine } from '../engine.ts';
 import { asOurs, messageOf } from '../errors.ts';
+import { fromRoot } from '../project/disk.ts';
 import type { ScaffoldOptions } from '../scaffold/result.ts';
 import { bind, bindAll } from '../search/binding.ts';
 import { admittedBy } from '../search/file-path.ts';
 import { explain, find } from '../search/search.ts';
 import { parseSignature, type Query } from '../search/signature.ts';
+import type { Lookup } from './foresight.ts';
 import { type Question, Session } from './session.ts';
 
-type Method = (session: Session, request: Request, key: string) => Promise<unknown>;
+type Method = (session: Session, request: Request) => Promise<unknown>;
 
 function search<T extends object>(
   ask: (context: Context, query: Query, extra: unknown) => Promise<T>,
   traits: Pick<Question<T>, 'winners' | 'isMiss'>,
 ): Method {
-  return (session, { from, method, params: [signature, extra] }, key) => {
-    const query = parseSignature(signature, { mayBeEmpty: method === 'find' || method === 'bindAll' });
-    const admits = admittedBy(query.filePath);
-    return session.ask({ ...traits, key, from, admits, ask: (context) => ask(context, query, extra) });
+  return (session, request) => {
+    const {
+      from,
+      method,
+      params: [signature, extra],
+    } = request;
+    const questionOf = (asked: unknown, folder: string | undefined): Question<T> => {
+      const query = parseSignature(asked, { mayBeEmpty: method === 'find' || method === 'bindAll' });
+      const key = encodeRequest({ ...request, from: folder, params: [query, extra] });
+      const admits = admittedBy(query.filePath);
+      return { ...traits, key, from: folder, admits, ask: (context) => ask(context, query, extra) };
+    };
+    const isFromTest = method === 'bind' && from !== undefined && fromRoot(session.engine.root, from) !== undefined;
+    const sibling = (lookup: Lookup): Question<T> => questionOf(lookup.signature, lookup.from);
+    return session.ask({ ...questionOf(signature, from), ...(isFromTest && { sibling }) });
   };
 }
 
@@ -86,10 +99,10 @@ function editionOf(result: unknown): string | undefined {
 
 async function respond(text: string): Promise<Response> {
   try {
-    const { request, key, held } = decodeRequest(text);
+    const { request, held } = decodeRequest(text);
     const method = METHODS[request.method];
     if (!method) throw new Error(`the engine has no method ${request.method}`);
-    const result = (await method(await sessionFor(request), request, key)) ?? null;
+    const result = (await method(await sessionFor(request), request)) ?? null;
     const edition = editionOf(result);
     return { result: held && held === edition ? null : result, edition };
   } catch (error) {

@@ -1,5 +1,7 @@
 import type { Context, Engine, RunOptions } from '../engine.ts';
+import { isOurs } from '../errors.ts';
 import { isRepeatable } from '../search/extensions.ts';
+import { comingLookups, type Lookup } from './foresight.ts';
 import { SharedScan } from './shared-scan.ts';
 
 const KEPT_ANSWERS = 2000;
@@ -12,24 +14,53 @@ export interface Question<T> extends RunOptions {
   winners?(answer: T): string[];
   /** A refusal is one in any case. */
   isMiss?(answer: T): boolean;
+  /** The same question for another test's lookup, where it is worth answering ahead. */
+  sibling?(lookup: Lookup): Question<T>;
 }
 
 /** An engine that outlives its questions: they share a scan, and one that is asked again gets the same answer. */
 export class Session {
   private scan: SharedScan | undefined;
   private readonly answers = new Map<string, unknown>();
+  /** The test files whose lookups have been taken up in this scan. */
+  private readonly foreseen = new Set<string>();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(readonly engine: Engine) {}
 
   ask<T extends object>(question: Question<T>): Promise<T> {
-    const turn = async (): Promise<T> =>
+    return this.inTurn(async () =>
       question.admits
         ? this.engine.run(question.ask, question)
-        : ((await this.fromSharedScan(question)) ?? this.fromNewScan(question));
-    const answer = this.queue.then(turn, turn);
-    this.queue = answer;
-    return answer;
+        : ((await this.fromSharedScan(question)) ?? this.fromNewScan(question)),
+    );
+  }
+
+  private inTurn<T>(turn: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(turn, turn);
+    this.queue = result;
+    return result;
+  }
+
+  /** Each step takes its own turn, so a real question waits for one at most. */
+  private async workAhead<T extends object>({ from, sibling }: Question<T>, scan: SharedScan): Promise<void> {
+    const whileCurrent = <R>(step: () => Promise<R>): Promise<R | undefined> =>
+      this.inTurn(async () => (scan.isWatched && (await scan.isCurrent()) ? step() : undefined)).catch((error) => {
+        // A refusal is given when the test asks. So is a fault, which the same work then meets again.
+        if (!isOurs(error)) scan.close();
+        return undefined;
+      });
+    const coming = await whileCurrent(() =>
+      this.engine.run((context) => comingLookups(context, this.foreseen), { from, scans: scan }),
+    );
+    for (const lookup of coming?.lookups ?? []) {
+      await whileCurrent(async () => {
+        const question = sibling?.(lookup);
+        if (!question || question.admits || this.answers.has(question.key)) return;
+        await this.answer(question, scan);
+        if (!scan.vouchesForLatest()) this.forget();
+      });
+    }
   }
 
   /** Nothing where there is any doubt. So a miss always looks again, and its error is that of the new scan. */
@@ -39,7 +70,9 @@ export class Session {
     const known = this.answers.get(question.key) as T | undefined;
     if (known) return (question.winners?.(known) ?? []).every((path) => scan.vouchesFor(path)) ? known : undefined;
     const answer = await this.answer(question, scan).catch(() => undefined);
-    return answer && !question.isMiss?.(answer) && scan.vouchesForLatest() ? answer : undefined;
+    if (!answer || question.isMiss?.(answer) || !scan.vouchesForLatest()) return undefined;
+    if (question.sibling) void this.workAhead(question, scan);
+    return answer;
   }
 
   private fromNewScan<T extends object>(question: Question<T>): Promise<T> {
@@ -64,5 +97,6 @@ export class Session {
   forget(): void {
     this.scan?.close();
     this.answers.clear();
+    this.foreseen.clear();
   }
 }

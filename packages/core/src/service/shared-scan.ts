@@ -46,6 +46,10 @@ export class SharedScan implements Scans {
     return this.latest;
   }
 
+  get isWatched(): boolean {
+    return this.watch.isComplete;
+  }
+
   async isCurrent(): Promise<boolean> {
     if (!this.first || this.isClosed || (await this.watch.sawChange())) return false;
     const age = Date.now() - this.startedAt;
