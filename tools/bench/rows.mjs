@@ -81,7 +81,7 @@ function invisible() {
   const cwd = suiteProject();
   for (const [runner, configs] of Object.entries(writeRunnerConfigs(cwd))) {
     const [plain, enabled] = configs.map((config) => ({ args: RUNNERS[runner]('plain', `--config=${config}`), cwd }));
-    const times = race({ plain, enabled }, 9);
+    const times = race({ plain, enabled }, 5);
     reportRatio(`a healthy suite in invisible mode, ${runner}`, times.enabled, 'without it', times.plain, 1.02);
   }
 }
