@@ -29,7 +29,7 @@ function foldersOf(paths: Iterable<string>): Map<string, Folder> {
 export class CommitTree extends Snapshot {
   protected readonly isOnDisk = false;
   readonly ids: Map<string, string> = new Map();
-  /** The files whose content on disk is another, or that are gone. */
+  /** The files whose content on disk may be another, or that are gone. */
   readonly differing: ReadonlySet<string>;
   private fetches = 0;
 
@@ -38,6 +38,8 @@ export class CommitTree extends Snapshot {
     private readonly working: Snapshot,
     git: Git,
     private readonly blobs: Blobs,
+    /** The last commit, where this is an older one. Comparing with that spares git a pass over the disk. */
+    head?: CommitTree,
   ) {
     super(working.setting);
     for (const entry of entriesOf(git(['ls-tree', '-r', '-z', commit]))) {
@@ -45,11 +47,28 @@ export class CommitTree extends Snapshot {
       if (entry.startsWith('100'))
         this.ids.set(entry.slice(tab + 1), entry.slice(entry.lastIndexOf(' ', tab) + 1, tab));
     }
-    const changes = git(['diff', '--name-only', '--no-renames', '--no-ext-diff', '--relative', '-z', commit, '--']);
-    this.differing = new Set(changes ? entriesOf(changes) : this.ids.keys());
+    this.differing = new Set(head ? this.pathsUnlike(head) : this.pathsUnlikeDisk(git));
     const folders = foldersOf(this.ids.keys());
     const readFolder = (path: string): Folder => folders.get(path) ?? { files: [], folders: [] };
     this.listing = walk({ languages: this.languages, readFolder });
+  }
+
+  private pathsUnlike(head: CommitTree): string[] {
+    return [...this.ids.keys()].filter((path) => head.ids.get(path) !== this.ids.get(path) || head.differing.has(path));
+  }
+
+  private pathsUnlikeDisk(git: Git): Iterable<string> {
+    const changes = git([
+      'diff',
+      '--name-only',
+      '--no-renames',
+      '--no-ext-diff',
+      '--relative',
+      '-z',
+      this.commit,
+      '--',
+    ]);
+    return changes ? entriesOf(changes) : this.ids.keys();
   }
 
   private isAsOnDisk(path: string): boolean {

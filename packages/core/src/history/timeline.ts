@@ -69,7 +69,9 @@ export class Timeline {
 
   past(age: Age): CommitTree {
     const commit = age === 1 ? this.head : (this.commits()[age - 1] ?? this.head);
-    const tree = this.trees.get(age) ?? new CommitTree(commit, this.working, this.git, this.blobs);
+    const tree =
+      this.trees.get(age) ??
+      new CommitTree(commit, this.working, this.git, this.blobs, age > 1 ? this.past(1) : undefined);
     this.trees.delete(age);
     this.trees.set(age, tree);
     for (const stalest of this.trees.keys()) if (this.trees.size > KEPT_TREES) this.trees.delete(stalest);
