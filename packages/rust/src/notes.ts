@@ -30,6 +30,8 @@ export interface ModuleNotes {
   children: ChildNote[];
   /** The macros that it defines, and the words in those that it calls: each may be a name in it. */
   macroWords: string[];
+  /** The last part of each string in its macro calls. One that names its folder may declare every file there. */
+  macroPaths: string[];
   /** It may have any name: a `call` of a macro whose output is unknown, or an `attribute` that could add items. */
   openedBy?: 'call' | 'attribute';
 }

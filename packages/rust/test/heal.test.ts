@@ -280,3 +280,43 @@ fn f<T: Iterator<Item = u8>, const N: usize>(each: impl Fn(T)) {
   );
   expect({ edits, unresolved }).toEqual({ edits: [], unresolved: [] });
 });
+
+test('follows a move in a crate that the workspace patches in', () => {
+  const workspace = '[workspace]\nmembers = ["app"]\n[patch.crates-io]\nshop = { path = "." }\n';
+  return expect(
+    refactor(
+      {
+        'Cargo.toml': manifest('shop', workspace),
+        'app/Cargo.toml': manifest('app', '[dependencies]\nshop = "1"\n'),
+        'app/tests/it.rs': 'use shop::cart::Cart;\n',
+      },
+      MOVED,
+    ).then(({ text }) => text('app/tests/it.rs')),
+  ).resolves.toBe('use shop::sales::cart::Cart;\n');
+});
+
+test.each([
+  [
+    'modules that a macro declares for a whole folder',
+    {
+      'tests/all/main.rs': 'mod cart;\nmod support;\n',
+      'tests/all/cart.rs': 'use super::support;\nfn f() { support::discount(1, 2); }\n',
+      'tests/all/support.rs': DISCOUNT,
+    },
+    { 'tests/all/main.rs': 'automod::dir!("tests/all");\n' },
+  ],
+  [
+    'a macro that another macro exports',
+    {
+      'src/lib.rs': 'pub mod cart;\nmod sums;\nmany!();\n',
+      'src/sums.rs': '#[macro_export]\nmacro_rules! sum { () => {} }\n',
+      'tests/it.rs': 'fn f() { shop::sum!(); }\n',
+    },
+    {
+      'src/sums.rs':
+        'macro_rules! public { ($it:item) => { #[macro_export] $it } }\npublic! { macro_rules! sum { () => {} } }\n',
+    },
+  ],
+])('still sees %s', async (_, before, change) => {
+  expect(await refactor(before, change)).toMatchObject({ edits: [], unresolved: [] });
+});

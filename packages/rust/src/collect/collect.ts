@@ -29,8 +29,10 @@ function fileModule({ items, text, lineAt }: Parsed, path: string, testOnly: boo
 function exportedMacros({ tokens }: Parsed): string[] {
   const isExported = (at: number): boolean =>
     applied(outerAttributes(tokens, at).attributes).some(({ name }) => name === 'macro_export');
+  // `#[macro_export] $item` exports whichever macro is passed in.
+  const exportsAny = tokens.some(({ text }, at) => text === '$' && isExported(at));
   return tokens
-    .filter((_, at) => tokens[at - 2]?.text === 'macro_rules' && isExported(at - 2))
+    .filter((_, at) => tokens[at - 2]?.text === 'macro_rules' && (exportsAny || isExported(at - 2)))
     .map(({ text }) => nameOf(text));
 }
 

@@ -1,4 +1,4 @@
-import { wordSet } from '@adaptive-tests/core/kit';
+import { baseNameOf, wordSet } from '@adaptive-tests/core/kit';
 import type { ModuleNotes } from '../notes.ts';
 import { applied, derivesOf } from '../syntax/attributes.ts';
 import { type Item, type Source, tokensOf } from '../syntax/items.ts';
@@ -33,14 +33,21 @@ const hasGlob = (tokens: readonly Token[]): boolean =>
   tokens.some(({ text }, at) => text === '*' && tokens[at - 1]?.text === '::');
 
 /** What macros may add to a module, as far as their calls and the file's own `macro_rules!` show. */
-export function macroNotes(items: readonly Item[], source: Source): Pick<ModuleNotes, 'macroWords' | 'openedBy'> {
+export function macroNotes(
+  items: readonly Item[],
+  source: Source,
+): Pick<ModuleNotes, 'macroWords' | 'macroPaths' | 'openedBy'> {
   const defined = new Map(items.filter(({ kind }) => kind === 'macro').map((item) => [item.name, item]));
   const words = new Set(defined.keys());
   const pending = new Set(items.filter(({ kind }) => kind === 'macroCall'));
+  const paths = new Set<string>();
   let isOpen = false;
   for (const { node } of pending) {
     const tokens = tokensOf(node, source);
-    for (const { kind, text } of tokens) if (kind === 'word' && !isKeyword(text)) words.add(nameOf(text));
+    for (const { kind, text } of tokens) {
+      if (kind === 'word' && !isKeyword(text)) words.add(nameOf(text));
+      if (kind === 'string' && /^"[\w./-]+"$/.test(text)) paths.add(baseNameOf(text.replace(/^"|\/?"$/g, '')));
+    }
     isOpen ||= hasGlob(tokens);
     for (const name of calledMacros(tokens)) {
       const definition = defined.get(name);
@@ -51,5 +58,5 @@ export function macroNotes(items: readonly Item[], source: Source): Pick<ModuleN
   for (const { name, list } of items.flatMap(({ attributes }) => attributes))
     if (name === 'proc_macro_derive' && list?.[0]) words.add(list[0].name);
   const openedBy = isOpen ? 'call' : items.some(mayAddItems) ? 'attribute' : undefined;
-  return { macroWords: [...words], ...(openedBy && { openedBy }) };
+  return { macroWords: [...words], macroPaths: isOpen ? [...paths] : [], ...(openedBy && { openedBy }) };
 }

@@ -37,7 +37,7 @@ export interface Package {
   isLinkable: boolean;
   features: string[];
   findsTests: boolean;
-  /** By their keys in the manifest. `folder` is set for those that it takes by path. */
+  /** By their keys in the manifest. `folder` is set for those that it takes, or patches, by path. */
   dependencies: { key: string; isRenamed: boolean; folder: string | undefined }[];
 }
 
@@ -69,13 +69,16 @@ function dependenciesOf(folder: string, manifest: JsonObject, project: Project):
   const lists = [manifest, ...Object.values(objectOf(manifest.target)).map(objectOf)].flatMap((table) =>
     Object.entries(table).filter(([key]) => /^((dev|build)[-_])?dependencies$/.test(key)),
   );
+  // `[patch]` swaps a registry's crate for one of the workspace's own.
+  const patches = Object.values(objectOf(manifestIn(workspace.folder, project)?.patch)).map(objectOf);
   return lists
     .flatMap(([, list]) => Object.entries(objectOf(list)))
     .map(([key, value]) => {
       const isInherited = objectOf(value).workspace === true;
       const entry = objectOf(isInherited ? objectOf(workspace.table.dependencies)[key] : value);
-      const path = textOf(entry.path);
-      const base = isInherited ? workspace.folder : folder;
+      const patch = patches.map((table) => objectOf(table[textOf(entry.package) ?? key])).find(({ path }) => path);
+      const path = textOf(entry.path ?? patch?.path);
+      const base = isInherited || !entry.path ? workspace.folder : folder;
       return { key, isRenamed: 'package' in entry, folder: path === undefined ? undefined : joinPath(base, path) };
     });
 }

@@ -24,6 +24,7 @@ export interface Contents {
   children: Map<string, ChildNote[]>;
   imports: Map<string, ImportNote[]>;
   macroWords: Set<string>;
+  macroPaths: Set<string>;
   openedBy?: ModuleNotes['openedBy'];
 }
 
@@ -40,16 +41,19 @@ const noContents = (): Contents => ({
   children: new Map(),
   imports: new Map(),
   macroWords: new Set(),
+  macroPaths: new Set(),
 });
 
 async function contentsByScope(path: string, project: Project): Promise<Map<string, Contents>> {
   const byScope = new Map<string, Contents>();
-  for (const { scope, imports, children, macroWords, openedBy } of (await fileNotes(path, project)).modules) {
+  for (const { scope, imports, children, macroWords, macroPaths, openedBy } of (await fileNotes(path, project))
+    .modules) {
     const contents = byScope.get(scope) ?? noContents();
     byScope.set(scope, contents);
     for (const entry of imports) addTo(contents.imports, entry.binds, entry);
     for (const child of children) addTo(contents.children, child.name, child);
     for (const word of macroWords) contents.macroWords.add(word);
+    for (const name of macroPaths) contents.macroPaths.add(name);
     if (contents.openedBy !== 'call') contents.openedBy = openedBy ?? contents.openedBy;
   }
   for (const definition of (await project.facts(path)).definitions) {
@@ -92,6 +96,14 @@ export function fileModule(parent: Module, name: string, file: string, declarati
     baseNameOf(file) === 'mod.rs' || !placesFor(parent, { name }).includes(file) || declaration?.paths?.length === 1;
   const folder = ownsFolder ? folderOf(file) : joinPath(folderOf(file), stemOf(file));
   return { crate: parent.crate, names: [...parent.names, name], file, scope: [], folder, parent, declaration };
+}
+
+/** The module that a macro declares: `cfg_if!` and its like wrap a `mod`, and others declare a whole folder. */
+export async function madeByMacro(parent: Module, name: string, project: Project): Promise<Module | undefined> {
+  const { macroWords, macroPaths } = await contentsOf(parent, project);
+  if (!macroWords.has(name) && !macroPaths.has(baseNameOf(parent.folder))) return undefined;
+  const file = placesFor(parent, { name }).find((place) => place !== parent.file && project.locate(place));
+  return file === undefined ? undefined : fileModule(parent, name, file);
 }
 
 function inlineModule(parent: Module, name: string, declaration?: ChildNote): Module {

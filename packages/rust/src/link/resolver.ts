@@ -4,17 +4,7 @@ import { definitionNotes, type Gate, type ImportNote } from '../notes.ts';
 import type { Reach } from '../syntax/items.ts';
 import { STANDARD_CRATES } from '../syntax/names.ts';
 import { crateAt, externCrates, packageOf } from './cargo.ts';
-import {
-  contentsOf,
-  declaredBy,
-  fileModule,
-  fileNotes,
-  isWithin,
-  keyOf,
-  type Module,
-  placesFor,
-  rootOf,
-} from './modules.ts';
+import { contentsOf, declaredBy, fileNotes, isWithin, keyOf, type Module, madeByMacro, rootOf } from './modules.ts';
 
 /** What a name or a path leads to. `gates` are those of the modules, imports and item on the way. */
 export type Meaning = { gates: Gate[] } & (
@@ -195,7 +185,9 @@ export class Resolver {
       if (meaning && isShown(meaning)) return behind(glob, meaning);
       if (meaning?.kind === 'possible' && (!possible || meaning.by === 'call')) possible = meaning;
     }
-    if (macroWords.has(name)) return this.madeByMacro(module, name);
+    const made = await madeByMacro(module, name, this.project);
+    if (made) return { kind: 'module', module: made, gates: [] };
+    if (macroWords.has(name)) return { kind: 'hidden', module, gates: [] };
     return (await this.isExportedMacro(module, name, namespace)) ? { kind: 'hidden', module, gates: [] } : possible;
   }
 
@@ -222,14 +214,6 @@ export class Resolver {
     return source.definition.members.some((variant) => variant.name === name)
       ? { kind: 'hidden', module, gates: [] }
       : undefined;
-  }
-
-  /** `cfg_if!` and its like often wrap a `mod`, whose file then tells. */
-  private madeByMacro(module: Module, name: string): Meaning {
-    const file = placesFor(module, { name }).find((place) => place !== module.file && this.project.locate(place));
-    return file
-      ? { kind: 'module', module: fileModule(module, name, file), gates: [] }
-      : { kind: 'hidden', module, gates: [] };
   }
 
   private async isExportedMacro({ parent, file }: Module, name: string, namespace: Namespace): Promise<boolean> {

@@ -52,10 +52,10 @@ async function explore(viewer: Module, project: Project): Promise<Route[]> {
   const routes = roots(viewer, project);
   const counts = new Map(routes.map(({ module }) => [keyOf(module), 1]));
   for (const { path, module, gates } of routes) {
-    const { children, imports, macroWords } = await contentsOf(module, project);
+    const { children, imports, macroWords, macroPaths } = await contentsOf(module, project);
     const files = project.list(module.folder);
-    const madeByMacro = [...files.folders, ...files.files.map((name) => name.replace(/\.rs$/, ''))].filter((name) =>
-      macroWords.has(name),
+    const madeByMacro = [...files.folders, ...files.files.map((name) => name.replace(/\.rs$/, ''))].filter(
+      (name) => macroPaths.size > 0 || macroWords.has(name),
     );
     const reexported = [...imports].filter(([name, [entry]]) => entry?.reach !== 'self' && !isCapitalized(name));
     for (const name of new Set([...children.keys(), ...madeByMacro, ...reexported.map(([name]) => name)])) {
