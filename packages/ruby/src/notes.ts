@@ -74,6 +74,8 @@ export interface DefinitionNotes {
   /** The methods of which the same is true, or which it only hands to the classes that take it in. */
   uncertain?: string[];
   extendsSelf?: boolean;
+  /** It takes in a module that an expression makes, as in `include Dry.Types()`. */
+  hasComputedMixin?: boolean;
 }
 
 export function definitionNotes({ notes }: Body & { notes?: unknown }): DefinitionNotes {

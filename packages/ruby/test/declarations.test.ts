@@ -78,6 +78,13 @@ test('reads current syntax without a warning', async () => {
   const { Cart } = await declarationsIn(`class Cart
   def log(...) = puts "a"
   def pass(*, **, &) = other(*, **, &)
+  def relay(&)
+    other(
+      1,
+      &
+    )
+    send(:☠)
+  end
   def pick(x:) = { x: }
   def match(value)
     case value
@@ -88,7 +95,7 @@ test('reads current syntax without a warning', async () => {
   def last; end
 end`);
 
-  expect(Cart.methods).toEqual(['log', 'pass', 'pick', 'match', '!=', 'last']);
+  expect(Cart.methods).toEqual(['log', 'pass', 'relay', 'pick', 'match', '!=', 'last']);
 });
 
 test('a reopened class is one declaration, at its main file', async () => {

@@ -271,3 +271,15 @@ test('a sorted block stays sorted, with its line ends and BOM', async () => {
 
   await expectHealed(root, text('fee', 'orders/cart'));
 });
+
+test.each([
+  ['include Schema.types(:strict)', []],
+  ['extend self', ['Shop::Types::Strict']],
+])('a constant that no source declares, in a module with `%s`', async (line, reported) => {
+  const root = project({
+    'lib/shop/types.rb': `module Shop\n  module Types\n    ${line}\n  end\nend\n`,
+    'spec/types_spec.rb': spec("require 'shop/types'", 'Shop::Types::Strict'),
+  });
+
+  expect([...new Set((await heal(root)).unresolved.map(({ from }) => from))]).toEqual(reported);
+});

@@ -86,9 +86,11 @@ const privateConstant: Macro = (call, frame) => {
 
 const mixIn: Macro = (call, frame) => {
   const body = frame.owner === 'top' ? bodyNamed(frame, '::Object') : frame.owner;
-  if (body && call.arguments[0]?.type === 'self') note(body, { extendsSelf: true });
-  for (const written of call.arguments.flatMap((node) => constantOf(node, frame.file.text) ?? [])) {
-    if (body) addAncestor(body, 'implements', written, frame.nesting);
+  if (!body) return;
+  for (const node of call.arguments) {
+    const written = constantOf(node, frame.file.text);
+    if (written) addAncestor(body, 'implements', written, frame.nesting);
+    else note(body, node.type === 'self' ? { extendsSelf: true } : { hasComputedMixin: true });
   }
 };
 

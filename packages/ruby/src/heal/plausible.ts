@@ -22,7 +22,7 @@ export function isStandIn(file: string, load: Load, from: string, project: Proje
 export async function mayBeMeant({ path, definition }: Target, from: string, project: Project): Promise<boolean> {
   const text = project.read(from) ?? '';
   if (!isTestFile(from) || !TELLING_CALL.test(text)) return true;
-  const words = new Set(text.match(/[\p{L}\w]+[?!]?/gu));
+  const words = project.memo(`ruby:words:${from}`, () => new Set(text.match(/[\p{L}\w]+[?!]?/gu)));
   const isStranger = ({ name, members, open, ...rest }: Definition): boolean => {
     const methods = members.filter(({ kind, visibility }) => kind === 'method' && visibility === 'public');
     const isAllThere = methods.length > 0 && !open && !rest.extends && !rest.implements;

@@ -1,4 +1,5 @@
 import type { Body, Located, Project } from '@adaptive-tests/core';
+import { definitionNotes } from '../notes.ts';
 import { type Nesting, partsOf, qualifiedNameOf, qualify, shortName, splitNesting } from '../syntax/names.ts';
 import { byWeight, entryFor, packageOf } from './catalog.ts';
 
@@ -79,6 +80,7 @@ export class Constants {
     if (trail.includes(qualifiedName)) return ancestry;
     const longer = [...trail, qualifiedName];
     for (const body of await this.bodiesOf(qualifiedName, longer)) {
+      if (definitionNotes(body).hasComputedMixin) ancestry.leavesProject = true;
       for (const written of [...(body.implements ?? []), ...(body.extends ?? [])]) {
         const { name, nesting } = splitNesting(written);
         const { constant } = await this.lookUp(name, nesting, longer);

@@ -20,6 +20,10 @@ const RESPELLINGS: [RegExp, (match: string) => string][] = [
   [/:\$[^\w\s{-]/g, () => ':$_'],
   // The block-local variables of a lambda.
   [/-> ?\([\w, ]*;/g, (match) => match.replace(/;$/, /\w/.test(match) ? ',' : ' ')],
+  // An anonymous block that is passed on, with the bracket on the next line.
+  [/[(,]\s*&(?=\r?\n\s*\))/g, (match) => match.replace('&', ' ')],
+  // Ruby takes any character outside ASCII for a letter.
+  [/[^\p{L}\p{ASCII}\s]/gu, (match) => 'x'.repeat(match.length)],
   // A constant that starts outside ASCII.
   [/(?<=\b(?:class|module) +(?:[\p{L}\w]*::)*)(?![A-Z])\p{Lu}/gu, (match) => 'X'.repeat(match.length)],
 ];
