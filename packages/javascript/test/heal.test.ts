@@ -234,3 +234,23 @@ test('a declaration file that stays behind does not keep a JavaScript import hea
 
   expect(await healed(files, text, { 'src/cart.js': null, 'lib/cart.js': CART }, 'test/a.test.js')).toContain('lib/');
 });
+
+test.each([
+  ['a fallback path', "try { require('../src/cart'); } catch { require('../../src/cart'); }", []],
+  ['a path in another handler', "try { run(); } catch { require('../src/gone'); }", ['../src/gone']],
+  [
+    'a name that the test adds to a module',
+    "import type { Extra } from '../src/cart';\ndeclare module '../src/cart' { export interface Extra {} }",
+    [],
+  ],
+  [
+    'a name that it adds to another',
+    "import type { Extra } from '../src/cart';\ndeclare module 'vitest' { export interface Extra {} }",
+    ['../src/cart'],
+  ],
+])('reports only what is broken: %s', async (_, text, reported) => {
+  const { edits, unresolved } = await heal(changedProject({ 'src/cart.ts': CART, [TEST]: text }, {}));
+
+  expect(edits).toEqual([]);
+  expect(unresolved.map(({ from }) => from)).toEqual(reported);
+});

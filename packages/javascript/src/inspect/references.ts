@@ -21,11 +21,15 @@ function isInlineTest(node: Node, tree: Tree): boolean {
   );
 }
 
-function mayFail({ node }: Site, { text, tree }: Inspected): boolean {
+function mayFail({ node }: Site, { text, tree, sites }: Inspected): boolean {
   const lineStart = text.lastIndexOf('\n', node.start);
   if (text.slice(text.lastIndexOf('\n', lineStart - 1) + 1, lineStart + 1).includes('@ts-expect-error')) return true;
   for (const outer of tree.around(node)) {
-    if (outer.type === 'TryStatement' && outer.handler && node.end <= outer.block.end) return true;
+    // In the handler it is the other way to what the block tried to load, and only one of the two need work.
+    if (outer.type === 'TryStatement' && outer.handler && node.end <= outer.handler.end) {
+      const { start, end } = outer.block;
+      if (sites.some((site) => site.node.start >= start && site.node.end <= end)) return true;
+    }
     if (outer.type === 'MemberExpression' && /^(catch|rejects|toThrow\w*|throws?)$/.test(keyOf(outer.property) ?? ''))
       return !text.slice(node.end, outer.end).includes('.not.');
     if (outer.type === 'CallExpression' && EXPECTS_FAILURE.test(dottedName(outer.callee) ?? '')) return true;
@@ -57,6 +61,19 @@ function membersOf(local: string | undefined, { tree, variables }: Inspected): {
   return { read: [...read, ...called].filter(Boolean), called: sure };
 }
 
+/** The names that the file itself gives to modules, with `declare module`, each after its module's path. */
+function augmentations({ nodes }: Tree): Set<string> {
+  const added = new Set<string>();
+  for (const node of nodes) {
+    if (node.type !== 'TSModuleDeclaration' || node.body?.type !== 'TSModuleBlock') continue;
+    for (const statement of node.body.body) {
+      const declared = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+      if (declared && 'id' in declared && declared.id) added.add(`${stringOf(node.id)} ${dottedName(declared.id)}`);
+    }
+  }
+  return added;
+}
+
 function namesOf(site: Site, file: Inspected): { names: string[]; touches: string[] } {
   const { read, called } = membersOf(site.local, file);
   // JavaScript lets a pattern name what is not there, as long as nothing uses it.
@@ -84,6 +101,7 @@ export function referencesOf(file: Inspected): Reference[] {
     if (mayFail(site, file)) return 'absence';
     return replaced.has(site.specifier) && !site.mock ? 'other names' : undefined;
   };
+  const added = augmentations(tree);
   return sites.map((site) => {
     const { literal, specifier, isRequire, relativeTo } = site;
     const { names, touches } = namesOf(site, file);
@@ -92,7 +110,7 @@ export function referencesOf(file: Inspected): Reference[] {
       text: specifier,
       line: lineOf(literal.start),
       span: { start: literal.start + 1, end: literal.end - 1 },
-      names,
+      names: names.filter((name) => !added.has(`${specifier} ${name}`)),
       whole: site.whole || undefined,
       mock: site.mock ? true : undefined,
       testOnly: (hasInlineTests && isInlineTest(site.node, tree)) || undefined,
