@@ -320,3 +320,24 @@ test.each([
 ])('still sees %s', async (_, before, change) => {
   expect(await refactor(before, change)).toMatchObject({ edits: [], unresolved: [] });
 });
+
+test.each([
+  ['use shop::cart::{self, Cart};\nfn f(_: Cart) { cart::discount(1, 2); }\n'],
+  ['use shop::cart;\nfn f() { cart::discount(1, 2); }\n'],
+  ['use shop::cart::Display;\n'],
+])('follows a module that became a crate, past the words in its macros: %s', async (before) => {
+  const module = `${CART}${DISCOUNT}pub use std::fmt::Display;\ncfg_if! { use shop::cart::Other; }\n`;
+  const { text, unresolved } = await refactor(
+    { 'src/cart.rs': module, 'tests/it.rs': before },
+    {
+      'Cargo.toml': manifest('shop', '[dependencies]\ntrolley = { path = "trolley" }\n'),
+      'trolley/Cargo.toml': manifest('trolley'),
+      'trolley/src/lib.rs': module,
+      'src/lib.rs': '',
+      'src/cart.rs': null,
+    },
+  );
+
+  expect(unresolved).toEqual([]);
+  expect(text()).toBe(before.replace('shop::', '').replaceAll('cart', 'trolley'));
+});

@@ -59,25 +59,36 @@ export class Speller {
   private async inFile(module: Module): Promise<Spelling | Refusal> {
     const { old, mention, project } = this;
     const name = old.at(-1) ?? '';
+    const [site] = mention.sites;
     const isCalledSo = module.names.at(-1) === name;
+    const isHolder = this.repair.module === module.file;
+    const mayBeModule = mention.isWhole || (isImport(site) && !isCapitalized(name) && !isHolder);
+    const ownAt = await this.segmentFor(module);
     for (let from = 0; from < old.length && !(isCalledSo && mention.isWhole); from++) {
       const tail = old.slice(from);
       const meaning = PATH_KEYWORDS.has(tail[0] ?? '')
         ? undefined
         : await new Resolver(project).within(module, tail, this.viewer);
       if (meaning?.kind === 'module') return this.ofModule(meaning.module);
-      if (isShown(meaning)) return this.ofModule(module, tail);
+      // A word in a macro call need not be a name, so it counts only where the old path surely went on inside the file.
+      const isMereWord = meaning?.kind === 'hidden' && meaning.gates.length === 0;
+      const isInside = (tail.length === 1 && !mayBeModule) || (ownAt >= 0 && from === ownAt + 1);
+      if (isShown(meaning) && (isInside || !isMereWord)) return this.ofModule(module, tail);
     }
-    const [site] = mention.sites;
-    const isAround = module.parent
-      ? old.slice(0, -1).includes(module.names.at(-1) ?? '')
-      : old.filter(Boolean).length > 1;
     const isGlob = isImport(site) && site.leaf.binds === '*';
-    const mayBeModule =
-      mention.isWhole || (isImport(site) && !isCapitalized(name) && this.repair.module !== module.file);
-    const isPlain = isCalledSo || !isAround || isGlob;
+    const isPlain = isCalledSo || ownAt < 0 || isGlob;
     if (mayBeModule && isPlain && (mention.isWhole || !this.isCalled())) return this.ofModule(module);
     return { refused: `${module.file} does not show ${name}` };
+  }
+
+  /** The index of the segment before the last of the old path that stands for a module, or -1. */
+  private async segmentFor(module: Module): Promise<number> {
+    const before = this.old.slice(0, -1);
+    if (module.parent) return before.lastIndexOf(module.names.at(-1) ?? '');
+    const at = before.findIndex(Boolean);
+    // A module may have become a crate, and left behind the one that the path begins with.
+    const head = await new Resolver(this.project).path(before.slice(0, at + 1), this.viewer, 'type');
+    return head?.kind === 'module' && head.module.crate.root !== module.crate.root ? -1 : at;
   }
 
   private isCalled(): boolean {
