@@ -254,3 +254,34 @@ test.each([
   expect(edits).toEqual([]);
   expect(unresolved.map(({ from }) => from)).toEqual(reported);
 });
+
+test('a module that was made into a script is no heir for a test that reads it', async () => {
+  const body = 'const rules = {};\nfor (const [id, rule] of builtIn) if (!rule.meta.deprecated) rules[id] = "error";\n';
+  const root = changedProject(
+    {
+      'conf/all.js': `${body}module.exports = { rules };\n`,
+      [TEST]: "const all = require('../conf/all');\nall.rules;",
+    },
+    { 'conf/all.js': null, 'tools/update-all.js': `${body}save(rules);\n` },
+  );
+  const { edits, unresolved } = await heal(root);
+
+  expect(edits).toEqual([]);
+  expect(unresolved).toMatchObject([{ reason: expect.stringContaining('tools/update-all.js') }]);
+});
+
+test('an alias to output that is not built yet does not mean a namesake under baseUrl', async () => {
+  const compilerOptions = { baseUrl: '.', paths: { shop: ['../dist'] } };
+  const root = changedProject(
+    {
+      '.gitignore': 'dist\n',
+      'src/cart.ts': CART,
+      'test/tsconfig.json': JSON.stringify({ compilerOptions }),
+      'test/shop.ts': TAX,
+      [TEST]: "import { Cart } from 'shop';",
+    },
+    {},
+  );
+
+  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
+});

@@ -184,6 +184,14 @@ export class Investigation {
     return isKept && now && !now.anonymous && now.name !== old.name ? old.name : undefined;
   }
 
+  /** Whether the reference read from a module whose heir exports nothing, as when that was made into a script. */
+  private async isClosedUp({ resolution: { files, names } }: Meaning, heir: string): Promise<boolean> {
+    const [only, second] = files;
+    if (second || !Object.values(names).some(({ path, definition }) => definition && path === only)) return false;
+    const { definitions, aliases = [] } = await this.timeline.working.facts(heir);
+    return aliases.length === 0 && !definitions.some(({ exported, wholeFile }) => exported && !wholeFile);
+  }
+
   private async place(
     name: string,
     heir: string | undefined,
@@ -219,6 +227,8 @@ export class Investigation {
     let trail = meaning && (await this.moduleTrail(meaning));
     const takesModule = reference.whole || lacking.length === 0;
     if (meaning && takesModule && trail && 'lost' in trail) trail = (await this.mergedInto(meaning)) ?? trail;
+    if (meaning && takesModule && trail && 'now' in trail && (await this.isClosedUp(meaning, trail.now)))
+      trail = { lost: `${trail.evidence.join('; ')}, which exports nothing`, candidates: [] };
     const module = trail && 'now' in trail ? trail.now : undefined;
     const evidence = [...(meaning?.evidence ?? []), ...(trail && 'now' in trail ? trail.evidence : [])];
     if (meaning && module && evidence.length === 0)

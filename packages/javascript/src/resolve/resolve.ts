@@ -152,6 +152,12 @@ class Resolver {
     return folders.some((folder) => holdsAnything(folder.slice(ROOT.length), project)) ? [module] : [];
   }
 
+  private isUnbuilt(module: Module): boolean {
+    return (
+      module.status === 'missing' && module.expected.some((path) => this.project.ignores(joinPath(folderOf(path), '~')))
+    );
+  }
+
   async resolve(specifier: string): Promise<Module> {
     if (isRelative(specifier)) return this.relative(specifier);
     const named = this.named(specifier);
@@ -163,6 +169,8 @@ class Resolver {
       const answers = claimed.has(rules.kind) ? [] : this.ruled(rules, specifier);
       if (answers[0]?.status === 'found') return answers[0];
       if (answers.length > 0 && rules.kind === 'paths') claimed.add(rules.kind);
+      // Once that is built it answers, so a namesake under `baseUrl` must not.
+      if (answers.some((module) => this.isUnbuilt(module))) claimed.add('root');
       modules.push(...answers);
     }
     return best([...modules, named]) ?? named;
