@@ -200,3 +200,26 @@ needs('phpunit --version')('goes green, red, and green again under PHPUnit', asy
   await heal(root, { write: true });
   expect((await run(root, 'phpunit')).all).toContain('OK (2 tests');
 });
+
+test('a full name in a comment needs no first backslash, whatever is imported', async () => {
+  const code = (app) => r`namespace App\Tests;
+use ${app};
+/** @covers App\Cart::addCart
+ * @var App\Cart */
+new App;`;
+
+  expect(await healed({ 'App\\App': 'App\\Core\\App' }, code(r`App\App`), { others: ['App\\Cart'] })).toBe(
+    code(r`App\Core\App`),
+  );
+});
+
+test('such a name is healthy in a namespace with another root', async () => {
+  const composer = { autoload: { 'psr-4': { 'App\\': 'src/' } }, 'autoload-dev': { 'psr-4': { 'Tests\\': 'tests/' } } };
+  const root = project({
+    'composer.json': JSON.stringify(composer),
+    ...file('App\\Cart'),
+    [TEST]: r`<?php namespace Tests; /** @var App\Cart */ $cart = null;`,
+  });
+
+  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
+});

@@ -3,7 +3,7 @@ import { qualifiedNameOf } from '../collect/collect.ts';
 import { allComposers, autoloadPaths, composerFor } from '../link/composer.ts';
 import { aliasingFile, namesakes, symbolsNamed } from '../link/symbols.ts';
 import type { NameNotes } from '../notes.ts';
-import { qualify, shortName } from '../syntax/names.ts';
+import { nameWithin, qualify, shortName } from '../syntax/names.ts';
 import { isNamespace, ownerOf } from './ownership.ts';
 
 function expectedPaths(name: string, project: Project): string[] {
@@ -18,7 +18,11 @@ async function declarationOf(notes: NameNotes, from: string, project: Project): 
   const [found] = await symbolsNamed(kind, name, from, project);
   if (found) return found;
   if (fallsBack) return (await symbolsNamed(kind, shortName(name), from, project))[0];
-  return need === 'text' ? (await symbolsNamed('function', name, from, project))[0] : undefined;
+  if (need !== 'text') return undefined;
+  // A comment may mean as a full name what code would look for in its namespace.
+  const written = nameWithin(notes.namespace, name);
+  const [full] = written?.includes('\\') ? await symbolsNamed(kind, written, from, project) : [];
+  return full ?? (await symbolsNamed('function', name, from, project))[0];
 }
 
 async function resolveAbsent(notes: NameNotes, from: string, project: Project): Promise<Resolution> {
