@@ -284,3 +284,13 @@ describe('by history', () => {
     expect(read(root, TEST)).toBe(saved(source(['com.acme.basket.Trolley'], 'Trolley cart;')));
   });
 });
+
+test("a library's package is not the project's for being named as one of its folders", async () => {
+  const text = source(['feign.Target'], 'Target target;');
+
+  expect(await healed({ ...types('com.acme.feign.Client'), [TEST]: text }, {})).toEqual({
+    text,
+    edits: [],
+    unresolved: [],
+  });
+});

@@ -1,5 +1,5 @@
 import type { Project, Resolution } from '@adaptive-tests/core';
-import { joinPath } from '@adaptive-tests/core/kit';
+import { folderOf, joinPath } from '@adaptive-tests/core/kit';
 import { layout } from '../layout.ts';
 import { type Module, moduleOf, modulesInReach, sourceRootOf } from '../link/modules.ts';
 import { filesNamed, filesOfPackage, foldersOf, javaFolders } from '../link/packages.ts';
@@ -51,7 +51,9 @@ function isOwnPackage(packageName: string, hasNamesake: boolean, from: string, p
 }
 
 function hasSources(packageName: string, project: Project): boolean {
-  return filesOfPackage(packageName, project).some((path) => !layout.isTest(path));
+  // The folder of `com.acme.feign` ends as that of the library `feign` would.
+  const spells = (path: string): boolean => (packageOfFolder(folderOf(path)) ?? packageName) === packageName;
+  return filesOfPackage(packageName, project).some((path) => !layout.isTest(path) && spells(path));
 }
 
 function mayBeBuilt(packageName: string, name: string | undefined, from: string, project: Project): boolean {
