@@ -341,3 +341,13 @@ test.each([
   expect(unresolved).toEqual([]);
   expect(text()).toBe(before.replace('shop::', '').replaceAll('cart', 'trolley'));
 });
+
+test("takes no attribute for a name that a macro's call used to hold", async () => {
+  const tests = '#[cfg(test)]\nmod tests {\n    use super::*;\n    #[cfg(unix)]\n    fn f() {}\n}\n';
+  const { edits, unresolved } = await refactor(
+    { 'src/lib.rs': `pub mod cart;\nfeature! { cfg(unix) }\n${tests}`, 'src/cart.rs': `${CART}pub fn cfg() {}\n` },
+    { 'src/lib.rs': `pub mod cart;\nfeature! { unix }\n${tests}` },
+  );
+
+  expect({ edits, unresolved }).toEqual({ edits: [], unresolved: [] });
+});

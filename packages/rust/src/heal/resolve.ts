@@ -2,7 +2,7 @@ import type { Project, Reference, Resolution, Target } from '@adaptive-tests/cor
 import { folderOf, joinPath } from '@adaptive-tests/core/kit';
 import { contentsOf, declaredBy, lineageOf, type Module, placesFor } from '../link/modules.ts';
 import { moduleAt } from '../link/place.ts';
-import { isShown, type Meaning, type Namespace, Resolver } from '../link/resolver.ts';
+import { isMereWord, isShown, type Meaning, type Namespace, Resolver } from '../link/resolver.ts';
 import { type FileUseNotes, type PathNotes, referenceNotes } from '../notes.ts';
 import { PATH_KEYWORDS } from '../syntax/names.ts';
 
@@ -88,6 +88,8 @@ async function resolvePath(
   }
   const { meaning, holder, rest } = walked;
   if (meaning?.kind === 'external' && meaning.gates.length === 0) return { status: 'external' };
+  // A word in a macro call here and in another there need not be a name in either.
+  if (isBare && notes.isUnsure && isMereWord(meaning)) return { status: 'external' };
   if (isShown(meaning)) return found(reference, walked, from);
   // What is wrong is the import, which is not this reference's to mend.
   if (path.length <= imported) return { status: 'external' };

@@ -4,7 +4,7 @@ import type { Mention } from '../inspect/mentions.ts';
 import { isImport } from '../inspect/scopes.ts';
 import { keyOf, type Module, scopeNames } from '../link/modules.ts';
 import { moduleAt } from '../link/place.ts';
-import { isShown, Resolver } from '../link/resolver.ts';
+import { isMereWord, isShown, Resolver } from '../link/resolver.ts';
 import { best, isSideDoor, itemRoutes, moduleRoutes, type Route } from '../link/routes.ts';
 import { isCapitalized, PATH_KEYWORDS } from '../syntax/names.ts';
 
@@ -71,9 +71,8 @@ export class Speller {
         : await new Resolver(project).within(module, tail, this.viewer);
       if (meaning?.kind === 'module') return this.ofModule(meaning.module);
       // A word in a macro call need not be a name, so it counts only where the old path surely went on inside the file.
-      const isMereWord = meaning?.kind === 'hidden' && meaning.gates.length === 0;
       const isInside = (tail.length === 1 && !mayBeModule) || (ownAt >= 0 && from === ownAt + 1);
-      if (isShown(meaning) && (isInside || !isMereWord)) return this.ofModule(module, tail);
+      if (isShown(meaning) && (isInside || !isMereWord(meaning))) return this.ofModule(module, tail);
     }
     const isGlob = isImport(site) && site.leaf.binds === '*';
     const isPlain = isCalledSo || ownAt < 0 || isGlob;

@@ -25,6 +25,9 @@ const MAX_STEPS = 5000;
 
 const behind = (gate: Gate, meaning: Meaning): Meaning => ({ ...meaning, gates: [gate, ...meaning.gates] });
 export const isShown = (meaning: Meaning | undefined): boolean => meaning !== undefined && meaning.kind !== 'possible';
+/** Nothing shows it but a macro. */
+export const isMereWord = (meaning: Meaning | undefined): boolean =>
+  meaning?.kind === 'hidden' && meaning.gates.length === 0;
 
 export function canSee(viewer: Module, reach: Reach, owner: Module): boolean {
   if (reach === 'pub') return true;
