@@ -7,6 +7,8 @@ const TEST_FILE = /([._-](test|spec)|\.(tests|test-d|spec-d|cy|e2e))\.[^./]+$/i;
 const SETUP_FILE = /(^|\/)(setupTests|(jest|vitest)[.-]setup)\.[^./]+$/;
 /** Beside a manifest this is the package's test, while `src/commands/test.js` is source. */
 const LONE_TEST = /^((packages|apps|libs)\/[^/]+\/)?tests?(-[^/]+)?\.[^./]+$/i;
+/** Elsewhere it is a test if it holds test cases: some projects keep a `test.ts` beside each `index.ts`. */
+export const isNamedTest = (path: string): boolean => /(^|\/)(tests?|spec)\.[^./]+$/i.test(path);
 const INSTALLED = /(^|\/)(node_modules|bower_components|jspm_packages|\.yarn|\.pnpm-store)$/;
 const TOOL_OUTPUT =
   /(^|\/)\.(next|nuxt|svelte-kit|output|turbo|parcel-cache|angular|docusaurus|astro|vercel|netlify|serverless|wrangler|stryker-tmp|history)$/;
@@ -43,6 +45,7 @@ export const layout: Layout = {
     return globs.length > 0 ? [...new Set(globs.flat())] : lerna && ['packages/*'];
   },
   isTest: (path) => [TEST_FOLDER, SPEC_FOLDER, TEST_FILE, SETUP_FILE, LONE_TEST].some((pattern) => pattern.test(path)),
+  mayBeTest: isNamedTest,
   isForeign: (folder, inside, beside) =>
     INSTALLED.test(folder) ||
     ((TOOL_OUTPUT.test(folder) || VENDORED.test(folder)) && beside.includes('package.json')) ||

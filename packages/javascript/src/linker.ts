@@ -1,4 +1,5 @@
 import type { External, Linker, Located, Project } from '@adaptive-tests/core';
+import { isNamedTest } from './layout.ts';
 import { compiledFrom } from './link/compiled.ts';
 import { follow, followExport, linksOf } from './link/follow.ts';
 import { definitionNotes } from './notes.ts';
@@ -13,6 +14,11 @@ async function lookUp(name: string, path: string, project: Project): Promise<Loc
   // An import that leads nowhere goes by the name that its module gives it.
   const given = typeof link === 'number' ? undefined : link.names.at(-1);
   return { external: given && given !== 'default' && !plain.endsWith(`.${given}`) ? given : plain };
+}
+
+async function isTestByText(path: string, project: Project): Promise<boolean> {
+  if (!isNamedTest(path) || project.read(path)?.includes('import.meta.vitest')) return false;
+  return (await project.usage(path)).tests.length > 0;
 }
 
 export const linker: Linker = {
@@ -31,6 +37,9 @@ export const linker: Linker = {
     return last ? lookUp(last, path, project) : made;
   },
   exportOf: followExport,
-  describeFile: async (path, project) => ({ compiledFrom: await compiledFrom(path, project) }),
+  describeFile: async (path, project) => ({
+    compiledFrom: await compiledFrom(path, project),
+    testOnly: await isTestByText(path, project),
+  }),
   frameworkOf: async (path, project) => runnersAround(path, project)[0] ?? 'unknown',
 };

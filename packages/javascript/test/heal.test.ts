@@ -285,3 +285,15 @@ test('an alias to output that is not built yet does not mean a namesake under ba
 
   expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
 });
+
+test.each([
+  ["it('adds', () => new Cart());", ['src/shop/test.ts']],
+  ['export const test = () => new Cart();', []],
+])('a file called `test` among the sources is one only if it holds cases: %s', async (body, edited) => {
+  const root = changedProject(
+    { 'src/cart.ts': CART, 'src/shop/test.ts': `import { Cart } from '../cart';\n${body}\n` },
+    { 'src/cart.ts': null, 'src/sales/cart.ts': CART },
+  );
+
+  expect((await heal(root)).edits.map(({ path }) => path)).toEqual(edited);
+});

@@ -63,6 +63,7 @@ const layout = object(
     manifests: listOf(string),
     members: callable,
     isTest: callable,
+    mayBeTest: callable,
     isForeign: callable,
     inlineTests: string,
     unsupported: mapOf(string),

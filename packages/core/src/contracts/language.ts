@@ -36,6 +36,8 @@ export interface Layout {
   members?(read: (name: string) => string | undefined): string[] | undefined;
   /** Whether a file is a test or a test's helper. Core itself knows the folders that hold doubles. */
   isTest(path: string): boolean;
+  /** Whether a source file is named so that its text decides, through the `testOnly` of the linker's `describeFile`. */
+  mayBeTest?(path: string): boolean;
   /**
    * Whether a folder holds dependencies or build output. It is asked of every folder, whatever the project's languages,
    * so go by evidence: `inside` and `beside` are the base names in the folder and in its parent.

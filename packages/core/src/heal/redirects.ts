@@ -1,6 +1,7 @@
 import type { HealedImport } from '../client/redirect.ts';
 import type { Destination, Reference, Resolution, Target } from '../contracts/index.ts';
 import { moduleStem } from '../history/file-succession.ts';
+import { Graph } from '../link/graph.ts';
 import { isTestData } from '../project/roles.ts';
 import type { Snapshot } from '../project/snapshot.ts';
 import { type Plan, planFile } from './plan.ts';
@@ -57,6 +58,7 @@ async function isImportedByTest(project: Snapshot, path: string): Promise<boolea
 /** Whether `heal` takes all of a file for test code. */
 export async function isAllTest(project: Snapshot, path: string): Promise<boolean> {
   const role = project.role(path);
+  if (role === 'source') return (await Graph.of(project).fileInfo(path)).testOnly === true;
   return (role === 'test' || role === 'double') && (!isTestData(path) || (await isImportedByTest(project, path)));
 }
 

@@ -11,10 +11,9 @@ export async function testFiles(project: Snapshot): Promise<Map<string, boolean>
       if (project.role(path) === 'source') sources.push(path);
       else if (!isTestData(path)) files.set(path, true);
     }
-    if (!layout.inlineTests) continue;
-    const marked = new Set(await project.mentioning(layout.inlineTests, name));
+    const marked = new Set(layout.inlineTests ? await project.mentioning(layout.inlineTests, name) : []);
     // Only a file with the mark can make another one test code.
-    for (const path of marked.size > 0 ? sources : []) {
+    for (const path of marked.size > 0 ? sources : sources.filter((source) => layout.mayBeTest?.(source))) {
       const { testOnly = false } = await Graph.of(project).fileInfo(path);
       if (testOnly || marked.has(path)) files.set(path, testOnly);
     }

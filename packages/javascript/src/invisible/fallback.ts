@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type * as core from '@adaptive-tests/core';
-import { layout } from '../layout.ts';
+import { isNamedTest, layout } from '../layout.ts';
 import { tellOnce } from './report.ts';
 
 // What the adapters share. It runs for every import that fails, and a healthy suite has many of those, so all that
@@ -38,7 +38,7 @@ const isDependency = (path: string): boolean => /(^|[\\/])node_modules([\\/]|$)/
 /** It may say yes too often, since the engine has the last word. */
 export function mayBeTest(file: string): boolean {
   const spellings = [relative(START, file), file].map((path) => path.replaceAll('\\', '/'));
-  return !isDependency(file) && spellings.some((path) => layout.isTest(path) || DOUBLE.test(path));
+  return !isDependency(file) && spellings.some((path) => layout.isTest(path) || isNamedTest(path) || DOUBLE.test(path));
 }
 
 function unlessGone<T>(read: () => T): T | undefined {

@@ -28,14 +28,16 @@ test('node --test, with a helper that two processes load, and a CommonJS test', 
     "import { it } from 'node:test'; import { Cart } from './helper.js'; it('totals', () => new Cart());";
   const root = await committed({
     ...MODULE_SOURCES,
-    'package.json': '{ "type": "module", "scripts": { "test": "node --test test/*.test.*" } }',
+    'package.json': '{ "type": "module", "scripts": { "test": "node --test test/*.test.* src/*/test.js" } }',
     'test/helper.js': "export { Cart } from '../src/cart.js';",
     'test/one.test.js': usesHelper,
     'test/two.test.js': usesHelper,
+    'src/sales/test.js': usesHelper.replace('./helper.js', '../cart.js'),
     'test/common.test.cjs': "require('node:test').it('sends', () => void require('../src/mailer.js').send());",
   });
 
   await story(root, 'npm test', [
+    'src/sales/test.js: ../cart.js is now ../shop/basket.js',
     'test/common.test.cjs: ../src/mailer.js is now ../src/mail/mailer.js',
     'test/helper.js: ../src/cart.js is now ../src/shop/basket.js',
   ]);
