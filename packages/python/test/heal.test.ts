@@ -237,3 +237,18 @@ test('spells a namespace package under src without src', async () => {
 
   expect((await heal(root)).edits).toMatchObject([{ to: 'shop.sales.cart' }]);
 });
+
+test('a renamed package in an inner project is still named from that project', async () => {
+  const files = {
+    'examples/__init__.py': '',
+    'examples/demo/tests/__init__.py': '',
+    'examples/demo/till/__init__.py': '',
+  };
+  const { text } = await refactor(
+    'from till.cart import Cart\n',
+    { 'examples/demo/till': null, 'examples/demo/desk/__init__.py': '', 'examples/demo/desk/cart.py': CART },
+    { files: { ...files, 'examples/demo/till/cart.py': CART }, path: 'examples/demo/tests/test_cart.py' },
+  );
+
+  expect(text).toBe('from desk.cart import Cart\n');
+});

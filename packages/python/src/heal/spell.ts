@@ -4,7 +4,7 @@ import { importRootOf, nameUnder } from '../link/module-name.ts';
 import { followModule } from '../link/modules.ts';
 import { isRegularPackage } from '../link/roots.ts';
 import { handMadeRoots, searchPath } from '../link/search-path.ts';
-import { headOf, isImportable } from '../syntax/names.ts';
+import { headOf, isImportable, tailOf } from '../syntax/names.ts';
 
 /** The file being healed. */
 export interface Place {
@@ -40,7 +40,12 @@ export function spellModule(file: string, used: string, place: Place): string | 
       const { module, rest } = followModule(name, path, project, additions);
       return isImportable(name) && rest.length === 0 && module.file === file;
     });
-  return names.find((name) => headOf(name) === headOf(used) && name.includes('.')) ?? names[0];
+  const dotted = names.filter((name) => name.includes('.'));
+  return (
+    dotted.find((name) => headOf(name) === headOf(used)) ??
+    dotted.find((name) => tailOf(name) === tailOf(used)) ??
+    names[0]
+  );
 }
 
 /** `shop.sales.cart` gives `shop.sales` and `cart`. A top-level module has no parent. */

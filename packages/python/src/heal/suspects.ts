@@ -4,7 +4,7 @@ import { moduleNameOf } from '../link/module-name.ts';
 import { followModule, moduleOfFile } from '../link/modules.ts';
 import { attributeOf } from '../link/names.ts';
 import { referenceNotes } from '../notes.ts';
-import { headOf, shortName } from '../syntax/names.ts';
+import { headOf, shortName, tailOf } from '../syntax/names.ts';
 
 // A top-level name that neither the project nor a manifest has is a former name of the project's, or a dependency that
 // nobody declared.
@@ -15,8 +15,6 @@ interface Demand {
   dotted: string;
   names: string[];
 }
-
-const tailOf = (dotted: string): string => dotted.slice(headOf(dotted).length);
 
 async function importers(head: string, project: Project): Promise<string[]> {
   const statement = new RegExp(`^\\s*(from|import)\\s+${head}[\\s.,]`, 'mu');

@@ -32,3 +32,6 @@ export function headOf(dotted: string): string {
 export function shortName(dotted: string): string {
   return dotted.slice(dotted.lastIndexOf('.') + 1);
 }
+
+/** What follows the first part, with its dot. */
+export const tailOf = (dotted: string): string => dotted.slice(headOf(dotted).length);
