@@ -283,3 +283,14 @@ test.each([
 
   expect([...new Set((await heal(root)).unresolved.map(({ from }) => from))]).toEqual(reported);
 });
+
+test('a constant that a helper gives to every test class is healthy', async () => {
+  const root = project({
+    'lib/shop/cart.rb': CART,
+    'test/test_helper.rb': "require 'shop/cart'\nmodule Minitest\n  module Assertions\n    include Shop\n  end\nend\n",
+    'test/cart_test.rb':
+      "require 'test_helper'\nclass CartTest < Minitest::Test\n  def test_total = Cart.new.total\nend\n",
+  });
+
+  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
+});

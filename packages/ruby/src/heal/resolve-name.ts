@@ -3,7 +3,7 @@ import { escapeRegExp, joinPath, snakeCase, stemOf } from '@adaptive-tests/core/
 import { entryFor, packageOf } from '../link/catalog.ts';
 import { type Constant, Constants } from '../link/constants.ts';
 import type { NameNotes } from '../notes.ts';
-import { endsWithName, loosely, partsOf, qualifiedNameOf, shortName } from '../syntax/names.ts';
+import { endsWithName, loosely, partsOf, qualifiedNameOf, shortName, splitNesting } from '../syntax/names.ts';
 import { dependencyDepth, gemsOf, isSharedRoot } from './gems.ts';
 import { isTestFile, leavesOut, type Reach, reachOf, rootOf, subjectOf, suiteReach } from './reach.ts';
 import { judgeStray } from './resolve-load.ts';
@@ -92,6 +92,18 @@ async function belongsElsewhere({ definition }: Located, use: Use, project: Proj
   return owner?.parts[0]?.definition.type === 'class';
 }
 
+/** A helper may reopen a module of the test library, and so give every test class what a scope holds. */
+async function isGivenByHelper({ definition: { scope } }: Located, project: Project): Promise<boolean> {
+  const paths = scope ? await project.mentioning(shortName(scope), 'ruby') : [];
+  for (const path of paths.filter((one) => project.role(one) === 'test' && !isTestFile(one))) {
+    for (const definition of (await project.facts(path)).definitions) {
+      const isReopened = /^(Minitest|MiniTest|Test|ActiveSupport)::/.test(qualifiedNameOf(definition));
+      if (isReopened && definition.implements?.some((written) => splitNesting(written).name === scope)) return true;
+    }
+  }
+  return false;
+}
+
 async function resolveAbsent(use: Use, owner: Constant | undefined, project: Project): Promise<Resolution> {
   const written = partsOf(use.text);
   const ownParts = owner ? partsOf(owner.qualifiedName) : [];
@@ -110,6 +122,8 @@ async function resolveAbsent(use: Use, owner: Constant | undefined, project: Pro
   if (mayBeGems && (await isNamedInSource(shortName(use.text), project))) return { status: 'external' };
   const [only, second] = namesakes;
   if (only && !second && (await belongsElsewhere(only, use, project))) return { status: 'unknown' };
+  for (const namesake of !owner && use.nesting.length > 0 ? namesakes : [])
+    if (await isGivenByHelper(namesake, project)) return { status: 'unknown' };
   const mustExist = !use.leeway || (use.leeway === 'allowed' && namesakes.length > 0);
   const isGone = owner && mustExist && (await isClosed(owner, use, project));
   if (!isGone && !(await hasMoved(use, namesakes, project))) return { status: 'unknown' };
