@@ -297,3 +297,27 @@ test.each([
 
   expect((await heal(root)).edits.map(({ path }) => path)).toEqual(edited);
 });
+
+test.each([
+  ['^2.1.0', ['shop']],
+  ['^1.4.0', []],
+])("a workspace's package is meant only by a range that its version fits: %s", async (range, reported) => {
+  const root = project({
+    'package.json': '{ "workspaces": ["packages/*"] }',
+    'packages/shop/package.json': '{ "name": "shop", "version": "2.3.0" }',
+    'packages/shop/index.js': TAX,
+    'packages/app/package.json': JSON.stringify({ dependencies: { shop: range } }),
+    'packages/app/cart.test.js': "import { Cart } from 'shop';",
+  });
+
+  expect((await heal(root)).unresolved.map(({ from }) => from)).toEqual(reported);
+});
+
+test("`require` may take any name from a module that exports 'module.exports'", async () => {
+  const root = project({
+    'src/shop.mjs': "const shop = make();\nexport { shop as 'module.exports' };",
+    'test/shop.test.cjs': "const shop = require('../src/shop.mjs');\nshop.open();",
+  });
+
+  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
+});

@@ -12,6 +12,8 @@ async function mayHave(name: string, path: string, project: Project, seen: Set<s
   const { definitions, notes, exports } = await linksOf(path, project);
   const { problem } = await project.facts(path);
   if (problem || definitions.length === 0 || notes.isOpen || exports.has(name)) return true;
+  // Node hands this export to `require` in the module's place.
+  if (exports.has('module.exports')) return true;
   const main = exports.get('default');
   if (notes.isCommonJs && (name === 'default' || name in Object.prototype)) return true;
   if (notes.isCommonJs && typeof main === 'number') {

@@ -99,6 +99,13 @@ export function workspaceOf(from: string, project: Project): Package[] {
   );
 }
 
+/** An installer links a workspace's member only where its version fits. */
+function isForRegistry(range: string, member: Package | undefined): boolean {
+  const wanted = /^[\^~]?(\d+)(\.[\w.-]+)?$/.exec(range)?.[1];
+  const own = /^\d+/.exec(String(member?.manifest.version))?.[0];
+  return range.startsWith('npm:') || (wanted !== undefined && own !== undefined && wanted !== own);
+}
+
 /** The project's own package that a name means in a file. A namesake that nothing links is not it. */
 export function localPackage(name: string, from: string, project: Project): Package | undefined {
   const declared = declaredRange(name, from, project);
@@ -110,7 +117,7 @@ export function localPackage(name: string, from: string, project: Project): Pack
   const installed = installedAt(name, from, project);
   const member = workspaceOf(from, project).find((candidate) => candidate.name === name);
   if (installed === undefined || declared?.range.startsWith('workspace:')) {
-    return declared?.range.startsWith('npm:') ? undefined : (member ?? self);
+    return declared && isForRegistry(declared.range, member) ? undefined : (member ?? self);
   }
   if (!project.list(installed).files.includes('package.json')) return undefined;
   // A link outlives the renaming of its package, until the next install.
