@@ -6,8 +6,9 @@ const withCargo = needs('cargo --version');
 const QUICK = { CARGO_BUILD_JOBS: '1', CARGO_PROFILE_DEV_DEBUG: '0', RUSTFLAGS: '-D warnings' };
 const ALL_TESTS = 'cargo test --lib --tests';
 
+/** Only standard output: merged with it, Cargo's progress can land in the middle of a result's line. */
 async function expectGreen(root, command) {
-  return (await succeeds(root, command, QUICK)).all;
+  return (await succeeds(root, command, QUICK)).stdout;
 }
 
 needs('cargo --version', 'cargo fmt --version')('green, a refactor, red, heal, green', async () => {
