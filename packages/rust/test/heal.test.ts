@@ -281,18 +281,18 @@ fn f<T: Iterator<Item = u8>, const N: usize>(each: impl Fn(T)) {
   expect({ edits, unresolved }).toEqual({ edits: [], unresolved: [] });
 });
 
-test('follows a move in a crate that the workspace patches in', () => {
+test('follows a move in a crate that the workspace patches in', async () => {
   const workspace = '[workspace]\nmembers = ["app"]\n[patch.crates-io]\nshop = { path = "." }\n';
-  return expect(
-    refactor(
-      {
-        'Cargo.toml': manifest('shop', workspace),
-        'app/Cargo.toml': manifest('app', '[dependencies]\nshop = "1"\n'),
-        'app/tests/it.rs': 'use shop::cart::Cart;\n',
-      },
-      MOVED,
-    ).then(({ text }) => text('app/tests/it.rs')),
-  ).resolves.toBe('use shop::sales::cart::Cart;\n');
+  const { text } = await refactor(
+    {
+      'Cargo.toml': manifest('shop', workspace),
+      'app/Cargo.toml': manifest('app', '[dependencies]\nshop = "1"\n'),
+      'app/tests/it.rs': 'use shop::cart::Cart;\n',
+    },
+    MOVED,
+  );
+
+  expect(text('app/tests/it.rs')).toBe('use shop::sales::cart::Cart;\n');
 });
 
 test.each([

@@ -57,8 +57,7 @@ async function isImportedByTest(project: Snapshot, path: string): Promise<boolea
 
 /** Whether `heal` takes all of a file for test code. */
 export async function isAllTest(project: Snapshot, path: string): Promise<boolean> {
-  const role = project.role(path);
-  if (role === 'source') return (await Graph.of(project).fileInfo(path)).testOnly === true;
+  const role = await Graph.of(project).roleOf(path);
   return (role === 'test' || role === 'double') && (!isTestData(path) || (await isImportedByTest(project, path)));
 }
 

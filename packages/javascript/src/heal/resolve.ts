@@ -1,8 +1,8 @@
 import type { Project, Reference, Resolution, Target } from '@adaptive-tests/core';
-import { folderOf, joinPath } from '@adaptive-tests/core/kit';
 import { isDeclarationFile, isTypeScript } from '../file-names.ts';
 import { offerOf } from '../link/offers.ts';
 import { referenceNotes } from '../notes.ts';
+import { isInIgnoredFolder } from '../resolve/files.ts';
 import { packagesAround } from '../resolve/packages.ts';
 import { isRelative, type Module, resolveModule, splitQuery } from '../resolve/resolve.ts';
 
@@ -24,7 +24,7 @@ function isDescribedApart(path: string, from: string, project: Project): boolean
 /** Ignored output among the sources outlives its source's move, and a test would go on running it. */
 function isLeftOver(path: string, from: string, project: Project): boolean {
   const isOutput = isTypeScript(from) && (!isTypeScript(path) || isDeclarationFile(path)) && project.ignores(path);
-  return isOutput && project.role(path) === 'foreign' && !project.ignores(joinPath(folderOf(path), '~'));
+  return isOutput && project.role(path) === 'foreign' && !isInIgnoredFolder(path, project);
 }
 
 export async function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {

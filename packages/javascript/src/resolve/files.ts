@@ -1,5 +1,5 @@
 import type { Project } from '@adaptive-tests/core';
-import { extensionOf, joinPath } from '@adaptive-tests/core/kit';
+import { extensionOf, folderOf, joinPath } from '@adaptive-tests/core/kit';
 import { codeExtensionOf, isTypeScript, withoutCodeExtension } from '../file-names.ts';
 import { runnersAround } from '../runners/signs.ts';
 
@@ -73,3 +73,7 @@ export function expectedAt(path: string): string[] {
   const endings = ['.js', '.ts', '.jsx', '.tsx'];
   return [...endings.map((ending) => path + ending), ...endings.map((ending) => joinPath(path, `index${ending}`))];
 }
+
+/** Whether git ignores a path for its folder, and not just for its name. */
+export const isInIgnoredFolder = (path: string, project: Project): boolean =>
+  project.ignores(joinPath(folderOf(path), '~'));

@@ -99,7 +99,7 @@ export function workspaceOf(from: string, project: Project): Package[] {
   );
 }
 
-/** An installer links a workspace's member only where its version fits. */
+/** An installer links a workspace's member only where its version fits. Only the major is compared. */
 function isForRegistry(range: string, member: Package | undefined): boolean {
   const wanted = /^[\^~]?(\d+)(\.[\w.-]+)?$/.exec(range)?.[1];
   const own = /^\d+/.exec(String(member?.manifest.version))?.[0];

@@ -3,7 +3,7 @@ import type { Project } from '@adaptive-tests/core';
 import { folderOf, holdsAnything, isInside, joinPath, relativePath } from '@adaptive-tests/core/kit';
 import { type Alias, applyAlias, ROOT } from './alias.ts';
 import { type Condition, exportAliases, mainsOf, sourceOf, sourcePlaces } from './entries.ts';
-import { expectedAt, fileAt, indexIn } from './files.ts';
+import { expectedAt, fileAt, indexIn, isInIgnoredFolder } from './files.ts';
 import {
   declaredRange,
   installedAt,
@@ -153,9 +153,7 @@ class Resolver {
   }
 
   private isUnbuilt(module: Module): boolean {
-    return (
-      module.status === 'missing' && module.expected.some((path) => this.project.ignores(joinPath(folderOf(path), '~')))
-    );
+    return module.status === 'missing' && module.expected.some((path) => isInIgnoredFolder(path, this.project));
   }
 
   async resolve(specifier: string): Promise<Module> {

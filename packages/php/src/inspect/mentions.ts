@@ -88,10 +88,11 @@ function* docMentions(source: Source, outline: Outline, doc: Span): Generator<Me
       const place = { kind: 'class' as const, written, scope, start, end: start + written.length };
       const meaning = expand(written, 'class', scope);
       const isType = TYPE_TAG.test(before) && /^[A-Z]/.test(written);
-      const isRunners = RUNNER_TAG.test(before) && (written.includes('\\') || (!meaning.via && /^[A-Z]/.test(written)));
+      const isForRunner =
+        RUNNER_TAG.test(before) && (written.includes('\\') || (!meaning.via && /^[A-Z]/.test(written)));
       // Comments often leave the first backslash off a full name.
       const isFull = isType && written.startsWith(`${scope.namespace.split('\\')[0]}\\`);
-      if (isRunners || isFull) {
+      if (isForRunner || isFull) {
         yield { ...place, name: bareName(written), form: 'tag' };
       } else if (written.startsWith('\\') || isType || (meaning.via && before === '@')) {
         yield { ...place, ...meaning, form: 'doc' };

@@ -98,10 +98,14 @@ export function fileModule(parent: Module, name: string, file: string, declarati
   return { crate: parent.crate, names: [...parent.names, name], file, scope: [], folder, parent, declaration };
 }
 
-/** The module that a macro declares: `cfg_if!` and its like wrap a `mod`, and others declare a whole folder. */
+/** `cfg_if!` and its like wrap a `mod`, and other macros declare a whole folder. */
+export function macroMayDeclare(name: string, parent: Module, { macroWords, macroPaths }: Contents): boolean {
+  return macroWords.has(name) || macroPaths.has(baseNameOf(parent.folder));
+}
+
+/** The module that a macro declares, where its file is there to tell. */
 export async function madeByMacro(parent: Module, name: string, project: Project): Promise<Module | undefined> {
-  const { macroWords, macroPaths } = await contentsOf(parent, project);
-  if (!macroWords.has(name) && !macroPaths.has(baseNameOf(parent.folder))) return undefined;
+  if (!macroMayDeclare(name, parent, await contentsOf(parent, project))) return undefined;
   const file = placesFor(parent, { name }).find((place) => place !== parent.file && project.locate(place));
   return file === undefined ? undefined : fileModule(parent, name, file);
 }

@@ -2,7 +2,7 @@ import type { Located, Project } from '@adaptive-tests/core';
 import type { Gate } from '../notes.ts';
 import { isCapitalized } from '../syntax/names.ts';
 import { crateAt, externCrates } from './cargo.ts';
-import { contentsOf, keyOf, type Module, rootOf } from './modules.ts';
+import { contentsOf, keyOf, type Module, macroMayDeclare, rootOf } from './modules.ts';
 import { type Meaning, type Namespace, Resolver } from './resolver.ts';
 
 /** A path that code may write. It begins with `crate` or with a crate's name. */
@@ -52,10 +52,11 @@ async function explore(viewer: Module, project: Project): Promise<Route[]> {
   const routes = roots(viewer, project);
   const counts = new Map(routes.map(({ module }) => [keyOf(module), 1]));
   for (const { path, module, gates } of routes) {
-    const { children, imports, macroWords, macroPaths } = await contentsOf(module, project);
+    const contents = await contentsOf(module, project);
+    const { children, imports } = contents;
     const files = project.list(module.folder);
-    const madeByMacro = [...files.folders, ...files.files.map((name) => name.replace(/\.rs$/, ''))].filter(
-      (name) => macroPaths.size > 0 || macroWords.has(name),
+    const madeByMacro = [...files.folders, ...files.files.map((name) => name.replace(/\.rs$/, ''))].filter((name) =>
+      macroMayDeclare(name, module, contents),
     );
     const reexported = [...imports].filter(([name, [entry]]) => entry?.reach !== 'self' && !isCapitalized(name));
     for (const name of new Set([...children.keys(), ...madeByMacro, ...reexported.map(([name]) => name)])) {
