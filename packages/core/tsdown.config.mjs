@@ -9,7 +9,7 @@ export default [
     conformance: 'src/conformance.ts',
     'engine-worker': 'src/service/engine-worker.ts',
     'run-server': 'src/service/run-server.ts',
-    watchdog: 'src/parse/watchdog.ts',
-    'pool-worker': 'src/parse/pool-worker.ts',
+    watchdog: 'src/index/watchdog.ts',
+    'pool-worker': 'src/index/pool-worker.ts',
   }),
 ];

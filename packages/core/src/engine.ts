@@ -1,18 +1,18 @@
 import { join } from 'node:path';
-import { Corpora } from './cache/corpus.ts';
-import { FactCache } from './cache/fact-cache.ts';
-import { Store } from './cache/store.ts';
 import { type ConfigFile, findConfig, loadConfig } from './config/load.ts';
 import type { ResolvedConfig } from './config/types.ts';
 import type { Language, Warning } from './contracts/index.ts';
-import { type Progress, Reading } from './parse/reading.ts';
+import { Corpora } from './index/corpus.ts';
+import { FactCache } from './index/fact-cache.ts';
+import { type Progress, Reading } from './index/reading.ts';
+import type { Setting, Snapshot } from './index/snapshot.ts';
+import { Store } from './index/store.ts';
+import { type ScanOptions, WorkingTree } from './index/working-tree.ts';
 import { type LoadedPlugin, loadPackage } from './plugins/load.ts';
 import { loadRegistry, type PackageFolders, type Registry } from './plugins/registry.ts';
 import { fromRoot } from './project/disk.ts';
 import { checkedFolder, findRoot } from './project/root.ts';
-import type { Setting, Snapshot } from './project/snapshot.ts';
 import type { WalkRules } from './project/walk.ts';
-import { type ScanOptions, WorkingTree } from './project/working-tree.ts';
 import { Timings } from './timings.ts';
 
 /** A language that the host knows of, whose package is not installed. */

@@ -1,6 +1,6 @@
 import type { Declaration, DeclarationType, Member, Signature } from '../contracts/index.ts';
 import { AdaptiveTestsError } from '../errors.ts';
-import { namesMatch } from '../link/names.ts';
+import { namesMatch } from '../graph/names.ts';
 
 /** What it gives is awaited, and then taken as true or false. */
 type Test<Item> = (item: Item) => unknown;

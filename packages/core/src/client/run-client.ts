@@ -1,5 +1,5 @@
-import { cacheFolder } from '../cache/folder.ts';
 import { codeOf } from '../errors.ts';
+import { cacheFolder } from '../index/folder.ts';
 import { beside } from './beside.ts';
 import type { Request } from './protocol.ts';
 

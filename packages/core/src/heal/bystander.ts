@@ -1,7 +1,7 @@
 import { DEFAULT_CONFIG } from '../config/defaults.ts';
 import type { Repair } from '../contracts/index.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { isInside } from '../kit/paths.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 import { pathDetails } from '../search/score.ts';
 import { namesakes } from './candidates.ts';
 import { type Doubt, distinct } from './finding.ts';

@@ -1,8 +1,9 @@
 import type { Located, Target } from '../contracts/index.ts';
+import { Graph } from '../graph/graph.ts';
 import { moduleStem } from '../history/file-succession.ts';
+import type { Snapshot } from '../index/snapshot.ts';
+import { addTo } from '../kit/collections.ts';
 import { baseNameOf, extensionOf, folderOf } from '../kit/paths.ts';
-import { Graph, pushTo } from '../link/graph.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 import { gather } from '../search/gather.ts';
 import { fold } from '../spelling.ts';
 import { distinct } from './finding.ts';
@@ -82,7 +83,7 @@ function oldStems({ reference, resolution }: Fault, project: Snapshot): string[]
 export async function calledAlike(project: Snapshot, fault: Fault): Promise<string[]> {
   const index = project.memo('filesByStem', () => {
     const byStem = new Map<string, string[]>();
-    for (const path of project.paths()) pushTo(byStem, fold(moduleStem(path)), path);
+    for (const path of project.paths()) addTo(byStem, fold(moduleStem(path)), path);
     return byStem;
   });
   const { path: from, reference, resolution } = fault;

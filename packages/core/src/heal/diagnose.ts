@@ -1,7 +1,7 @@
 import type { Reference } from '../contracts/index.ts';
 import { moduleStem } from '../history/file-succession.ts';
 import { type Age, Timeline } from '../history/timeline.ts';
-import type { Snapshot } from '../project/snapshot.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { fold } from '../spelling.ts';
 import { possibleFiles } from './candidates.ts';
 import type { Finding } from './finding.ts';

@@ -1,6 +1,6 @@
 import type { Destination, Repair, Target } from '../contracts/index.ts';
-import { Graph } from '../link/graph.ts';
-import type { Snapshot } from '../project/snapshot.ts';
+import { Graph } from '../graph/graph.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 
 export interface Doubt {
   reason: string;

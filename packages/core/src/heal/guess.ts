@@ -1,6 +1,6 @@
 import type { Reference, Repair, Suspects } from '../contracts/index.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { folderOf, stemOf } from '../kit/paths.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 import { bystander } from './bystander.ts';
 import { namesakes } from './candidates.ts';
 import { distinct, type Finding, offeredBy } from './finding.ts';

@@ -1,9 +1,9 @@
 import type { Context } from '../engine.ts';
 import { AdaptiveTestsError } from '../errors.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { filesAt, typedPath } from '../project/arguments.ts';
 import { decode } from '../project/encoding.ts';
 import { isTestData } from '../project/roles.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 import { writeInRoot } from '../project/write.ts';
 import { type Plan, planFile } from './plan.ts';
 import type { Edit, HealResult, Unresolved } from './result.ts';

@@ -1,5 +1,5 @@
 import type { Reference, Repair, SourceFile } from '../contracts/index.ts';
-import type { Snapshot } from '../project/snapshot.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { diagnose } from './diagnose.ts';
 import { displaced } from './displaced.ts';
 import { type Doubt, distinct, type Finding } from './finding.ts';

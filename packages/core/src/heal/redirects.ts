@@ -1,9 +1,9 @@
 import type { HealedImport } from '../client/redirect.ts';
 import type { Destination, Reference, Resolution, Target } from '../contracts/index.ts';
+import { Graph } from '../graph/graph.ts';
 import { moduleStem } from '../history/file-succession.ts';
-import { Graph } from '../link/graph.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { isTestData } from '../project/roles.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 import { type Plan, planFile } from './plan.ts';
 import { resolveIn, targetOf } from './references.ts';
 import type { Unresolved } from './result.ts';

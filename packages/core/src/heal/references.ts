@@ -1,6 +1,6 @@
 import type { Healer, Reference, Resolution, Target } from '../contracts/index.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { guarded } from '../plugins/guard.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 
 /** Asks the healer of a file's language, if it has one. */
 export function askHealer<T>(

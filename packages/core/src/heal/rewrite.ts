@@ -1,6 +1,6 @@
 import type { Reference, Repair, RepairOutcome, Resolution, SourceFile } from '../contracts/index.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { folderOf } from '../kit/paths.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 import { askHealer, faultIn, resolveIn, targetOf } from './references.ts';
 
 export async function sourceFileOf(project: Snapshot, path: string, text: string): Promise<SourceFile> {

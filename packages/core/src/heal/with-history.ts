@@ -1,12 +1,12 @@
 import type { Located, Resolution, Target } from '../contracts/index.ts';
+import { lastSegment } from '../graph/names.ts';
 import { formerPlace } from '../history/file-succession.ts';
 import { followDefinition, followFile, type Trail } from '../history/follow.ts';
 import { leaders } from '../history/likeness.ts';
 import { newOwnerOf, staticForms } from '../history/member-succession.ts';
 import type { Age, Timeline } from '../history/timeline.ts';
+import { addTo } from '../kit/collections.ts';
 import { folderOf } from '../kit/paths.ts';
-import { pushTo } from '../link/graph.ts';
-import { lastSegment } from '../link/names.ts';
 import { possibleFiles } from './candidates.ts';
 import { distinct, type Finding, findingOf, offeredBy, type Placing } from './finding.ts';
 import { type Fault, resolveIn, targetOf } from './references.ts';
@@ -88,7 +88,7 @@ export class Investigation {
     for (const path of (sources.length > 0 ? sources : files).slice(0, MOST_FILES_FOLLOWED))
       trails.push(await this.fileTrail(path, age));
     const byFolder = new Map<string, Trail<string>[]>();
-    for (const trail of trails) if ('now' in trail) pushTo(byFolder, folderOf(trail.now), trail);
+    for (const trail of trails) if ('now' in trail) addTo(byFolder, folderOf(trail.now), trail);
     const [most, tied] = leaders(
       [...byFolder.values()].map((item) => ({ item, score: item.length })),
       0,

@@ -1,8 +1,8 @@
 import type { Reference, Target } from '../contracts/index.ts';
 import { moduleStem } from '../history/file-succession.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { baseNameOf, folderOf } from '../kit/paths.ts';
 import { camelCase, pascalCase } from '../kit/words.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 import { calledAlike, modulesNamed, namesakes, possibleFiles } from './candidates.ts';
 import { distinct, type Finding, findingOf, offeredBy, type Placing } from './finding.ts';
 import type { Fault } from './references.ts';

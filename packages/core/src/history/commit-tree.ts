@@ -1,9 +1,9 @@
-import { needleFor } from '../cache/needle.ts';
 import type { Facts } from '../contracts/index.ts';
+import { needleFor } from '../index/needle.ts';
+import type { Part } from '../index/reading.ts';
+import { Snapshot } from '../index/snapshot.ts';
 import { baseNameOf, extensionOf, folderOf } from '../kit/paths.ts';
-import type { Part } from '../parse/reading.ts';
 import { entriesOf, type Git } from '../project/git.ts';
-import { Snapshot } from '../project/snapshot.ts';
 import { type Folder, walk } from '../project/walk.ts';
 import type { Blobs } from './blobs.ts';
 

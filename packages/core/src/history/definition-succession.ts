@@ -1,6 +1,6 @@
 import type { Definition, Located } from '../contracts/index.ts';
-import { lastSegment } from '../link/names.ts';
-import type { Snapshot } from '../project/snapshot.ts';
+import { lastSegment } from '../graph/names.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { fold } from '../spelling.ts';
 import { fileSuccession, type Succession } from './file-succession.ts';
 import { type Fingerprint, fingerprintOf, leaders, likeness, overlap, percent, type Scored } from './likeness.ts';

@@ -1,5 +1,5 @@
+import type { Snapshot } from '../index/snapshot.ts';
 import { baseNameOf, extensionOf, folderOf, foldersAround, isInside, stemOf } from '../kit/paths.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 import { fold } from '../spelling.ts';
 import { type Fingerprint, fingerprintOf, leaders, likeness, overlap, percent, type Scored } from './likeness.ts';
 import type { Step } from './timeline.ts';

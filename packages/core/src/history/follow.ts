@@ -1,7 +1,7 @@
 import type { Located } from '../contracts/index.ts';
-import { comeback } from './comeback.ts';
 import { counterpartIn, definitionSuccession } from './definition-succession.ts';
 import { fileSuccession, type Succession } from './file-succession.ts';
+import { comeback } from './restored-file.ts';
 import type { Age, Step, Timeline } from './timeline.ts';
 
 /** Where something is today and the steps that took it there, or where its trail ends. */

@@ -1,5 +1,5 @@
+import type { Snapshot } from '../index/snapshot.ts';
 import { entriesOf, findRepository, type Git, gitIn } from '../project/git.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 import { Blobs } from './blobs.ts';
 import { CommitTree } from './commit-tree.ts';
 

@@ -1,6 +1,6 @@
 import type { Runner, Runners } from '../contracts/index.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { guarded } from '../plugins/guard.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 
 /** Each of the project's test runners, with the part of its language that knows it. */
 export async function detectRunners(project: Snapshot): Promise<Map<Runner, Runners>> {

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { entryAt } from '../cache/folder.ts';
 import type { Subject, TestFile } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
 import { AdaptiveTestsError } from '../errors.ts';
+import { declarationOf } from '../graph/declaration.ts';
+import { type Entity, Graph } from '../graph/graph.ts';
+import { entryAt } from '../index/folder.ts';
 import { extensionOf } from '../kit/paths.ts';
-import { declarationOf } from '../link/declaration.ts';
-import { type Entity, Graph } from '../link/graph.ts';
 import { guarded } from '../plugins/guard.ts';
 import { typedPath } from '../project/arguments.ts';
 import { resave } from '../project/resave.ts';

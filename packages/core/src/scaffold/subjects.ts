@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Context } from '../engine.ts';
 import { AdaptiveTestsError } from '../errors.ts';
-import { type Entity, Graph, pushTo } from '../link/graph.ts';
+import { type Entity, Graph } from '../graph/graph.ts';
+import { addTo } from '../kit/collections.ts';
 import { filesAt } from '../project/arguments.ts';
 import { isToolSettings } from '../project/roles.ts';
 import { allFiles } from '../search/gather.ts';
@@ -22,7 +23,7 @@ const MANY_FILES = 25;
 
 export function selectionOf(entities: readonly Entity[]): Selection {
   const byFile = new Map<string, Entity[]>();
-  for (const entity of entities) pushTo(byFile, entity.path, entity);
+  for (const entity of entities) addTo(byFile, entity.path, entity);
   return { byFile, isChosen: true };
 }
 

@@ -1,10 +1,10 @@
 import type { Declaration, Member } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
 import { AdaptiveTestsError } from '../errors.ts';
+import { declarationOf } from '../graph/declaration.ts';
+import { type Entity, Graph } from '../graph/graph.ts';
+import { fullLineage, quickLineage } from '../graph/lineage.ts';
 import { isInside } from '../kit/paths.ts';
-import { declarationOf } from '../link/declaration.ts';
-import { type Entity, Graph } from '../link/graph.ts';
-import { fullLineage, quickLineage } from '../link/lineage.ts';
 import { homePackage } from './contest.ts';
 import type { Judged } from './match.ts';
 import { refusal, rivalWarning } from './messages.ts';

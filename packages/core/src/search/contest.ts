@@ -1,8 +1,8 @@
 import type { Candidate } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
+import { declarationOf } from '../graph/declaration.ts';
+import { Graph } from '../graph/graph.ts';
 import { isInside, joinPath } from '../kit/paths.ts';
-import { declarationOf } from '../link/declaration.ts';
-import { Graph } from '../link/graph.ts';
 import { applyFilters, customDetails } from './extensions.ts';
 import type { Judged } from './match.ts';
 import { MENTION_TYPES, rounded, scoreDetails, total } from './score.ts';

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
+import type { Entity } from '../graph/graph.ts';
 import { baseNameOf, extensionOf, folderOf, isInside, joinPath } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
-import type { Entity } from '../link/graph.ts';
 import { roleByPath, withoutTestWords } from '../project/roles.ts';
 import type { WalkRules } from '../project/walk.ts';
 

@@ -1,7 +1,8 @@
 import type { Definition, Language } from '../contracts/index.ts';
+import type { Entity, Graph } from '../graph/graph.ts';
+import { lastSegment, namesMatch } from '../graph/names.ts';
+import { addTo } from '../kit/collections.ts';
 import { baseNameOf, stemOf } from '../kit/paths.ts';
-import { type Entity, type Graph, pushTo } from '../link/graph.ts';
-import { lastSegment, namesMatch } from '../link/names.ts';
 import { fold } from '../spelling.ts';
 import type { Query } from './signature.ts';
 
@@ -46,8 +47,7 @@ function filesByName(graph: Graph): Promise<Map<string, string[]>> {
     for (const path of await allFiles(graph, graph.project.languages)) {
       const { definitions, aliases = [] } = await graph.project.facts(path);
       const names = definitions.flatMap((definition) => [...ownNames(definition), ...(definition.looseNames ?? [])]);
-      for (const key of new Set([...names, ...aliases].map((name) => fold(lastSegment(name)))))
-        pushTo(index, key, path);
+      for (const key of new Set([...names, ...aliases].map((name) => fold(lastSegment(name))))) addTo(index, key, path);
     }
     return index;
   });

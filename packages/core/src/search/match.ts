@@ -1,8 +1,9 @@
 import type { DeclarationType, Definition, Member, Role } from '../contracts/index.ts';
-import { attributesOf } from '../link/declaration.ts';
-import { type Entity, type Graph, pushTo } from '../link/graph.ts';
-import { fullLineage, type Lineage, quickLineage } from '../link/lineage.ts';
-import { namesMatch } from '../link/names.ts';
+import { attributesOf } from '../graph/declaration.ts';
+import type { Entity, Graph } from '../graph/graph.ts';
+import { fullLineage, type Lineage, quickLineage } from '../graph/lineage.ts';
+import { namesMatch } from '../graph/names.ts';
+import { addTo } from '../kit/collections.ts';
 import { asksFor, asksForOutput, pathMatches } from './file-path.ts';
 import type { Named } from './gather.ts';
 import type { Query } from './signature.ts';
@@ -134,8 +135,8 @@ export async function judge(graph: Graph, gathered: readonly Named[], query: Que
   const [byPath, byName] = [new Map<string, Judged[]>(), new Map<string, Judged[]>()];
   for (const one of judged) {
     const { path, definition } = one.entity;
-    pushTo(byPath, path, one);
-    for (const name of [definition.name, ...(definition.exportedAs ?? [])]) pushTo(byName, name, one);
+    addTo(byPath, path, one);
+    for (const name of [definition.name, ...(definition.exportedAs ?? [])]) addTo(byName, name, one);
   }
   const othersFor = ({ by, entity: { definition, path } }: Judged): Judged[] => {
     if (by === 'loose') return definition.wholeFile ? [] : judged;

@@ -1,8 +1,8 @@
 import type { Located } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
+import type { Graph } from '../graph/graph.ts';
+import { lastSegment } from '../graph/names.ts';
 import { extensionOf, stemOf } from '../kit/paths.ts';
-import type { Graph } from '../link/graph.ts';
-import { lastSegment } from '../link/names.ts';
 import { LEADS_OUT } from '../project/odd-entries.ts';
 import { editDistance, fold } from '../spelling.ts';
 import { type Judged, shortfallsOf } from './match.ts';

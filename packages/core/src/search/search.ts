@@ -1,7 +1,7 @@
 import type { Candidate, Declaration, JsonSignature, Verdict } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
-import { declarationOf } from '../link/declaration.ts';
-import { type Entity, Graph } from '../link/graph.ts';
+import { declarationOf } from '../graph/declaration.ts';
+import { type Entity, Graph } from '../graph/graph.ts';
 import { type Contest, type Contestant, hold, rank } from './contest.ts';
 import { notify } from './extensions.ts';
 import { placeTest } from './file-path.ts';

@@ -1,8 +1,8 @@
 import type { JsonSignature } from '../contracts/index.ts';
+import { declarationOf } from '../graph/declaration.ts';
+import type { Entity, Graph } from '../graph/graph.ts';
 import { baseNameOf, folderOf } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
-import { declarationOf } from '../link/declaration.ts';
-import type { Entity, Graph } from '../link/graph.ts';
 import { gather, mayMeanModule, type Named } from './gather.ts';
 import { judge } from './match.ts';
 import { type Query, toJsonSignature } from './signature.ts';

@@ -1,7 +1,7 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { dirname } from 'node:path';
-import { makeCacheFolder } from '../cache/folder.ts';
+import { makeCacheFolder } from '../index/folder.ts';
 import { isRunning } from '../project/disk.ts';
 import { serve } from './service.ts';
 

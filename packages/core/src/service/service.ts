@@ -10,7 +10,7 @@ import { bind, bindAll } from '../search/binding.ts';
 import { admittedBy } from '../search/file-path.ts';
 import { explain, find } from '../search/search.ts';
 import { parseSignature, type Query } from '../search/signature.ts';
-import type { Lookup } from './foresight.ts';
+import type { Lookup } from './coming-lookups.ts';
 import { type Question, Session } from './session.ts';
 
 type Method = (session: Session, request: Request) => Promise<unknown>;

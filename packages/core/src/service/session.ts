@@ -1,7 +1,7 @@
 import type { Context, Engine, RunOptions } from '../engine.ts';
 import { isOurs } from '../errors.ts';
 import { isRepeatable } from '../search/extensions.ts';
-import { comingLookups, type Lookup } from './foresight.ts';
+import { comingLookups, type Lookup } from './coming-lookups.ts';
 import { SharedScan } from './shared-scan.ts';
 
 const KEPT_ANSWERS = 2000;

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Scans } from '../engine.ts';
+import type { Setting } from '../index/snapshot.ts';
+import type { ScanOptions, WorkingTree } from '../index/working-tree.ts';
 import { baseNameOf } from '../kit/paths.ts';
 import { CLOCK_TICK_MS } from '../project/disk.ts';
-import type { Setting } from '../project/snapshot.ts';
-import type { ScanOptions, WorkingTree } from '../project/working-tree.ts';
 import { FolderWatch } from './folder-watch.ts';
 
 // How long a scan serves, as a multiple of what it cost. A watch misses only what is changed from another machine, or

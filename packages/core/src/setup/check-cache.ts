@@ -1,9 +1,9 @@
 import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { unsealed } from '../cache/checksum.ts';
-import { cacheFolder } from '../cache/folder.ts';
 import type { Fault } from '../contracts/index.ts';
 import { codeOf } from '../errors.ts';
+import { unsealed } from '../index/checksum.ts';
+import { cacheFolder } from '../index/folder.ts';
 import { foldersUpTo, fromRoot } from '../project/disk.ts';
 
 const OR_SWITCH_OFF = 'or set discovery.cache to false';

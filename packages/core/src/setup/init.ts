@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { findConfig } from '../config/load.ts';
 import type { Context } from '../engine.ts';
 import { installHint } from '../errors.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { pathWord, shellQuote } from '../kit/shell.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 import { writeInRoot } from '../project/write.ts';
 import { codeFiles, languagesOf, type Survey, testRunnersOf } from './survey.ts';
 

@@ -1,10 +1,10 @@
 import type { Language } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
 import { testFiles } from '../heal/test-files.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { runnersOf } from '../invisible/runners.ts';
 import { extensionOf } from '../kit/paths.ts';
 import { isToolSettings } from '../project/roles.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 
 /** What a project is written in, and tested with. */
 export interface Survey {

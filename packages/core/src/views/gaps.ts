@@ -1,9 +1,9 @@
 import type { Context } from '../engine.ts';
 import { isOurs } from '../errors.ts';
+import { type Entity, Graph } from '../graph/graph.ts';
 import { resolveIn, testReferences } from '../heal/references.ts';
 import { testFiles } from '../heal/test-files.ts';
 import { folderOf } from '../kit/paths.ts';
-import { type Entity, Graph } from '../link/graph.ts';
 import { pathTest } from '../project/arguments.ts';
 import { isToolSettings } from '../project/roles.ts';
 import { decide, matching } from '../search/search.ts';

@@ -1,9 +1,9 @@
-import { checksum } from '../cache/checksum.ts';
-import type { FactCache } from '../cache/fact-cache.ts';
 import type { Reader } from '../contracts/index.ts';
-import { pushTo } from '../link/graph.ts';
+import { addTo } from '../kit/collections.ts';
 import { guarded } from '../plugins/guard.ts';
 import type { Provided } from '../plugins/registry.ts';
+import { checksum } from './checksum.ts';
+import type { FactCache } from './fact-cache.ts';
 import { type Job, type Part, type Parts, runReader, type Task } from './job.ts';
 import type { Pool } from './pool.ts';
 
@@ -53,7 +53,7 @@ export class Reading {
         progress?.(1);
       };
       const known = this.cache.get(part, job.path, key);
-      if (known === undefined) pushTo(unread, provided, { job, finish });
+      if (known === undefined) addTo(unread, provided, { job, finish });
       else finish(known, false);
     }
     const size = [...unread.values()].flat().reduce((sum, { job }) => sum + job.text.length, 0);

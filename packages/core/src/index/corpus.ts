@@ -1,8 +1,8 @@
 import { sep } from 'node:path';
-import type { Snapshot } from '../project/snapshot.ts';
 import { decodeCorpus, encodeCorpus, type FileRecord } from './corpus-format.ts';
 import { FileReader } from './file-reader.ts';
 import { needleFor } from './needle.ts';
+import type { Snapshot } from './snapshot.ts';
 import type { Store } from './store.ts';
 import { filterOf, probeFor } from './word-filter.ts';
 

@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Corpora, Corpus } from '../cache/corpus.ts';
 import type { Warning } from '../contracts/index.ts';
 import { codeOf, messageOf } from '../errors.ts';
 import { baseNameOf, folderOf, foldersAround, joinPath } from '../kit/paths.ts';
-import { fromRoot } from './disk.ts';
-import { IgnoreRules } from './ignore-rules.ts';
-import { LEADS_OUT, problemOfOddEntry } from './odd-entries.ts';
+import { fromRoot } from '../project/disk.ts';
+import { IgnoreRules } from '../project/ignore-rules.ts';
+import { LEADS_OUT, problemOfOddEntry } from '../project/odd-entries.ts';
+import { type Folder, type WalkRules, walk } from '../project/walk.ts';
+import type { Corpora, Corpus } from './corpus.ts';
 import { type Setting, Snapshot } from './snapshot.ts';
-import { type Folder, type WalkRules, walk } from './walk.ts';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
 

@@ -1,7 +1,8 @@
 import type { Addition, Body, FileInfo, Language, Linker, Located, Role } from '../contracts/index.ts';
+import type { Snapshot } from '../index/snapshot.ts';
+import { addTo } from '../kit/collections.ts';
 import { stemOf } from '../kit/paths.ts';
 import { guarded } from '../plugins/guard.ts';
-import type { Snapshot } from '../project/snapshot.ts';
 import { fold } from '../spelling.ts';
 import { lastSegment } from './names.ts';
 
@@ -36,12 +37,6 @@ interface Neighbours {
 }
 
 const RELATIONS = ['extends', 'implements', 'borrows'] as const;
-
-export function pushTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const list = map.get(key);
-  if (list) list.push(value);
-  else map.set(key, [value]);
-}
 
 /** Which of several parts is the main one: that in a file named for it, then that with a parent, then the fullest. */
 function mainness({ path, definition }: Located): number {
@@ -132,12 +127,12 @@ export class Graph {
         for (const part of definitions) {
           if (word && fold(part.name) !== fold(word)) continue;
           const { key, isShared, located } = await this.identify({ path, definition: part });
-          if (isShared) pushTo(neighbours.parts, key, located);
+          if (isShared) addTo(neighbours.parts, key, located);
         }
         for (const addition of additions) {
           const target = await this.lookUp(addition.target, { path, body: addition });
           if (target.located)
-            pushTo(neighbours.additions, (await this.identify(target.located)).key, { path, addition });
+            addTo(neighbours.additions, (await this.identify(target.located)).key, { path, addition });
         }
       }
       return neighbours;

@@ -1,11 +1,11 @@
 import type { Facts, Language, Project, Role, Usage, Warning } from '../contracts/index.ts';
 import { baseNameOf, extensionOf, folderOf, isInside, joinPath } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
-import type { Part, Parts, Reading } from '../parse/reading.ts';
-import { decode, isBinary } from './encoding.ts';
-import { roleByPath } from './roles.ts';
-import { holdsManifest } from './root.ts';
-import type { Folder, Listing } from './walk.ts';
+import { decode, isBinary } from '../project/encoding.ts';
+import { roleByPath } from '../project/roles.ts';
+import { holdsManifest } from '../project/root.ts';
+import type { Folder, Listing } from '../project/walk.ts';
+import type { Part, Parts, Reading } from './reading.ts';
 
 export interface Setting {
   root: string;

@@ -1,4 +1,4 @@
-import type { Snapshot } from '../project/snapshot.ts';
+import type { Snapshot } from '../index/snapshot.ts';
 import { fileFingerprint, namesIn, TELLING_SIZE } from './file-succession.ts';
 import { likeness, percent } from './likeness.ts';
 
