@@ -34,6 +34,12 @@ export async function heal(root, options = {}) {
   return (await open(root)).run((context) => heal(context, options));
 }
 
+/** Each use of a member in a file: `{ name, line, receiver, status }`. */
+export async function receivers(root, path) {
+  const { receiversIn } = await core.loadReceivers();
+  return (await (await open(root)).run(({ project }) => receiversIn(project, path))).receivers;
+}
+
 export async function setUp(root, options = {}) {
   const { setUpInvisible } = await core.loadInvisible();
   return (await open(root)).run((context) => setUpInvisible(context, options));

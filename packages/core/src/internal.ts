@@ -17,6 +17,7 @@ export { Timings } from './timings.ts';
 // The larger commands stay off the start-up path of a lookup.
 export const loadScaffold = (): Promise<typeof import('./scaffold/index.ts')> => import('./scaffold/index.ts');
 export const loadHeal = (): Promise<typeof import('./heal/heal.ts')> => import('./heal/heal.ts');
+export const loadReceivers = (): Promise<typeof import('./graph/receivers.ts')> => import('./graph/receivers.ts');
 export const loadViews = (): Promise<typeof import('./views/index.ts')> => import('./views/index.ts');
 export const loadInvisible = (): Promise<typeof import('./invisible/index.ts')> => import('./invisible/index.ts');
 export const loadSetup = (): Promise<typeof import('./setup/index.ts')> => import('./setup/index.ts');

@@ -26,4 +26,5 @@ export {
   type TextEdit,
 } from './kit/text.ts';
 export { type PairedToken, TokenList, type TokenRange } from './kit/token-list.ts';
+export { UsesBuilder } from './kit/uses-builder.ts';
 export { camelCase, pascalCase, snakeCase, uniqueNamer, wordSet } from './kit/words.ts';

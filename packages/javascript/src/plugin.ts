@@ -5,6 +5,7 @@ import { mayDeclare } from './may-declare.ts';
 const shared: Omit<Language, 'name' | 'extensions'> = {
   separator: '.',
   implementsOnlyChecks: true,
+  mainExport: 'default',
   layout,
   mayDeclare,
   reader: async () => (await import('./reader.ts')).reader,

@@ -7,3 +7,4 @@ export type * from './project.ts';
 export type * from './runners.ts';
 export type * from './scaffolder.ts';
 export type * from './signature.ts';
+export type * from './uses.ts';

@@ -4,6 +4,7 @@ import type { Healer } from './healer.ts';
 import type { Located, Project } from './project.ts';
 import type { Runners } from './runners.ts';
 import type { Scaffolder } from './scaffolder.ts';
+import type { BodyReader } from './uses.ts';
 
 /** A language is loaded on every run, so it is small, and imports each of its parts only when asked. */
 export interface Language {
@@ -16,6 +17,8 @@ export interface Language {
   ignoresCase?: boolean;
   /** What a type `implements` is among its ancestors, but gives it no members. */
   implementsOnlyChecks?: boolean;
+  /** The name under which a module exports its main value, where the language has one. */
+  mainExport?: string;
   layout: Layout;
   /**
    * A quick look that saves a parse. It may say no only where the text surely does not declare this name, export
@@ -23,6 +26,8 @@ export interface Language {
    */
   mayDeclare?(text: string, name: string): boolean;
   reader(): Promise<Reader>;
+  /** Without one, `heal` sees a test's references and nothing of what it does with them. */
+  bodyReader?(): Promise<BodyReader>;
   linker?(): Promise<Linker>;
   healer?(): Promise<Healer>;
   scaffolder?(): Promise<Scaffolder>;
@@ -92,6 +97,11 @@ export interface Linker {
   testsIn?(path: string, project: Project): Promise<TestCase[]>;
   /** Definitions with the same key are parts of one declaration, if their files are of one package and one role. */
   identity?(located: Located): string;
+  /**
+   * Whether a type may get a member from an ancestor or an attribute that is not the project's, the one named as
+   * `lookup` gives it and the other as `Facts` has it. Default: either may give any member.
+   */
+  mayGive?(source: { ancestor: string } | { attribute: string }, member: string): boolean;
   /** The project's interfaces that a type satisfies without naming them. `methods` holds the inherited ones too. */
   implied?(located: Located, methods: readonly Member[], project: Project): Promise<Located[]>;
 }

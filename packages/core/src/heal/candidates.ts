@@ -1,5 +1,6 @@
 import type { Located, Target } from '../contracts/index.ts';
 import { Graph } from '../graph/graph.ts';
+import { askHealer } from '../graph/references.ts';
 import { moduleStem } from '../history/file-succession.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { addTo } from '../kit/collections.ts';
@@ -7,7 +8,7 @@ import { baseNameOf, extensionOf, folderOf } from '../kit/paths.ts';
 import { gather } from '../search/gather.ts';
 import { fold } from '../spelling.ts';
 import { distinct } from './finding.ts';
-import { askHealer, type Fault } from './references.ts';
+import type { Fault } from './references.ts';
 
 // What a broken reference could mean in the project as it is today, before any evidence chooses.
 

@@ -1,4 +1,5 @@
 import type { Reference } from '../contracts/index.ts';
+import { resolveIn } from '../graph/references.ts';
 import { moduleStem } from '../history/file-succession.ts';
 import { type Age, Timeline } from '../history/timeline.ts';
 import type { Snapshot } from '../index/snapshot.ts';
@@ -6,7 +7,7 @@ import { fold } from '../spelling.ts';
 import { possibleFiles } from './candidates.ts';
 import type { Finding } from './finding.ts';
 import { guess, guessStranger } from './guess.ts';
-import { type Fault, faultIn, resolveIn } from './references.ts';
+import { type Fault, faultIn } from './references.ts';
 import { Investigation } from './with-history.ts';
 
 const withParents = (ages: readonly Age[]): Age[] => ages.flatMap((age) => [age, age + 1]);

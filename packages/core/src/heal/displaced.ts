@@ -1,9 +1,9 @@
 import type { Reference } from '../contracts/index.ts';
+import { resolveIn } from '../graph/references.ts';
 import { formerPlace } from '../history/file-succession.ts';
 import { Timeline } from '../history/timeline.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import type { Finding } from './finding.ts';
-import { resolveIn } from './references.ts';
 import { Investigation } from './with-history.ts';
 
 /**

@@ -1,6 +1,4 @@
-import type { Destination, Repair, Target } from '../contracts/index.ts';
-import { Graph } from '../graph/graph.ts';
-import type { Snapshot } from '../index/snapshot.ts';
+import type { Destination, Repair } from '../contracts/index.ts';
 
 export interface Doubt {
   reason: string;
@@ -14,17 +12,6 @@ export interface Finding {
 }
 
 export type Placing = { destination: Destination; evidence: string[] } | { doubt: Doubt };
-
-/** What a file offers under a name: what it exports, or where its language has no exports, what it declares. */
-export async function offeredBy(project: Snapshot, path: string, name: string): Promise<Target | undefined> {
-  const graph = Graph.of(project);
-  if (await graph.ask(path, (linker) => linker.exportOf !== undefined))
-    return graph.ask(path, (linker) => linker.exportOf?.(name, path, project));
-  const definition = (await project.facts(path)).definitions.find(
-    (candidate) => candidate.name === name && !candidate.wholeFile,
-  );
-  return definition && { path, definition };
-}
 
 export const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
 

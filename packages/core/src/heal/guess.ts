@@ -1,11 +1,12 @@
 import type { Reference, Repair, Suspects } from '../contracts/index.ts';
+import { askHealer, offeredBy } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { folderOf, stemOf } from '../kit/paths.ts';
 import { bystander } from './bystander.ts';
 import { namesakes } from './candidates.ts';
-import { distinct, type Finding, offeredBy } from './finding.ts';
+import { distinct, type Finding } from './finding.ts';
 import { misfit } from './misfit.ts';
-import { askHealer, type Fault } from './references.ts';
+import type { Fault } from './references.ts';
 import { looksGenerated, withoutHistory } from './without-history.ts';
 
 // What can be said of a fault that history does not explain.

@@ -1,9 +1,10 @@
 import type { Reference, Repair, SourceFile } from '../contracts/index.ts';
+import { resolveIn } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { diagnose } from './diagnose.ts';
 import { displaced } from './displaced.ts';
 import { type Doubt, distinct, type Finding } from './finding.ts';
-import { faultIn, resolveIn, testReferences } from './references.ts';
+import { faultIn, testReferences } from './references.ts';
 import type { Edit, Unresolved } from './result.ts';
 import { rewrite } from './rewrite.ts';
 

@@ -1,11 +1,11 @@
 import type { HealedImport } from '../client/redirect.ts';
 import type { Destination, Reference, Resolution, Target } from '../contracts/index.ts';
 import { Graph } from '../graph/graph.ts';
+import { resolveIn, targetOf } from '../graph/references.ts';
 import { moduleStem } from '../history/file-succession.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { isTestData } from '../project/roles.ts';
 import { type Plan, planFile } from './plan.ts';
-import { resolveIn, targetOf } from './references.ts';
 import type { Unresolved } from './result.ts';
 import { sourceFileOf } from './rewrite.ts';
 

@@ -1,29 +1,6 @@
-import type { Healer, Reference, Resolution, Target } from '../contracts/index.ts';
+import type { Reference, Resolution } from '../contracts/index.ts';
+import { targetOf } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
-import { guarded } from '../plugins/guard.ts';
-
-/** Asks the healer of a file's language, if it has one. */
-export function askHealer<T>(
-  project: Snapshot,
-  path: string,
-  question: (healer: Healer) => Promise<T> | undefined,
-): Promise<T | undefined> {
-  const language = project.language(path);
-  return guarded(`The ${language?.name} healer, on ${path},`, async () => {
-    const healer = await project.memo(`healer:${language?.name}`, () => language?.healer?.());
-    return healer && question(healer);
-  });
-}
-
-export async function resolveIn(project: Snapshot, reference: Reference, from: string): Promise<Resolution> {
-  return (
-    (await askHealer(project, from, (healer) => healer.resolve(reference, from, project))) ?? { status: 'external' }
-  );
-}
-
-export function targetOf(resolution: Resolution, name: string): Target | undefined {
-  return resolution.status === 'found' && Object.hasOwn(resolution.names, name) ? resolution.names[name] : undefined;
-}
 
 /** A reference that does not reach all that it takes, or may not. */
 export interface Fault {

@@ -1,7 +1,8 @@
 import type { Reference, Repair, RepairOutcome, Resolution, SourceFile } from '../contracts/index.ts';
+import { askHealer, resolveIn, targetOf } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { folderOf } from '../kit/paths.ts';
-import { askHealer, faultIn, resolveIn, targetOf } from './references.ts';
+import { faultIn } from './references.ts';
 
 export async function sourceFileOf(project: Snapshot, path: string, text: string): Promise<SourceFile> {
   const job = { path, text, language: project.languageOf(path) ?? '' };

@@ -1,4 +1,4 @@
-import type { Facts } from '../contracts/index.ts';
+import type { Facts, Usage, Uses } from '../contracts/index.ts';
 import { needleFor } from '../index/needle.ts';
 import type { Part } from '../index/reading.ts';
 import { Snapshot } from '../index/snapshot.ts';
@@ -111,6 +111,14 @@ export class CommitTree extends Snapshot {
       await super.preload('facts', [path]);
       return super.facts(path);
     });
+  }
+
+  override usage(path: string): Promise<Usage> {
+    return this.isAsOnDisk(path) ? this.working.usage(path) : super.usage(path);
+  }
+
+  override uses(path: string): Promise<Uses> {
+    return this.isAsOnDisk(path) ? this.working.uses(path) : super.uses(path);
   }
 
   override async preload(part: Part, paths: readonly string[]): Promise<void> {

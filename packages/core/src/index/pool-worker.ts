@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
-import type { Plugin, Reader } from '../contracts/index.ts';
+import type { Plugin } from '../contracts/index.ts';
 import { messageOf } from '../errors.ts';
 import { loadModule, pluginIn } from '../plugins/load.ts';
-import { type Job, type Part, runReader } from './job.ts';
+import { type Job, type Part, type PartReader, readerOf, runReader } from './job.ts';
 
 export interface Batch {
   part: Part;
@@ -19,20 +19,21 @@ new Worker(new URL('./watchdog.cjs', import.meta.url), {
   resourceLimits: { codeRangeSizeMb: 8 },
 }).unref();
 
-const readers = new Map<string, Reader>();
+const readers = new Map<string, PartReader>();
 
-async function readerFor(name: string, pluginFile: string): Promise<Reader> {
+async function readerFor(name: string, part: Part, pluginFile: string): Promise<PartReader> {
   const plugin = pluginIn(await loadModule(pluginFile)) as Plugin;
-  const reader = readers.get(name) ?? (await plugin.languages?.find((language) => language.name === name)?.reader());
-  if (!reader) throw new Error(`${pluginFile} has no language ${name}`);
-  readers.set(name, reader);
+  const language = plugin.languages?.find((candidate) => candidate.name === name);
+  if (!language) throw new Error(`${pluginFile} has no language ${name}`);
+  const reader = readers.get(`${name}:${part}`) ?? (await readerOf(language, part));
+  readers.set(`${name}:${part}`, reader);
   return reader;
 }
 
 export default async function parseBatch({ part, pluginFile, jobs }: Batch): Promise<Outcome> {
   try {
     const results = [];
-    for (const job of jobs) results.push(runReader(await readerFor(job.language, pluginFile), part, job));
+    for (const job of jobs) results.push(runReader(await readerFor(job.language, part, pluginFile), part, job));
     return { results };
   } catch (error) {
     return { unloadable: messageOf(error) };

@@ -1,10 +1,9 @@
-import type { Reader } from '../contracts/index.ts';
 import { addTo } from '../kit/collections.ts';
 import { guarded } from '../plugins/guard.ts';
 import type { Provided } from '../plugins/registry.ts';
 import { checksum } from './checksum.ts';
 import type { FactCache } from './fact-cache.ts';
-import { type Job, type Part, type Parts, runReader, type Task } from './job.ts';
+import { type Job, type Part, type PartReader, type Parts, readerOf, runReader, type Task } from './job.ts';
 import type { Pool } from './pool.ts';
 
 export type { Part, Parts };
@@ -17,7 +16,7 @@ const LARGE_FOR_RUNNING_POOL = 100_000;
 
 /** Turns texts into facts: from the index where it has them, else by the language's reader. */
 export class Reading {
-  private readonly readers = new Map<string, Promise<Reader>>();
+  private readonly readers = new Map<string, Promise<PartReader>>();
   private pool: Promise<Pool> | undefined;
 
   constructor(
@@ -66,7 +65,7 @@ export class Reading {
     const pluginFile = provided.by.file;
     const pooled = pluginFile && isLarge ? [...tasks] : [];
     for (const task of pooled.length > 0 ? [] : tasks) {
-      const reader = await this.readerOf(provided);
+      const reader = await this.readerOf(provided, part);
       if (pluginFile && reader.isHazardous?.(task.job.text)) pooled.push(task);
       else task.finish(runReader(reader, part, task.job), true);
     }
@@ -76,10 +75,10 @@ export class Reading {
     await guarded(`The parser of ${provided.by.plugin.name}`, () => pool.run(part, pluginFile, pooled));
   }
 
-  private readerOf({ language, by }: Provided): Promise<Reader> {
-    const loading =
-      this.readers.get(language.name) ?? guarded(`The parser of ${by.plugin.name}`, () => language.reader());
-    this.readers.set(language.name, loading);
+  private readerOf({ language, by }: Provided, part: Part): Promise<PartReader> {
+    const key = `${language.name}:${part}`;
+    const loading = this.readers.get(key) ?? guarded(`The parser of ${by.plugin.name}`, () => readerOf(language, part));
+    this.readers.set(key, loading);
     return loading;
   }
 

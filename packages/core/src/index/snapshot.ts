@@ -1,10 +1,11 @@
-import type { Facts, Language, Project, Role, Usage, Warning } from '../contracts/index.ts';
+import type { Facts, Language, Project, Role, Usage, Uses, Warning } from '../contracts/index.ts';
 import { baseNameOf, extensionOf, folderOf, isInside, joinPath } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
 import { decode, isBinary } from '../project/encoding.ts';
 import { roleByPath } from '../project/roles.ts';
 import { holdsManifest } from '../project/root.ts';
 import type { Folder, Listing } from '../project/walk.ts';
+import { EMPTY } from './job.ts';
 import type { Part, Parts, Reading } from './reading.ts';
 
 export interface Setting {
@@ -17,7 +18,6 @@ export interface Setting {
 }
 
 const NO_FOLDER: Folder = { files: [], folders: [] };
-const EMPTY: Parts = { facts: { definitions: [] }, usage: { references: [], tests: [] } };
 // Enough text to keep every core busy, and little enough to hold in memory.
 const PRELOAD_BYTES = 16 * 1024 * 1024;
 const KEPT_TEXT_BYTES = 32 * 1024 * 1024;
@@ -43,7 +43,11 @@ export abstract class Snapshot implements Project {
   private readonly packages = new Map<string, readonly string[]>();
   private readonly texts = new Map<string, string | undefined>();
   private keptBytes = 0;
-  private readonly parsed: { [P in Part]: Map<string, Promise<Parts[P]>> } = { facts: new Map(), usage: new Map() };
+  private readonly parsed: { [P in Part]: Map<string, Promise<Parts[P]>> } = {
+    facts: new Map(),
+    usage: new Map(),
+    uses: new Map(),
+  };
   private readonly problems = new Map<string, string>();
 
   constructor(readonly setting: Setting) {
@@ -179,6 +183,10 @@ export abstract class Snapshot implements Project {
 
   usage(path: string): Promise<Usage> {
     return this.parsed.usage.get(path) ?? this.parse('usage', [path]).then(() => this.usage(path));
+  }
+
+  uses(path: string): Promise<Uses> {
+    return this.parsed.uses.get(path) ?? this.parse('uses', [path]).then(() => this.uses(path));
   }
 
   /** Parses files together, so that a large job can use every core. */

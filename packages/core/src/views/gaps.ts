@@ -1,7 +1,8 @@
 import type { Context } from '../engine.ts';
 import { isOurs } from '../errors.ts';
 import { type Entity, Graph } from '../graph/graph.ts';
-import { resolveIn, testReferences } from '../heal/references.ts';
+import { resolveIn } from '../graph/references.ts';
+import { testReferences } from '../heal/references.ts';
 import { testFiles } from '../heal/test-files.ts';
 import { folderOf } from '../kit/paths.ts';
 import { pathTest } from '../project/arguments.ts';

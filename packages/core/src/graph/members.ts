@@ -1,0 +1,148 @@
+import type { Located, Member, TypeValue, ValueId } from '../contracts/index.ts';
+import type { Evaluator } from './evaluator.ts';
+import type { Entity, PlacedBody } from './graph.ts';
+import { isTyped, type Type } from './meaning.ts';
+import { lastSegment } from './names.ts';
+
+// Which members a type has, by its declarations and by what its methods assign.
+
+export interface PlacedValue {
+  path: string;
+  id: ValueId;
+}
+
+/** What may give a type members that no source shows. */
+type Outsider = { path: string; source: { ancestor: string } | { attribute: string } } | 'run time';
+
+export interface Family {
+  /** The type and all that give it members, the nearest first. */
+  types: Type[];
+  outsiders: Outsider[];
+}
+
+export type Presence =
+  /** `member` is left out for a nested type, a field that is only assigned, and any member of a local type. */
+  | { status: 'has'; owner: Type; path: string; member?: Member }
+  /** `open` is a type that may get it at run time, or from code that is not the project's. */
+  | { status: 'lacks' | 'open' };
+
+async function parentsOf(evaluator: Evaluator, type: Type, outsiders: Outsider[]): Promise<Type[]> {
+  const parents = [];
+  if ('local' in type) {
+    if (type.local.open) outsiders.push('run time');
+    for (const id of type.local.parents) {
+      const parent = await evaluator.asValue(await evaluator.meaningOf(type.path, id));
+      if (isTyped(parent)) parents.push(parent.type);
+      else outsiders.push('run time');
+    }
+    return parents;
+  }
+  const { graph } = evaluator;
+  for (const { path, definition } of type.parts) {
+    if (definition.open) outsiders.push('run time');
+    for (const { name } of definition.attributes ?? []) outsiders.push({ path, source: { attribute: name } });
+  }
+  for (const placed of await graph.bodies(type)) {
+    for (const { relation, name, located } of await graph.parents([placed])) {
+      if (relation === 'implements' && type.language.implementsOnlyChecks) continue;
+      const parent = located ? await evaluator.defined(located) : await evaluator.assumedFor(placed.path, name);
+      if (parent && isTyped(parent)) parents.push(parent.type);
+      else outsiders.push(located ? 'run time' : { path: placed.path, source: { ancestor: name } });
+    }
+  }
+  return parents;
+}
+
+export async function familyOf(evaluator: Evaluator, type: Type): Promise<Family> {
+  const known = evaluator.families.get(type.key);
+  if (known) return known;
+  const types = new Map([[type.key, type]]);
+  const outsiders: Outsider[] = [];
+  for (const one of types.values())
+    for (const parent of await parentsOf(evaluator, one, outsiders)) types.set(parent.key, parent);
+  const family = { types: [...types.values()], outsiders };
+  evaluator.families.set(type.key, family);
+  return family;
+}
+
+function matcherFor(evaluator: Evaluator, { path }: Type, name: string): (other: { name: string }) => boolean {
+  const folded = evaluator.project.language(path)?.ignoresCase && name.toLowerCase();
+  return (other) => other.name === name || other.name.toLowerCase() === folded;
+}
+
+/** The slots of one name that the bodies of a type give it. */
+async function slotsOf(evaluator: Evaluator, type: Type, name: string): Promise<PlacedValue[]> {
+  const isWanted = matcherFor(evaluator, type, name);
+  const valuesIn = (path: string, { slots }: TypeValue): PlacedValue[] =>
+    slots.filter(isWanted).map(({ value }) => ({ path, id: value }));
+  if ('local' in type) return valuesIn(type.path, type.local);
+  const { anonymous, name: typeName } = type.definition;
+  const found = [];
+  for (const path of new Set((await evaluator.graph.bodies(type)).map((placed) => placed.path))) {
+    // A body is parsed only where it holds the word. A sigil or an ending may not be written next to it.
+    if (!evaluator.project.read(path)?.includes(name.replace(/^\W+|\W+$/g, ''))) continue;
+    for (const value of (await evaluator.uses(path)).values) {
+      const isIt = value.kind === 'type' && (value.name === typeName || (anonymous && value.declared !== undefined));
+      if (isIt) found.push(...valuesIn(path, value));
+    }
+  }
+  return found;
+}
+
+async function nestedIn(evaluator: Evaluator, type: Entity, name: string): Promise<Located | undefined> {
+  for (const { path } of type.parts) {
+    const definition = (await evaluator.project.facts(path)).definitions.find(
+      (one) => one.name === name && lastSegment(one.scope ?? '') === type.definition.name,
+    );
+    if (definition) return { path, definition };
+  }
+  return undefined;
+}
+
+async function declaredIn(evaluator: Evaluator, owner: Type, name: string): Promise<Presence | undefined> {
+  const bodies: PlacedBody[] = 'local' in owner ? [] : await evaluator.graph.bodies(owner);
+  for (const { path, body } of bodies) {
+    const member = body.members.find(matcherFor(evaluator, owner, name));
+    if (member) return { status: 'has', owner, path, member };
+  }
+  return undefined;
+}
+
+export async function presenceOf(evaluator: Evaluator, type: Type, name: string): Promise<Presence> {
+  const { types, outsiders } = await familyOf(evaluator, type);
+  for (const owner of types) {
+    const declared = await declaredIn(evaluator, owner, name);
+    if (declared) return declared;
+  }
+  for (const owner of types) {
+    const nested = 'local' in owner ? undefined : await nestedIn(evaluator, owner, name);
+    const path = (nested ?? (await slotsOf(evaluator, owner, name))[0])?.path;
+    if (path !== undefined) return { status: 'has', owner, path };
+  }
+  for (const outsider of outsiders) {
+    if (outsider === 'run time') return { status: 'open' };
+    const mayGive = await evaluator.graph.ask(outsider.path, (linker) => linker.mayGive?.(outsider.source, name));
+    if (mayGive ?? true) return { status: 'open' };
+  }
+  return { status: 'lacks' };
+}
+
+/** What the nearest type that has a member gives it. */
+export async function valuesOfMember(
+  evaluator: Evaluator,
+  type: Type,
+  name: string,
+  isCalled: boolean,
+): Promise<{ values: PlacedValue[] } | { nested: Located }> {
+  for (const owner of (await familyOf(evaluator, type)).types) {
+    const nested = 'local' in owner || isCalled ? undefined : await nestedIn(evaluator, owner, name);
+    if (nested) return { nested };
+    const values = await slotsOf(evaluator, owner, name);
+    const fitting = [];
+    for (const { path, id } of values)
+      if (((await evaluator.uses(path)).values[id]?.kind === 'function') === isCalled) fitting.push({ path, id });
+    if (values.length > 0 || (await declaredIn(evaluator, owner, name)))
+      return { values: fitting.length > 0 ? fitting : values };
+  }
+  return { values: [] };
+}
