@@ -5,7 +5,7 @@ import type { Language, Warning } from './contracts/index.ts';
 import { Corpora } from './index/corpus.ts';
 import { FactCache } from './index/fact-cache.ts';
 import { type Progress, Reading } from './index/reading.ts';
-import type { Setting, Snapshot } from './index/snapshot.ts';
+import type { ReadOptions, Snapshot } from './index/snapshot.ts';
 import { Store } from './index/store.ts';
 import { type ScanOptions, WorkingTree } from './index/working-tree.ts';
 import { type LoadedPlugin, loadPackage } from './plugins/load.ts';
@@ -52,7 +52,7 @@ export interface Context {
 }
 
 export interface Scans {
-  treeFor(setting: Setting, scan: (options: ScanOptions) => Promise<WorkingTree>): Promise<WorkingTree>;
+  treeFor(readOptions: ReadOptions, scan: (options: ScanOptions) => Promise<WorkingTree>): Promise<WorkingTree>;
 }
 
 export interface RunOptions {
@@ -68,7 +68,7 @@ interface Setup {
   configFile: ConfigFile | undefined;
   config: ResolvedConfig;
   registry: Registry;
-  setting: Setting;
+  readOptions: ReadOptions;
   store: Store;
   facts: FactCache;
   corpora: Corpora;
@@ -146,11 +146,11 @@ export class Engine {
     const { timings } = this;
     const home = fromRoot(this.root, from) ?? fromRoot(this.root, this.cwd) ?? '';
     const setup = await timings.measure('configuration', () => this.currentSetup(join(this.root, home)));
-    const { config, configFile, registry, setting } = setup;
+    const { config, configFile, registry, readOptions } = setup;
     // Foreign files would only push the project's own out of the index.
     const corpora = admits ? new Corpora(undefined) : setup.corpora;
-    const scan = (options: ScanOptions): Promise<WorkingTree> => WorkingTree.scan(setting, corpora, options);
-    const project = await timings.measure('walk', () => scans?.treeFor(setting, scan) ?? scan({ admits }));
+    const scan = (options: ScanOptions): Promise<WorkingTree> => WorkingTree.scan(readOptions, corpora, options);
+    const project = await timings.measure('walk', () => scans?.treeFor(readOptions, scan) ?? scan({ admits }));
     try {
       const answer = await ask({
         project,
@@ -163,7 +163,7 @@ export class Engine {
       });
       return { ...answer, warnings: [...registry.warnings, ...project.warnings()] };
     } finally {
-      await setting.reading.rest();
+      await readOptions.reading.rest();
       await timings.measure('index', () => this.saveIndex(setup, project));
     }
   }
@@ -197,8 +197,8 @@ export class Engine {
     const store = new Store(root, cache && !options.isBare);
     const facts = new FactCache(store);
     const reading = new Reading(registry.languages, facts, options.onProgress);
-    const setting = { root, languages, extensions, maxFileSize, reading };
-    this.setup = { configFile, config, registry, setting, store, facts, corpora: new Corpora(store) };
+    const readOptions = { root, languages, extensions, maxFileSize, reading };
+    this.setup = { configFile, config, registry, readOptions, store, facts, corpora: new Corpora(store) };
     return this.setup;
   }
 }

@@ -5,33 +5,33 @@ import { quoted, testable } from './scaffold/cases.ts';
 import { runCommand } from './scaffold/command.ts';
 import { testPathOf } from './scaffold/place.ts';
 import { render } from './scaffold/render.ts';
-import { breaksBuild, extensionsOf, type Setting, settingOf, styleOf } from './scaffold/setting.ts';
+import { breaksBuild, extensionsOf, styleOf, type TestSetup, testSetupOf } from './scaffold/test-setup.ts';
 
-function pathFor(request: ScaffoldRequest, setting: Setting, subject?: string): string {
-  const { runner, packages } = setting;
-  const accepts = (path: string): boolean => setting.patterns.accepts(path) && !breaksBuild(setting, path);
-  const patterns = { ...setting.patterns, accepts };
+function pathFor(request: ScaffoldRequest, testSetup: TestSetup, subject?: string): string {
+  const { runner, packages } = testSetup;
+  const accepts = (path: string): boolean => testSetup.patterns.accepts(path) && !breaksBuild(testSetup, path);
+  const patterns = { ...testSetup.patterns, accepts };
   return testPathOf(request, {
     runner,
     patterns,
     folder: packages[0].folder,
-    extensions: extensionsOf(setting),
+    extensions: extensionsOf(testSetup),
     subject,
   });
 }
 
 /** One of several subjects in a file has its name in its test's, unless the file is named for it. */
-function pathForOne(request: ScaffoldRequest, setting: Setting, { declaration }: Subject): string {
+function pathForOne(request: ScaffoldRequest, testSetup: TestSetup, { declaration }: Subject): string {
   const { name, qualifiedName } = declaration;
-  const plain = pathFor(request, setting);
+  const plain = pathFor(request, testSetup);
   const isFree = request.project.read(plain)?.includes(`describe(${quoted(qualifiedName)}`) ?? true;
   if (isFree && camelCase(name) === camelCase(stemOf(request.path))) return plain;
-  return pathFor(request, setting, qualifiedName.replace(/[^\p{L}\p{N}_$.-]/gu, '_'));
+  return pathFor(request, testSetup, qualifiedName.replace(/[^\p{L}\p{N}_$.-]/gu, '_'));
 }
 
-async function testFile(path: string, setting: Setting, subjects: readonly Subject[]): Promise<TestFile> {
-  const text = await render(subjects, styleOf(setting, path));
-  return { path, text, framework: setting.runner.framework, run: runCommand(setting, path) };
+async function testFile(path: string, testSetup: TestSetup, subjects: readonly Subject[]): Promise<TestFile> {
+  const text = await render(subjects, styleOf(testSetup, path));
+  return { path, text, framework: testSetup.runner.framework, run: runCommand(testSetup, path) };
 }
 
 /** Whether the file holds a subject that was not chosen, whose test a later run may ask for. */
@@ -49,13 +49,13 @@ async function holdsOthers({ path, project }: ScaffoldRequest, subjects: readonl
 async function scaffold(request: ScaffoldRequest): Promise<TestFile[]> {
   const subjects = testable(request.subjects, request.chosen);
   if (subjects.length === 0) return [];
-  const setting = settingOf(request);
+  const testSetup = testSetupOf(request);
   if (!request.chosen || !(await holdsOthers(request, subjects))) {
-    return [await testFile(request.claim([pathFor(request, setting)]), setting, subjects)];
+    return [await testFile(request.claim([pathFor(request, testSetup)]), testSetup, subjects)];
   }
   const files = [];
   for (const subject of subjects) {
-    files.push(await testFile(request.claim([pathForOne(request, setting, subject)]), setting, [subject]));
+    files.push(await testFile(request.claim([pathForOne(request, testSetup, subject)]), testSetup, [subject]));
   }
   return files;
 }

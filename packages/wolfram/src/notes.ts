@@ -26,7 +26,7 @@ export function definitionNotes({ notes }: Definition): DefinitionNotes {
 }
 
 /** What a file loads and calls, which is all that gives its plain names their meaning. */
-export interface Setting extends Pick<FileNotes, 'packages' | 'loads' | 'isDynamic'> {
+export interface Preamble extends Pick<FileNotes, 'packages' | 'loads' | 'isDynamic'> {
   calls?: string[];
 }
 
@@ -37,7 +37,7 @@ export interface SymbolUse {
   isCalled: boolean;
 }
 
-export type ReferenceNotes = (Load | SymbolUse) & { setting: Setting };
+export type ReferenceNotes = (Load | SymbolUse) & { preamble: Preamble };
 
 export function referenceNotes({ notes }: Reference): ReferenceNotes {
   return notes as ReferenceNotes;

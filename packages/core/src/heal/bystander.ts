@@ -5,7 +5,7 @@ import { isInside } from '../kit/paths.ts';
 import { pathDetails } from '../search/score.ts';
 import { namesakes } from './candidates.ts';
 import { type Doubt, distinct } from './finding.ts';
-import type { Fault } from './references.ts';
+import type { Breakage } from './references.ts';
 
 // Code of the right name may have been there all along. Without history, its place is all that can show it.
 
@@ -14,15 +14,19 @@ function isAside(path: string): boolean {
 }
 
 /** Where the reference led, or would have. */
-function oldPlaces({ resolution }: Fault): readonly string[] {
+function oldPlaces({ resolution }: Breakage): readonly string[] {
   if (resolution.status === 'found') return resolution.files;
   return (resolution.status === 'missing' && resolution.expected) || [];
 }
 
-async function stillDeclared(project: Snapshot, fault: Fault, heirs: readonly string[]): Promise<Doubt | undefined> {
-  for (const path of fault.resolution.status === 'found' ? fault.resolution.files : []) {
+async function stillDeclared(
+  project: Snapshot,
+  breakage: Breakage,
+  heirs: readonly string[],
+): Promise<Doubt | undefined> {
+  for (const path of breakage.resolution.status === 'found' ? breakage.resolution.files : []) {
     const kept = (await project.facts(path)).definitions.find(
-      ({ name, exported, scope }) => !exported && !scope && fault.lacking.includes(name),
+      ({ name, exported, scope }) => !exported && !scope && breakage.lacking.includes(name),
     );
     if (kept && !heirs.includes(path))
       return { reason: `${path} still declares ${kept.name}, but does not export it`, candidates: [path, ...heirs] };
@@ -30,11 +34,11 @@ async function stillDeclared(project: Snapshot, fault: Fault, heirs: readonly st
   return undefined;
 }
 
-async function nearerHome(project: Snapshot, fault: Fault, heirs: readonly string[]): Promise<Doubt | undefined> {
-  const [home] = project.packagesAround(oldPlaces(fault)[0] ?? fault.path);
+async function nearerHome(project: Snapshot, breakage: Breakage, heirs: readonly string[]): Promise<Doubt | undefined> {
+  const [home] = project.packagesAround(oldPlaces(breakage)[0] ?? breakage.path);
   if (!home || heirs.some((path) => isInside(path, home))) return undefined;
-  for (const name of fault.lacking) {
-    const own = (await namesakes(project, fault.path, name, true)).filter(({ path }) => isInside(path, home));
+  for (const name of breakage.lacking) {
+    const own = (await namesakes(project, breakage.path, name, true)).filter(({ path }) => isInside(path, home));
     if (own.length === 0) continue;
     const reason = `${name} is declared in ${home} and in another package, and no history tells them apart`;
     return { reason, candidates: distinct([...own.map(({ path }) => path), ...heirs]) };
@@ -43,9 +47,9 @@ async function nearerHome(project: Snapshot, fault: Fault, heirs: readonly strin
 }
 
 /** Why a repair that rests on names alone is likely to lead to a namesake. */
-export async function bystander(project: Snapshot, fault: Fault, repair: Repair): Promise<Doubt | undefined> {
+export async function bystander(project: Snapshot, breakage: Breakage, repair: Repair): Promise<Doubt | undefined> {
   const heirs = distinct([repair.module ?? [], Object.values(repair.names).map(({ path }) => path)].flat());
-  const places = oldPlaces(fault);
+  const places = oldPlaces(breakage);
   const isProduct = (path: string): boolean => project.role(path) === 'source' && !isAside(path);
   // A language may look for a module in the test's own folder too, so the plain places decide only where all agree.
   const stray = places.length > 0 && places.every(isProduct) && heirs.find((path) => !isProduct(path));
@@ -57,5 +61,5 @@ export async function bystander(project: Snapshot, fault: Fault, repair: Repair)
   if (wasDouble && heirs.some((path) => project.role(path) === 'source')) {
     return { reason: 'it named a test double, and only the real code fits', candidates: heirs };
   }
-  return (await stillDeclared(project, fault, heirs)) ?? nearerHome(project, fault, heirs);
+  return (await stillDeclared(project, breakage, heirs)) ?? nearerHome(project, breakage, heirs);
 }

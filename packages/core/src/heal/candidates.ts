@@ -8,7 +8,7 @@ import { baseNameOf, extensionOf, folderOf } from '../kit/paths.ts';
 import { gather } from '../search/gather.ts';
 import { fold } from '../spelling.ts';
 import { distinct } from './finding.ts';
-import type { Fault } from './references.ts';
+import type { Breakage } from './references.ts';
 
 // What a broken reference could mean in the project as it is today, before any evidence chooses.
 
@@ -63,7 +63,7 @@ export async function modulesNamed(project: Snapshot, from: string, name: string
 }
 
 /** What the module that a reference names was called. */
-function oldStems({ reference, resolution }: Fault, project: Snapshot): string[] {
+function oldStems({ reference, resolution }: Breakage, project: Snapshot): string[] {
   const expected = resolution.status === 'missing' ? (resolution.expected ?? []) : [];
   const text = reference.text.replace(/\?.*$/, '');
   const hasEnding =
@@ -81,16 +81,16 @@ function oldStems({ reference, resolution }: Fault, project: Snapshot): string[]
 }
 
 /** The files that are called as the reference's module was. A package that is a folder stands as each of its files. */
-export async function calledAlike(project: Snapshot, fault: Fault): Promise<string[]> {
+export async function calledAlike(project: Snapshot, breakage: Breakage): Promise<string[]> {
   const index = project.memo('filesByStem', () => {
     const byStem = new Map<string, string[]>();
     for (const path of project.paths()) addTo(byStem, fold(moduleStem(path)), path);
     return byStem;
   });
-  const { path: from, reference, resolution } = fault;
+  const { path: from, reference, resolution } = breakage;
   const kin = project.kinOf(from);
   const isKin = (path: string): boolean => kin.includes(project.languageOf(path) ?? '');
-  const stems = oldStems(fault, project);
+  const stems = oldStems(breakage, project);
   const files = stems.flatMap((stem) => index.get(stem) ?? []);
   const data = files.filter(
     (path) =>
@@ -115,9 +115,11 @@ export async function calledAlike(project: Snapshot, fault: Fault): Promise<stri
 }
 
 /** For a report: every file that the user may have meant. */
-export async function possibleFiles(project: Snapshot, fault: Fault, sourceOnly = false): Promise<string[]> {
+export async function possibleFiles(project: Snapshot, breakage: Breakage, sourceOnly = false): Promise<string[]> {
   const paths = [];
-  for (const name of fault.lacking)
-    paths.push(...(await namesakes(project, fault.path, name, sourceOnly)).map(({ path }) => path));
-  return distinct(paths.length > 0 || fault.resolution.status === 'found' ? paths : await calledAlike(project, fault));
+  for (const name of breakage.lacking)
+    paths.push(...(await namesakes(project, breakage.path, name, sourceOnly)).map(({ path }) => path));
+  return distinct(
+    paths.length > 0 || breakage.resolution.status === 'found' ? paths : await calledAlike(project, breakage),
+  );
 }

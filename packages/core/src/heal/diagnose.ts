@@ -7,13 +7,13 @@ import { fold } from '../spelling.ts';
 import { possibleFiles } from './candidates.ts';
 import type { Finding } from './finding.ts';
 import { guess, guessStranger } from './guess.ts';
-import { type Fault, faultIn } from './references.ts';
+import { type Breakage, breakageIn } from './references.ts';
 import { Investigation } from './with-history.ts';
 
 const withParents = (ages: readonly Age[]): Age[] => ages.flatMap((age) => [age, age + 1]);
 
 /** What was renamed leaves no namesake today, but the file that was named for it is in the log. */
-function isNamedAsGoneFile(timeline: Timeline, { path, reference }: Fault): boolean {
+function isNamedAsGoneFile(timeline: Timeline, { path, reference }: Breakage): boolean {
   const { working } = timeline;
   const stems = working.memo(`goneStems:${working.languageOf(path)}`, () => {
     const gone = working.memo('recentlyGone', () => timeline.recentlyGone());
@@ -27,8 +27,8 @@ function isNamedAsGoneFile(timeline: Timeline, { path, reference }: Fault): bool
 function hasLostName(project: Snapshot, path: string, references: readonly Reference[]): Promise<boolean> {
   return project.memo(`hasLostName:${path}`, async () => {
     for (const reference of references.filter(({ names }) => names.length > 0)) {
-      const fault = faultIn(project, path, reference, await resolveIn(project, reference, path));
-      if (fault && (await possibleFiles(project, fault, true)).length > 0) return true;
+      const breakage = breakageIn(project, path, reference, await resolveIn(project, reference, path));
+      if (breakage && (await possibleFiles(project, breakage, true)).length > 0) return true;
     }
     return false;
   });
@@ -37,20 +37,20 @@ function hasLostName(project: Snapshot, path: string, references: readonly Refer
 /** What may be a dependency is broken only if it was the project's own when its file was last changed, or since. */
 async function diagnoseStranger(
   timeline: Timeline,
-  fault: Fault,
+  breakage: Breakage,
   siblings: readonly Reference[],
 ): Promise<Finding | undefined> {
   const { working } = timeline;
   const hasNamesake =
-    (await possibleFiles(working, fault, true)).length > 0 || (await hasLostName(working, fault.path, siblings));
-  const lastChange = (): Age => timeline.changesTo(fault.path)[0] ?? 1;
-  const suppliers = fault.resolution.status === 'unknown' ? (fault.resolution.suppliers ?? []) : [];
+    (await possibleFiles(working, breakage, true)).length > 0 || (await hasLostName(working, breakage.path, siblings));
+  const lastChange = (): Age => timeline.changesTo(breakage.path)[0] ?? 1;
+  const suppliers = breakage.resolution.status === 'unknown' ? (breakage.resolution.suppliers ?? []) : [];
   const isSuspect = (): boolean =>
     hasNamesake ||
-    isNamedAsGoneFile(timeline, fault) ||
+    isNamedAsGoneFile(timeline, breakage) ||
     timeline.changesToAny(suppliers).some((age) => age < lastChange());
   const probes = (): Age[] => (isSuspect() ? withParents([lastChange()]) : []);
-  const investigation = new Investigation(timeline, fault, probes);
+  const investigation = new Investigation(timeline, breakage, probes);
   const meaning = await investigation.lastMeaning();
   const finding = meaning && (await investigation.conclude());
   // Code that went in the very commit that last changed the file was likely swapped for a dependency.
@@ -60,19 +60,19 @@ async function diagnoseStranger(
 /** Decides what is to be done about a fault. Nothing where it is no fault after all. */
 export async function diagnose(
   project: Snapshot,
-  fault: Fault,
+  breakage: Breakage,
   siblings: readonly Reference[],
 ): Promise<Finding | undefined> {
-  const { resolution, reference, path } = fault;
+  const { resolution, reference, path } = breakage;
   if (resolution.status === 'missing' && resolution.evident) {
     return { repair: { reference, names: {}, evidence: resolution.evident } };
   }
   const timeline = await Timeline.of(project);
   if (resolution.status === 'unknown') {
-    const finding = timeline && (await diagnoseStranger(timeline, fault, siblings));
-    return finding ?? (timeline?.isComplete ? undefined : guessStranger(project, fault));
+    const finding = timeline && (await diagnoseStranger(timeline, breakage, siblings));
+    return finding ?? (timeline?.isComplete ? undefined : guessStranger(project, breakage));
   }
-  if (!timeline) return guess(project, fault, siblings);
+  if (!timeline) return guess(project, breakage, siblings);
 
   const places =
     resolution.status === 'found' ? resolution.files : resolution.status === 'missing' ? resolution.expected : [];
@@ -80,10 +80,10 @@ export async function diagnose(
     ...withParents([...timeline.changesTo(path), ...timeline.changesToAny(places ?? [])]),
     ...timeline.spread(),
   ];
-  const finding = await new Investigation(timeline, fault, probes).conclude();
+  const finding = await new Investigation(timeline, breakage, probes).conclude();
   if (finding) return finding;
 
-  const guessed = await guess(project, fault, siblings);
+  const guessed = await guess(project, breakage, siblings);
   if (!guessed.repair || !timeline.isComplete) return guessed;
   // A whole history that never held the old place leaves only code that has never been committed to have come from it.
   const { module, names } = guessed.repair;

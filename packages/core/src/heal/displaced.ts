@@ -30,8 +30,8 @@ export async function displaced(
     const then = await resolveIn(old, reference, former);
     if (then.status !== 'found' || then.files.length !== 1 || files.length !== 1 || then.files[0] === files[0])
       continue;
-    const fault = { path, reference, resolution: { status: 'missing' as const }, lacking: reference.names };
-    const finding = await new Investigation(timeline, fault, () => [], age).conclude();
+    const breakage = { path, reference, resolution: { status: 'missing' as const }, lacking: reference.names };
+    const finding = await new Investigation(timeline, breakage, () => [], age).conclude();
     // A file that is new since then may well be the heir, whatever its text.
     const isOther = finding?.repair ? finding.repair.module !== files[0] : old.isListed(files[0] ?? '');
     if (finding && isOther) findings.set(reference, finding);

@@ -6,19 +6,25 @@ import { bystander } from './bystander.ts';
 import { namesakes } from './candidates.ts';
 import { distinct, type Finding } from './finding.ts';
 import { misfit } from './misfit.ts';
-import type { Fault } from './references.ts';
+import type { Breakage } from './references.ts';
 import { looksGenerated, withoutHistory } from './without-history.ts';
 
 // What can be said of a fault that history does not explain.
 
-async function vetted(project: Snapshot, fault: Fault, finding: Finding): Promise<Finding> {
+async function vetted(project: Snapshot, breakage: Breakage, finding: Finding): Promise<Finding> {
   const { repair } = finding;
-  const doubt = repair && ((await misfit(project, fault.path, repair)) ?? (await bystander(project, fault, repair)));
+  const doubt =
+    repair && ((await misfit(project, breakage.path, repair)) ?? (await bystander(project, breakage, repair)));
   return doubt ? { doubt } : finding;
 }
 
-async function findingFrom(project: Snapshot, fault: Fault, suspects: Suspects, reason: string): Promise<Finding> {
-  const { reference, resolution, lacking } = fault;
+async function findingFrom(
+  project: Snapshot,
+  breakage: Breakage,
+  suspects: Suspects,
+  reason: string,
+): Promise<Finding> {
+  const { reference, resolution, lacking } = breakage;
   const { files, evidence } = suspects;
   const [heir] = files;
   if (!heir || !evidence) return { doubt: { reason, candidates: files } };
@@ -26,16 +32,16 @@ async function findingFrom(project: Snapshot, fault: Fault, suspects: Suspects, 
   for (const name of reference.whole ? [] : lacking)
     names[name] = { path: heir, ...(await offeredBy(project, heir, name)), via: heir };
   const module = resolution.status !== 'found' && { module: heir };
-  return vetted(project, fault, { repair: { reference, ...module, names, evidence } });
+  return vetted(project, breakage, { repair: { reference, ...module, names, evidence } });
 }
 
-function suspectsOf(project: Snapshot, { path, reference }: Fault): Promise<Suspects | undefined> {
+function suspectsOf(project: Snapshot, { path, reference }: Breakage): Promise<Suspects | undefined> {
   return askHealer(project, path, (healer) => healer.suspects?.(reference, path, project));
 }
 
 /** A module that was renamed where it stood is known by what the file takes through it, as in `cart.Cart`. */
-async function renamedInPlace(project: Snapshot, fault: Fault): Promise<Suspects | undefined> {
-  const { path: from, reference, resolution, lacking } = fault;
+async function renamedInPlace(project: Snapshot, breakage: Breakage): Promise<Suspects | undefined> {
+  const { path: from, reference, resolution, lacking } = breakage;
   const local = lacking.length > 1 ? undefined : (lacking[0] ?? /\w+$/.exec(reference.text)?.[0]);
   const places =
     resolution.status === 'found' ? resolution.files : resolution.status === 'missing' ? resolution.expected : [];
@@ -56,18 +62,18 @@ async function renamedInPlace(project: Snapshot, fault: Fault): Promise<Suspects
 }
 
 /** For what may be a dependency. Only its language knows whether it looks like the project's own. */
-export async function guessStranger(project: Snapshot, fault: Fault): Promise<Finding | undefined> {
-  const suspects = await suspectsOf(project, fault);
+export async function guessStranger(project: Snapshot, breakage: Breakage): Promise<Finding | undefined> {
+  const suspects = await suspectsOf(project, breakage);
   const reason =
     'it is neither in the project nor a declared dependency: declare it, or point it at the code that moved';
-  return suspects?.files.length ? findingFrom(project, fault, suspects, reason) : undefined;
+  return suspects?.files.length ? findingFrom(project, breakage, suspects, reason) : undefined;
 }
 
-export async function guess(project: Snapshot, fault: Fault, siblings: readonly Reference[]): Promise<Finding> {
-  const finding = await withoutHistory(project, fault, siblings);
-  if (finding.repair || finding.doubt?.candidates.length !== 0 || looksGenerated(fault))
-    return vetted(project, fault, finding);
-  const suspects = (await suspectsOf(project, fault)) ?? (await renamedInPlace(project, fault));
+export async function guess(project: Snapshot, breakage: Breakage, siblings: readonly Reference[]): Promise<Finding> {
+  const finding = await withoutHistory(project, breakage, siblings);
+  if (finding.repair || finding.doubt?.candidates.length !== 0 || looksGenerated(breakage))
+    return vetted(project, breakage, finding);
+  const suspects = (await suspectsOf(project, breakage)) ?? (await renamedInPlace(project, breakage));
   const reason = 'it is gone, and no history shows what succeeds it';
-  return suspects?.files.length ? findingFrom(project, fault, suspects, reason) : finding;
+  return suspects?.files.length ? findingFrom(project, breakage, suspects, reason) : finding;
 }

@@ -80,7 +80,7 @@ export async function heal(context: Context, { paths = [], write = false }: Heal
   const { project, timings } = context;
   const files = await filesToHeal(context, paths);
   await timings.measure('read and parse', () => project.preload('usage', [...files.keys()]));
-  const progress = project.setting.reading.track(files.size);
+  const progress = project.readOptions.reading.track(files.size);
   const changes: Change[] = [];
   const unresolved: Unresolved[] = [];
 

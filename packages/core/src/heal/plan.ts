@@ -4,7 +4,7 @@ import type { Snapshot } from '../index/snapshot.ts';
 import { diagnose } from './diagnose.ts';
 import { displaced } from './displaced.ts';
 import { type Doubt, distinct, type Finding } from './finding.ts';
-import { faultIn, testReferences } from './references.ts';
+import { breakageIn, testReferences } from './references.ts';
 import type { Edit, Unresolved } from './result.ts';
 import { rewrite } from './rewrite.ts';
 
@@ -62,9 +62,9 @@ export async function planFile(project: Snapshot, path: string, isAllTest: boole
   for (const reference of references) {
     const resolution = await resolveIn(project, reference, path);
     if (resolution.status === 'found') modules.set(reference, resolution.files);
-    const fault = faultIn(project, path, reference, resolution);
-    if (!fault && resolution.status === 'found') sound.set(reference, resolution.files);
-    const finding = fault && (await diagnose(project, fault, references));
+    const breakage = breakageIn(project, path, reference, resolution);
+    if (!breakage && resolution.status === 'found') sound.set(reference, resolution.files);
+    const finding = breakage && (await diagnose(project, breakage, references));
     if (finding) findings.set(reference, finding);
   }
   if (findings.size > 0) for (const entry of await displaced(project, path, sound)) findings.set(...entry);

@@ -3,7 +3,7 @@ import { targetOf } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 
 /** A reference that does not reach all that it takes, or may not. */
-export interface Fault {
+export interface Breakage {
   /** The file that holds it. */
   path: string;
   reference: Reference;
@@ -12,12 +12,12 @@ export interface Fault {
   lacking: string[];
 }
 
-export function faultIn(
+export function breakageIn(
   project: Snapshot,
   path: string,
   reference: Reference,
   resolution: Resolution,
-): Fault | undefined {
+): Breakage | undefined {
   if (resolution.status === 'external') return undefined;
   const lacking = reference.names.filter((name) => !targetOf(resolution, name));
   if (resolution.status === 'found' && lacking.length === 0) return undefined;

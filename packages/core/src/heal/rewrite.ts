@@ -2,11 +2,11 @@ import type { Reference, Repair, RepairOutcome, Resolution, SourceFile } from '.
 import { askHealer, resolveIn, targetOf } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { folderOf } from '../kit/paths.ts';
-import { faultIn } from './references.ts';
+import { breakageIn } from './references.ts';
 
 export async function sourceFileOf(project: Snapshot, path: string, text: string): Promise<SourceFile> {
   const job = { path, text, language: project.languageOf(path) ?? '' };
-  const usage = (await project.setting.reading.parse('usage', [job], false)).get(path);
+  const usage = (await project.readOptions.reading.parse('usage', [job], false)).get(path);
   return { path, text, usage: usage ?? { references: [], tests: [] } };
 }
 
@@ -50,17 +50,17 @@ async function objection(
   for (const reference of usage.references) {
     if (known.has(reference.text) && !spellings.includes(reference.text)) continue;
     const resolution = await resolveIn(project, reference, before.path);
-    const fault = faultIn(project, before.path, reference, resolution);
+    const breakage = breakageIn(project, before.path, reference, resolution);
     const isOld =
       known.has(reference.text) &&
       !repairs.some(
         (repair) =>
           repair.reference.text === reference.text &&
-          Object.keys(repair.names).some((name) => fault?.lacking.includes(name)),
+          Object.keys(repair.names).some((name) => breakage?.lacking.includes(name)),
       );
-    const lacking = fault?.lacking.filter((name) => !unseen.has(name)) ?? [];
-    if (fault && !isOld && resolution.status === 'missing') return `${reference.text} would not resolve either`;
-    if (fault && !isOld && resolution.status === 'found' && lacking.length > 0)
+    const lacking = breakage?.lacking.filter((name) => !unseen.has(name)) ?? [];
+    if (breakage && !isOld && resolution.status === 'missing') return `${reference.text} would not resolve either`;
+    if (breakage && !isOld && resolution.status === 'found' && lacking.length > 0)
       return `${reference.text} does not offer ${lacking.join(', ')}`;
     if (leadsAstray(reference, resolution, repairs, spellings)) return `${reference.text} would mean other code`;
   }

@@ -10,7 +10,7 @@ import { addTo } from '../kit/collections.ts';
 import { folderOf } from '../kit/paths.ts';
 import { possibleFiles } from './candidates.ts';
 import { distinct, type Finding, findingOf, type Placing } from './finding.ts';
-import type { Fault } from './references.ts';
+import type { Breakage } from './references.ts';
 
 // Learns from an old commit what a reference meant, and follows that forward to today.
 
@@ -28,7 +28,7 @@ export class Investigation {
 
   constructor(
     private readonly timeline: Timeline,
-    private readonly fault: Fault,
+    private readonly breakage: Breakage,
     /** Where in history to look, besides the last commit. */
     private readonly probes: () => Age[],
     /** The one time to go by, where it is known that the reference meant something else since. */
@@ -37,7 +37,7 @@ export class Investigation {
 
   private meaningAt(age: Age): Promise<Meaning | undefined> {
     const resolve = async (): Promise<Meaning | undefined> => {
-      const { path, reference } = this.fault;
+      const { path, reference } = this.breakage;
       const old = this.timeline.past(age);
       const former = formerPlace(this.timeline.working, old, path);
       for (const from of former ? [former, path] : [path]) {
@@ -144,7 +144,7 @@ export class Investigation {
     const doubt = async ({ lost, candidates }: { lost: string; candidates: string[] }): Promise<Placing> => ({
       doubt: {
         reason: lost,
-        candidates: distinct([...candidates, ...(await possibleFiles(working, { ...this.fault, lacking: [name] }))]),
+        candidates: distinct([...candidates, ...(await possibleFiles(working, { ...this.breakage, lacking: [name] }))]),
       },
     });
     if (!definition || definition.anonymous || definition.wholeFile) {
@@ -220,7 +220,7 @@ export class Investigation {
 
   /** Nothing where history never saw the reference work. */
   async conclude(): Promise<Finding | undefined> {
-    const { reference, resolution, lacking } = this.fault;
+    const { reference, resolution, lacking } = this.breakage;
     const { working } = this.timeline;
     const isGone = resolution.status !== 'found';
     const meaning = isGone ? await this.lastMeaning() : undefined;
@@ -247,7 +247,7 @@ export class Investigation {
       return {
         doubt: {
           reason: lost.lost,
-          candidates: distinct([...lost.candidates, ...(await possibleFiles(working, this.fault))]),
+          candidates: distinct([...lost.candidates, ...(await possibleFiles(working, this.breakage))]),
         },
       };
     }
@@ -255,7 +255,7 @@ export class Investigation {
     let isSeen = isGone;
     for (const name of lacking) {
       const placing = await this.place(name, module, resolution.status === 'found' ? resolution.files[0] : undefined);
-      const candidates = placing ? [] : await possibleFiles(working, { ...this.fault, lacking: [name] });
+      const candidates = placing ? [] : await possibleFiles(working, { ...this.breakage, lacking: [name] });
       placings.set(name, placing ?? { doubt: { reason: `no commit shows ${name} there`, candidates } });
       isSeen ||= placing !== undefined;
     }

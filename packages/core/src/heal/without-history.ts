@@ -6,13 +6,13 @@ import { baseNameOf, folderOf } from '../kit/paths.ts';
 import { camelCase, pascalCase } from '../kit/words.ts';
 import { calledAlike, modulesNamed, namesakes, possibleFiles } from './candidates.ts';
 import { distinct, type Finding, findingOf, type Placing } from './finding.ts';
-import type { Fault } from './references.ts';
+import type { Breakage } from './references.ts';
 
 // With nothing to show what a reference meant, it is repaired only where the project has a single answer.
 
 const GENERATED = /(^|[/.\\:_-])(_*generated_*|gen|dist|(?<!\bsrc\/)build|out|pb2?(_grpc)?)($|[/.\\:_-])/i;
 
-export function looksGenerated({ reference, resolution }: Fault): boolean {
+export function looksGenerated({ reference, resolution }: Breakage): boolean {
   const telling = reference.text.replace(/[^/.\\:]*$/, (last) => (/pb2|generated/i.test(last) ? last : ''));
   return resolution.status !== 'found' && GENERATED.test(telling);
 }
@@ -26,11 +26,11 @@ async function offersAll(project: Snapshot, path: string, names: readonly string
 /** The files called as the old module was that offer all the names, counting those that lead to the same code once. */
 async function byOldName(
   project: Snapshot,
-  fault: Fault,
+  breakage: Breakage,
   names: readonly string[],
   mustOffer: boolean,
 ): Promise<string[]> {
-  const alike = await calledAlike(project, fault);
+  const alike = await calledAlike(project, breakage);
   const byCode = new Map<string, string>();
   for (const path of alike) {
     const targets = await offersAll(project, path, names);
@@ -47,7 +47,7 @@ async function byOldName(
 }
 
 /** The files whose default export is named as the old module was: `class Cart`, for `./cart`. */
-async function defaultsCalledAlike(project: Snapshot, { path: from, reference }: Fault): Promise<string[]> {
+async function defaultsCalledAlike(project: Snapshot, { path: from, reference }: Breakage): Promise<string[]> {
   const stem = moduleStem(project.language(reference.text) ? reference.text : `${reference.text}.~`);
   const paths = [];
   for (const name of distinct([pascalCase(stem), camelCase(stem)]).filter(Boolean)) {
@@ -91,7 +91,7 @@ async function placeInOpenModule(
 
 async function placeByName(
   project: Snapshot,
-  { path: from, lacking }: Fault,
+  { path: from, lacking }: Breakage,
   name: string,
   hinted: readonly string[],
 ): Promise<Placing> {
@@ -116,13 +116,13 @@ async function placeByName(
   return { doubt: { reason, candidates: distinct(found.map(({ path }) => path)) } };
 }
 
-async function placeModule(project: Snapshot, fault: Fault, siblings: readonly Reference[]): Promise<Finding> {
-  const { reference } = fault;
+async function placeModule(project: Snapshot, breakage: Breakage, siblings: readonly Reference[]): Promise<Finding> {
+  const { reference } = breakage;
   // What a mock names may only be imported by its module, so it says nothing of where that module went.
   const names = distinct(
     siblings.filter(({ text, mock }) => text === reference.text && !mock).flatMap((other) => other.names),
   );
-  let files = await byOldName(project, fault, names, false);
+  let files = await byOldName(project, breakage, names, false);
   let evidence = `is the only module of that name${names.length > 0 ? ` with ${names.join(', ')}` : ''}`;
   const declared = names.filter((name) => name !== 'default');
   const mayHaveAny = (await Promise.all(files.map((path) => isOpenValue(project, path)))).includes(true);
@@ -132,7 +132,7 @@ async function placeModule(project: Snapshot, fault: Fault, siblings: readonly R
     (files.length !== 1 || !(await offersAll(project, files[0] ?? '', names)))
   ) {
     const holders = [];
-    for (const { path } of await namesakes(project, fault.path, declared[0] ?? ''))
+    for (const { path } of await namesakes(project, breakage.path, declared[0] ?? ''))
       if (await offersAll(project, path, names)) holders.push(path);
     // Two copies of a class that can be reopened are one declaration, and still two files to choose between.
     for (const path of files)
@@ -140,7 +140,7 @@ async function placeModule(project: Snapshot, fault: Fault, siblings: readonly R
     if (holders.length > 0) [files, evidence] = [distinct(holders), `is the only module with ${declared.join(', ')}`];
   }
   if (files.length === 0) {
-    files = await defaultsCalledAlike(project, fault);
+    files = await defaultsCalledAlike(project, breakage);
     evidence = 'has the only default export that is named as the module was';
   }
   const [module, second] = files;
@@ -153,32 +153,32 @@ async function placeModule(project: Snapshot, fault: Fault, siblings: readonly R
 
 export async function withoutHistory(
   project: Snapshot,
-  fault: Fault,
+  breakage: Breakage,
   siblings: readonly Reference[],
 ): Promise<Finding> {
-  const { reference, resolution, lacking } = fault;
+  const { reference, resolution, lacking } = breakage;
   const isGone = resolution.status !== 'found';
   const refuse = async (reason: string): Promise<Finding> => ({
-    doubt: { reason, candidates: await possibleFiles(project, fault) },
+    doubt: { reason, candidates: await possibleFiles(project, breakage) },
   });
-  if (looksGenerated(fault)) return refuse('it looks like a generated file: build it first');
+  if (looksGenerated(breakage)) return refuse('it looks like a generated file: build it first');
   if (reference.whole && !isGone) return refuse(`the module no longer has ${lacking.join(', ')}`);
-  if (reference.whole || lacking.length === 0) return placeModule(project, fault, siblings);
+  if (reference.whole || lacking.length === 0) return placeModule(project, breakage, siblings);
 
-  const called = isGone ? await byOldName(project, fault, lacking, true) : [];
+  const called = isGone ? await byOldName(project, breakage, lacking, true) : [];
   const module = called.length === 1 ? called[0] : undefined;
-  const hinted = isGone ? await calledAlike(project, fault) : [];
+  const hinted = isGone ? await calledAlike(project, breakage) : [];
   const placings = new Map<string, Placing>();
   const [sole, otherHint] = hinted;
   const unseen = sole && !otherHint && !module ? await placeInOpenModule(project, sole, lacking) : undefined;
   if (sole && unseen) return findingOf({ reference, module: sole }, isGone, unseen);
   if (isGone && hinted.length === 0 && lacking.includes('default'))
-    called.push(...(await defaultsCalledAlike(project, fault)));
+    called.push(...(await defaultsCalledAlike(project, breakage)));
   for (const name of lacking) {
     const target = module && (await offeredBy(project, module, name));
     const evidence = [`${module} is the only module of that name with ${lacking.join(', ')}`];
     if (target) placings.set(name, { destination: { ...target, via: module }, evidence });
-    else if (name !== 'default') placings.set(name, await placeByName(project, fault, name, hinted));
+    else if (name !== 'default') placings.set(name, await placeByName(project, breakage, name, hinted));
   }
   if (lacking.includes('default') && !module)
     placings.set('default', await placeDefault(project, placings, isGone ? hinted : [], called));

@@ -41,7 +41,7 @@ export class CommitTree extends Snapshot {
     /** The last commit, where this is an older one. Comparing with that spares git a pass over the disk. */
     head?: CommitTree,
   ) {
-    super(working.setting);
+    super(working.readOptions);
     for (const entry of entriesOf(git(['ls-tree', '-r', '-z', commit]))) {
       const tab = entry.indexOf('\t');
       if (entry.startsWith('100'))
@@ -92,7 +92,7 @@ export class CommitTree extends Snapshot {
       this.fetch([...this.differing].filter((other) => extensionOf(other) === extensionOf(path)));
     }
     const bytes = this.blobs.get(id);
-    return bytes && bytes.length <= this.setting.maxFileSize ? bytes : undefined;
+    return bytes && bytes.length <= this.readOptions.maxFileSize ? bytes : undefined;
   }
 
   locate(path: string): string | undefined {

@@ -1,7 +1,7 @@
 import type { Located } from '../contracts/index.ts';
 import { counterpartIn, definitionSuccession } from './definition-succession.ts';
 import { fileSuccession, type Succession } from './file-succession.ts';
-import { comeback } from './restored-file.ts';
+import { restoredFile } from './restored-file.ts';
 import type { Age, Step, Timeline } from './timeline.ts';
 
 /** Where something is today and the steps that took it there, or where its trail ends. */
@@ -29,7 +29,7 @@ async function follow<T>(timeline: Timeline, start: T, since: Age, quarry: Quarr
     const outcome = await succession(step, (await findAt(thing, last)) ?? thing);
     if ('lost' in outcome) {
       const mayBeBack = last > 1 && outcome.candidates.length === 0 && step.deleted.includes(fileOf(thing));
-      const back = mayBeBack ? await comeback(step.before, timeline.working, fileOf(thing)) : undefined;
+      const back = mayBeBack ? await restoredFile(step.before, timeline.working, fileOf(thing)) : undefined;
       const found = back && (await findAt(inFile(thing, back.next), 0));
       if (back && found) return { now: found, evidence: [...evidence, `${outcome.lost}, and ${back.evidence}`] };
       return { lost: [...evidence, outcome.lost].join('; '), candidates: outcome.candidates };

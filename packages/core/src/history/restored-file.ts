@@ -9,12 +9,12 @@ const SAME_FILE = 0.9;
  * A deleted file that is back in another place, as after a `git commit -a` that took only half of a move. No one step
  * shows such a move, so the file must be new since, all but a copy, and the only one.
  */
-export function comeback(
+export function restoredFile(
   before: Snapshot,
   working: Snapshot,
   path: string,
 ): Promise<{ next: string; evidence: string } | undefined> {
-  return before.memo(`comeback:${path}`, async () => {
+  return before.memo(`restoredFile:${path}`, async () => {
     const [old, language] = [fileFingerprint(before, path), before.languageOf(path)];
     const names = await namesIn(before, path);
     if (!language || working.isListed(path) || old.size < TELLING_SIZE || names.length === 0) return undefined;

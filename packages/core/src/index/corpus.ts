@@ -28,11 +28,11 @@ export class Corpus {
   isChanged = false;
 
   constructor(
-    { root, setting }: Snapshot,
+    { root, readOptions }: Snapshot,
     private readonly ignoresCase: boolean,
     stored: Buffer | undefined,
   ) {
-    this.reader = new FileReader(setting.maxFileSize);
+    this.reader = new FileReader(readOptions.maxFileSize);
     this.prefix = root + sep;
     if (!stored) return;
     const { records, words } = decodeCorpus(stored);

@@ -8,7 +8,7 @@ import type { Folder, Listing } from '../project/walk.ts';
 import { EMPTY } from './job.ts';
 import type { Part, Parts, Reading } from './reading.ts';
 
-export interface Setting {
+export interface ReadOptions {
   root: string;
   languages: readonly Language[];
   /** Only these are read, where the configuration says so. */
@@ -50,11 +50,13 @@ export abstract class Snapshot implements Project {
   };
   private readonly problems = new Map<string, string>();
 
-  constructor(readonly setting: Setting) {
-    this.root = setting.root;
-    this.languages = setting.languages;
+  constructor(readonly readOptions: ReadOptions) {
+    this.root = readOptions.root;
+    this.languages = readOptions.languages;
     this.byExtension = new Map(
-      setting.languages.flatMap((language) => language.extensions.map((extension) => [extension, language] as const)),
+      readOptions.languages.flatMap((language) =>
+        language.extensions.map((extension) => [extension, language] as const),
+      ),
     );
   }
 
@@ -84,7 +86,7 @@ export abstract class Snapshot implements Project {
 
   files(language: string): readonly string[] {
     const byLanguage = this.derive('files', () => {
-      const { extensions } = this.setting;
+      const { extensions } = this.readOptions;
       const groups = new Map<string | undefined, string[]>(this.languages.map(({ name }) => [name, []]));
       for (const [folder, { files }] of this.listing.folders) {
         const prefix = folder && `${folder}/`;
@@ -192,7 +194,7 @@ export abstract class Snapshot implements Project {
   /** Parses files together, so that a large job can use every core. */
   async preload(part: Part, paths: readonly string[]): Promise<void> {
     const wanted = paths.filter((path) => !this.parsed[part].has(path));
-    const progress = this.setting.reading.track(wanted.length);
+    const progress = this.readOptions.reading.track(wanted.length);
     let batch: string[] = [];
     let bytes = 0;
     for (const [index, path] of wanted.entries()) {
@@ -213,7 +215,7 @@ export abstract class Snapshot implements Project {
       const [text, language] = [this.read(path), this.languageOf(path)];
       return text === undefined || !language ? [] : [{ path, text, language }];
     });
-    const results = this.setting.reading.parse(part, jobs, this.isOnDisk, progress);
+    const results = this.readOptions.reading.parse(part, jobs, this.isOnDisk, progress);
     const settled = paths.map((path) => {
       const result = results.then((parsed) => {
         const value = parsed.get(path) ?? EMPTY[part];

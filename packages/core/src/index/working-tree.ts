@@ -8,7 +8,7 @@ import { IgnoreRules } from '../project/ignore-rules.ts';
 import { LEADS_OUT, problemOfOddEntry } from '../project/odd-entries.ts';
 import { type Folder, type WalkRules, walk } from '../project/walk.ts';
 import type { Corpora, Corpus } from './corpus.ts';
-import { type Setting, Snapshot } from './snapshot.ts';
+import { type ReadOptions, Snapshot } from './snapshot.ts';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
 
@@ -33,17 +33,21 @@ export class WorkingTree extends Snapshot {
   newestChange = 0;
 
   private constructor(
-    setting: Setting,
+    readOptions: ReadOptions,
     private readonly corpora: Corpora,
   ) {
-    super(setting);
-    this.rules = new IgnoreRules(setting.root, (path) => this.read(path));
+    super(readOptions);
+    this.rules = new IgnoreRules(readOptions.root, (path) => this.read(path));
   }
 
-  static async scan(setting: Setting, corpora: Corpora, { admits, onFolder }: ScanOptions): Promise<WorkingTree> {
-    const tree = new WorkingTree(setting, corpora);
+  static async scan(
+    readOptions: ReadOptions,
+    corpora: Corpora,
+    { admits, onFolder }: ScanOptions,
+  ): Promise<WorkingTree> {
+    const tree = new WorkingTree(readOptions, corpora);
     const rules: WalkRules = {
-      languages: setting.languages,
+      languages: readOptions.languages,
       readFolder: (folder) => {
         onFolder?.(folder);
         return tree.readFolder(folder);
@@ -60,7 +64,7 @@ export class WorkingTree extends Snapshot {
 
   /** The same scan, for another question. The files that it needs are read anew. */
   again(): WorkingTree {
-    const tree = new WorkingTree(this.setting, this.corpora);
+    const tree = new WorkingTree(this.readOptions, this.corpora);
     tree.listing = this.listing;
     tree.derived = this.derived;
     tree.rules = this.rules;
@@ -114,8 +118,8 @@ export class WorkingTree extends Snapshot {
       this.newestChange = Math.max(this.newestChange, stats?.ctimeMs ?? (this.isListed(path) ? Infinity : 0));
       if (!stats && path.includes('\ufffd')) this.warn(path, 'has a name that is not UTF-8');
       if (!stats?.isFile()) return undefined;
-      if (stats.size <= this.setting.maxFileSize) return readFileSync(file);
-      this.warn(path, tooLarge(stats.size, this.setting.maxFileSize));
+      if (stats.size <= this.readOptions.maxFileSize) return readFileSync(file);
+      this.warn(path, tooLarge(stats.size, this.readOptions.maxFileSize));
       return undefined;
     });
   }

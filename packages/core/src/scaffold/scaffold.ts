@@ -68,7 +68,7 @@ export async function scaffold(
   const asked = options.framework?.toLowerCase();
   const frameworks = new Set<string>();
   const claim = pathClaimer();
-  const progress = project.setting.reading.track(selection.byFile.size);
+  const progress = project.readOptions.reading.track(selection.byFile.size);
   const planned: (TestFile & { language: string })[] = [];
   const skipped: ScaffoldResult['skipped'] = [];
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Scans } from '../engine.ts';
-import type { Setting } from '../index/snapshot.ts';
+import type { ReadOptions } from '../index/snapshot.ts';
 import type { ScanOptions, WorkingTree } from '../index/working-tree.ts';
 import { baseNameOf } from '../kit/paths.ts';
 import { CLOCK_TICK_MS } from '../project/disk.ts';
@@ -35,9 +35,9 @@ export class SharedScan implements Scans {
     this.watch = new FolderWatch(root, matters);
   }
 
-  async treeFor(setting: Setting, scan: (options: ScanOptions) => Promise<WorkingTree>): Promise<WorkingTree> {
+  async treeFor(readOptions: ReadOptions, scan: (options: ScanOptions) => Promise<WorkingTree>): Promise<WorkingTree> {
     // A folder with a configuration of its own may read other files.
-    if (this.first) this.latest = this.first.setting === setting ? this.first.again() : await scan({});
+    if (this.first) this.latest = this.first.readOptions === readOptions ? this.first.again() : await scan({});
     else {
       this.first = await scan({ onFolder: (folder) => this.watch.add(folder) });
       this.latest = this.first;

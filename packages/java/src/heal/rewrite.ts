@@ -10,27 +10,27 @@ import type { Unit } from '../syntax/tree.ts';
 import { barrier, isTopLevel, type Move, moveOf } from './moves.ts';
 import { Respelling } from './respelling.ts';
 import { libraryOffers } from './standard-library.ts';
-import { type Bystanders, bystandersOf, captures, relocationOf } from './surroundings.ts';
+import { captures, type OtherNames, otherNamesOf, relocationOf } from './surroundings.ts';
 
 const kindOf = ({ reference }: Repair): string => referenceNotes(reference).kind;
 const isMove = (answer: Move | Refusal): answer is Move => !('refused' in answer);
 
 /** A file, with what is known of the simple names in it. */
-interface Setting {
+interface FileNames {
   path: string;
   unit: Unit;
   home: string;
   moved: ReadonlyMap<string, Move>;
-  bystanders: Bystanders;
+  otherNames: OtherNames;
   project: Project;
 }
 
 /** Whether a wildcard for a package would give each simple name the meaning that it should have, and only that. */
 async function mayOpen(
   packageName: string,
-  { path, unit, home, moved, bystanders, project }: Setting,
+  { path, unit, home, moved, otherNames, project }: FileNames,
 ): Promise<boolean> {
-  const others = [...bystanders.keys()];
+  const others = [...otherNames.keys()];
   const rivals = [home, 'java.lang', ...unit.imports.filter(({ isWildcard }) => isWildcard).map(({ name }) => name)];
   for (const { qualifiedName, packageName: place } of moved.values()) {
     const name = shortName(qualifiedName);
@@ -43,31 +43,35 @@ async function mayOpen(
 }
 
 /** The package that takes the place of one that was imported whole: that to which the file's names from it went. */
-async function heirOf({ reference, module }: Repair, isAlone: boolean, setting: Setting): Promise<string | undefined> {
-  const packages = [...new Set([...setting.moved.values()].filter(isTopLevel).map((move) => move.packageName))];
+async function heirOf(
+  { reference, module }: Repair,
+  isAlone: boolean,
+  fileNames: FileNames,
+): Promise<string | undefined> {
+  const packages = [...new Set([...fileNames.moved.values()].filter(isTopLevel).map((move) => move.packageName))];
   const alike = packages.filter((name) => shortName(name) === shortName(reference.text));
   const [only, second] = alike.length > 0 || !isAlone ? alike : packages;
-  const heir = module ? await packageOf(module, setting.project) : second === undefined ? only : undefined;
-  return heir && (await mayOpen(heir, setting)) ? heir : undefined;
+  const heir = module ? await packageOf(module, fileNames.project) : second === undefined ? only : undefined;
+  return heir && (await mayOpen(heir, fileNames)) ? heir : undefined;
 }
 
 async function respellWildcards(
   repairs: readonly Repair[],
-  setting: Setting,
+  fileNames: FileNames,
   { block }: Respelling,
   outcomes: Map<Repair, RepairOutcome>,
 ): Promise<string[]> {
   const opened = [];
-  const lost = [...setting.bystanders]
+  const lost = [...fileNames.otherNames]
     .filter(([, { status }]) => status === 'missing' || status === 'unknown')
     .map(([name]) => name);
   for (const repair of repairs) {
-    const heir = await heirOf(repair, repairs.length === 1, setting);
+    const heir = await heirOf(repair, repairs.length === 1, fileNames);
     if (!heir && lost.length > 0) {
       outcomes.set(repair, { refused: `${lost.join(', ')} may have come from it` });
       continue;
     }
-    for (const node of setting.unit.imports.filter(({ name }) => name === repair.reference.text))
+    for (const node of fileNames.unit.imports.filter(({ name }) => name === repair.reference.text))
       block.replace(node, heir ? { ...node, name: heir } : undefined);
     if (heir) opened.push(heir);
     outcomes.set(repair, { to: heir ?? '' });
@@ -83,8 +87,8 @@ export async function rewrite(file: SourceFile, repairs: readonly Repair[], proj
   for (const repair of repairs)
     if (kindOf(repair) !== 'package') answers.set(repair, await moveOf(repair, path, project));
   const movable = [...answers].flatMap(([repair, answer]) => (isMove(answer) ? [repair.reference.text] : []));
-  const bystanders = new Map(await bystandersOf(file, new Set(movable), project));
-  const relocation = await relocationOf(file, unit.package, [...answers.values()].filter(isMove), bystanders, project);
+  const otherNames = new Map(await otherNamesOf(file, new Set(movable), project));
+  const relocation = await relocationOf(file, unit.package, [...answers.values()].filter(isMove), otherNames, project);
   const home = relocation?.packageName ?? unit.package;
 
   const outcomes = new Map<Repair, RepairOutcome>();
@@ -93,7 +97,7 @@ export async function rewrite(file: SourceFile, repairs: readonly Repair[], proj
     if (isMove(answer) && kindOf(repair) === 'string') continue;
     const outcome = isMove(answer) ? (barrier(answer, home) ?? { to: answer.qualifiedName }) : answer;
     if (isMove(answer) && 'to' in outcome) moves.set(repair.reference.text, answer);
-    else if (kindOf(repair) === 'simple') bystanders.set(repair.reference.text, { status: 'missing' });
+    else if (kindOf(repair) === 'simple') otherNames.set(repair.reference.text, { status: 'missing' });
     outcomes.set(repair, outcome);
   }
   const respelling = new Respelling(text, unit, cursor, moves, home);
@@ -105,7 +109,7 @@ export async function rewrite(file: SourceFile, repairs: readonly Repair[], proj
   const wildcards = repairs.filter((repair) => kindOf(repair) === 'package');
   const opened = await respellWildcards(
     wildcards,
-    { path, unit, home, moved, bystanders, project },
+    { path, unit, home, moved, otherNames, project },
     respelling,
     outcomes,
   );

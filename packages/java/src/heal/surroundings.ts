@@ -8,19 +8,19 @@ import { resolve } from './resolve.ts';
 
 // The names that a file uses without importing them, which a new package or a new wildcard must leave as they are.
 
-export type Bystanders = ReadonlyMap<string, Resolution>;
+export type OtherNames = ReadonlyMap<string, Resolution>;
 
-export async function bystandersOf(
+export async function otherNamesOf(
   file: SourceFile,
   moved: ReadonlySet<string>,
   project: Project,
-): Promise<Bystanders> {
-  const bystanders = new Map<string, Resolution>();
+): Promise<OtherNames> {
+  const otherNames = new Map<string, Resolution>();
   for (const reference of file.usage.references) {
     if (referenceNotes(reference).kind === 'simple' && !moved.has(reference.text))
-      bystanders.set(reference.text, await resolve(reference, file.path, project));
+      otherNames.set(reference.text, await resolve(reference, file.path, project));
   }
-  return bystanders;
+  return otherNames;
 }
 
 /** Whether a package has a type under one of the names, so that opening it could change what the name means. */
@@ -45,7 +45,7 @@ export async function relocationOf(
   { path }: SourceFile,
   declared: string,
   moves: readonly Move[],
-  bystanders: Bystanders,
+  otherNames: OtherNames,
   project: Project,
 ): Promise<Relocation | undefined> {
   const packageName = packageOfFolder(folderOf(path));
@@ -58,7 +58,7 @@ export async function relocationOf(
     if (references.some(({ names }) => names.includes(stemOf(path)))) return undefined;
   }
   const imports = [];
-  for (const [name, resolution] of bystanders) {
+  for (const [name, resolution] of otherNames) {
     const { path: place, definition } = (resolution.status === 'found' && resolution.names[name]) || {};
     if (place && definition?.scope === declared) {
       if (!definition.exported) return undefined;

@@ -1,10 +1,10 @@
 import { lineEndAt } from '@adaptive-tests/core/kit';
-import { type Fault, isWord, type Lexed } from './tokens.ts';
+import { isWord, type Lexed, type SyntaxProblem } from './tokens.ts';
 
 export interface Groups {
   /** For each opening bracket, the index of the token after its group. Zero for all other tokens. */
   after: Int32Array;
-  fault?: Fault;
+  syntaxProblem?: SyntaxProblem;
 }
 
 function closerOf(word: string | undefined): string | undefined {
@@ -55,7 +55,7 @@ export function groupBrackets(text: string, lexed: Lexed): Groups {
   const open: number[] = [];
   const failure = (at: number, message: string): Groups => ({
     after: groupsByIndentation(text, lexed),
-    fault: { offset: starts[at] ?? 0, message },
+    syntaxProblem: { offset: starts[at] ?? 0, message },
   });
   const unclosed = (at: number): Groups => failure(at, `${words[at]} is never closed`);
   for (let at = 0; at < words.length; at++) {
@@ -76,7 +76,7 @@ export function groupBrackets(text: string, lexed: Lexed): Groups {
 const NEEDS_OPERAND = new Set('=.*/%&|^!~?');
 
 /** Bodies are not parsed, but an expression that stops short shows in two tokens: `x = ;`. */
-export function missingOperand({ words, starts }: Lexed): Fault | undefined {
+export function missingOperand({ words, starts }: Lexed): SyntaxProblem | undefined {
   for (let at = 1; at < words.length; at++) {
     const word = words[at] ?? '';
     if (word !== ';' && word !== ',' && !isCloser(word)) continue;

@@ -1,7 +1,7 @@
 import type { Span } from '@adaptive-tests/core';
 import { lineFinder, wordSet } from '@adaptive-tests/core/kit';
 import { groupBrackets, missingOperand } from './brackets.ts';
-import { type Fault, isWord, type Lexed, lex } from './tokens.ts';
+import { isWord, type Lexed, lex, type SyntaxProblem } from './tokens.ts';
 
 export const PRIMITIVES: ReadonlySet<string> = wordSet('boolean byte char double float int long short void');
 
@@ -23,19 +23,22 @@ export class Cursor {
   private readonly lexed: Lexed;
   private readonly groups: Int32Array;
   private readonly lineAt: (offset: number) => number;
-  private fault: Fault | undefined;
+  private syntaxProblem: SyntaxProblem | undefined;
 
   constructor(text: string) {
     this.lexed = lex(text);
-    const { after, fault } = groupBrackets(text, this.lexed);
+    const { after, syntaxProblem } = groupBrackets(text, this.lexed);
     this.groups = after;
     this.length = after.length;
-    this.fault = this.lexed.fault ?? fault ?? missingOperand(this.lexed);
+    this.syntaxProblem = this.lexed.syntaxProblem ?? syntaxProblem ?? missingOperand(this.lexed);
     this.lineAt = lineFinder(text);
   }
 
   get problem(): string | undefined {
-    return this.fault && `has a syntax error on line ${this.lineAt(this.fault.offset)}: ${this.fault.message}`;
+    return (
+      this.syntaxProblem &&
+      `has a syntax error on line ${this.lineAt(this.syntaxProblem.offset)}: ${this.syntaxProblem.message}`
+    );
   }
 
   word(at: number): string {
@@ -71,7 +74,7 @@ export class Cursor {
 
   /** Notes a syntax error here, unless an earlier one is known. */
   fail(message = `unexpected ${this.peek().slice(0, 40) || 'end of file'}`): undefined {
-    this.fault ??= { offset: this.span(Math.min(this.at, this.length - 1)).start, message };
+    this.syntaxProblem ??= { offset: this.span(Math.min(this.at, this.length - 1)).start, message };
     return undefined;
   }
 

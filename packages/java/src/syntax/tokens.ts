@@ -1,7 +1,7 @@
 import { endOfMatch, lineEndAt } from '@adaptive-tests/core/kit';
 
 /** A syntax error, at an offset in the text. */
-export interface Fault {
+export interface SyntaxProblem {
   offset: number;
   message: string;
 }
@@ -11,7 +11,7 @@ export interface Lexed {
   words: string[];
   starts: number[];
   ends: number[];
-  fault?: Fault;
+  syntaxProblem?: SyntaxProblem;
 }
 
 const WORD = /(?:[\w$\u0080-\uffff]+|\\u+[\da-fA-F]{4})+/y;
@@ -70,16 +70,17 @@ export function lex(text: string): Lexed {
     else if (code === 47 && text[at + 1] === '/') at = lineEndAt(text, at);
     else if (code === 47 && text[at + 1] === '*') {
       const close = text.indexOf('*/', at + 2);
-      if (close === -1) lexed.fault ??= { offset: at, message: 'a comment is never closed' };
+      if (close === -1) lexed.syntaxProblem ??= { offset: at, message: 'a comment is never closed' };
       at = close === -1 ? text.length : close + 2;
     } else {
       let end = endOfToken(text, at, code);
       if (end === -1) {
-        lexed.fault ??= { offset: at, message: 'a quote is never closed' };
+        lexed.syntaxProblem ??= { offset: at, message: 'a quote is never closed' };
         end = lineEndAt(text, at);
       }
       const word = text.slice(at, end);
-      if (end === at + 1 && STRAY_SIGNS.includes(word)) lexed.fault ??= { offset: at, message: `unexpected ${word}` };
+      if (end === at + 1 && STRAY_SIGNS.includes(word))
+        lexed.syntaxProblem ??= { offset: at, message: `unexpected ${word}` };
       lexed.words.push(hasEscapes && code !== 34 && code !== 39 && word.includes('\\') ? decodeUnicode(word) : word);
       lexed.starts.push(at);
       lexed.ends.push(end);

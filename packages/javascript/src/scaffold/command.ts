@@ -12,7 +12,7 @@ import {
 import { isTypeScript } from '../file-names.ts';
 import type { Framework } from '../runners/signs.ts';
 import { stringsAt } from './patterns.ts';
-import { advise, has, type Setting } from './setting.ts';
+import { advise, has, type TestSetup } from './test-setup.ts';
 
 interface Command {
   words: string[];
@@ -28,8 +28,8 @@ const BABEL_FOR_JS = JSON.stringify({
 });
 
 /** Whether Jest turns the source into something that it can run, as the project stands. */
-function jestTransforms(setting: Setting): boolean {
-  const { runner, packages, project, source } = setting;
+function jestTransforms(testSetup: TestSetup): boolean {
+  const { runner, packages, project, source } = testSetup;
   if (/\btransform['"]?\s*:\s*\{\s*\}/.test(runner.config)) return false;
   const hasBabel = packages.some(
     ({ folder, manifest }) => manifest.babel || project.list(folder).files.some((name) => BABEL_CONFIG.test(name)),
@@ -37,11 +37,11 @@ function jestTransforms(setting: Setting): boolean {
   if (!isTypeScript(source))
     return hasBabel || /babel|swc|esbuild|next\/jest|with-ts|expo|react-native/.test(runner.config);
   const isSetUp = /\b(preset|transform|projects)\b|ts-jest|next\/jest|require\(|\.\.\./.test(runner.config);
-  return isSetUp || (hasBabel && Boolean(has(setting, '@babel/preset-typescript')));
+  return isSetUp || (hasBabel && Boolean(has(testSetup, '@babel/preset-typescript')));
 }
 
 /** Whether the package's TypeScript imports `./cart.js` where it means `cart.ts`, which Jest cannot follow. */
-function importsJsForTs({ project, packages: [{ folder }] }: Setting): boolean {
+function importsJsForTs({ project, packages: [{ folder }] }: TestSetup): boolean {
   return project.memo(`javascript:js-for-ts:${folder}`, () =>
     project
       .files('typescript')
@@ -49,11 +49,11 @@ function importsJsForTs({ project, packages: [{ folder }] }: Setting): boolean {
   );
 }
 
-function withTsJest(setting: Setting): Command {
-  const { isModulePackage, runner } = setting;
-  if (!has(setting, 'ts-jest'))
-    advise(setting, 'lacks ts-jest, which Jest needs for TypeScript: npm install -D ts-jest');
-  const needsMapper = !runner.config.includes('moduleNameMapper') && importsJsForTs(setting);
+function withTsJest(testSetup: TestSetup): Command {
+  const { isModulePackage, runner } = testSetup;
+  if (!has(testSetup, 'ts-jest'))
+    advise(testSetup, 'lacks ts-jest, which Jest needs for TypeScript: npm install -D ts-jest');
+  const needsMapper = !runner.config.includes('moduleNameMapper') && importsJsForTs(testSetup);
   const preset = isModulePackage ? 'ts-jest/presets/default-esm' : 'ts-jest';
   return {
     words: ['--preset', preset, ...(needsMapper ? [`--moduleNameMapper=${JS_FOR_TS}`] : [])],
@@ -62,21 +62,24 @@ function withTsJest(setting: Setting): Command {
 }
 
 /** Jest takes a `.js` file for CommonJS unless its package says otherwise, whatever its syntax. */
-function withBabel(setting: Setting): Command | undefined {
-  if (has(setting, '@babel/preset-env')) return { words: [`--transform=${BABEL_FOR_JS}`] };
-  advise(setting, 'needs "type": "module" or @babel/preset-env, or else Jest cannot load a .js file that has `export`');
+function withBabel(testSetup: TestSetup): Command | undefined {
+  if (has(testSetup, '@babel/preset-env')) return { words: [`--transform=${BABEL_FOR_JS}`] };
+  advise(
+    testSetup,
+    'needs "type": "module" or @babel/preset-env, or else Jest cannot load a .js file that has `export`',
+  );
   return undefined;
 }
 
 /** What Jest needs for a source that the project does not have it transform. */
-function compilerFor(setting: Setting): Command | undefined {
-  const { source, isModuleSource, isModulePackage } = setting;
-  if (isTypeScript(source)) return withTsJest(setting);
-  return isModuleSource && !isModulePackage && extensionOf(source) === '.js' ? withBabel(setting) : undefined;
+function compilerFor(testSetup: TestSetup): Command | undefined {
+  const { source, isModuleSource, isModulePackage } = testSetup;
+  if (isTypeScript(source)) return withTsJest(testSetup);
+  return isModuleSource && !isModulePackage && extensionOf(source) === '.js' ? withBabel(testSetup) : undefined;
 }
 
 /** Flags that make Jest take a file that its configuration leaves out. */
-function admitting({ runner, patterns }: Setting, test: string): string[] {
+function admitting({ runner, patterns }: TestSetup, test: string): string[] {
   if (patterns.accepts(test)) return [];
   const pattern = stringsAt('testRegex', runner.config).length > 0 ? '--testRegex=.' : '--testMatch=**/*';
   const rootDir = joinPath(runner.home.folder, stringsAt('rootDir', runner.config)[0] ?? '');
@@ -84,13 +87,13 @@ function admitting({ runner, patterns }: Setting, test: string): string[] {
   return [pattern, `--roots=${folder || '.'}`, '--roots=.', '--testPathIgnorePatterns=/node_modules/'];
 }
 
-function jest(setting: Setting, test: string): Command {
-  const { runner, source, isModuleSource, isModulePackage } = setting;
+function jest(testSetup: TestSetup, test: string): Command {
+  const { runner, source, isModuleSource, isModulePackage } = testSetup;
   const wrapper = /(react-scripts|craco) test/.exec(runner.script)?.[1];
   if (wrapper) return { words: ['npx', wrapper, 'test', '--watchAll=false', '--runTestsByPath'] };
-  const isTransformed = jestTransforms(setting);
-  const compiling = isTransformed ? undefined : compilerFor(setting);
-  const isBare = !runner.config && !setting.project.list(runner.home.folder).files.includes('package.json');
+  const isTransformed = jestTransforms(testSetup);
+  const compiling = isTransformed ? undefined : compilerFor(testSetup);
+  const isBare = !runner.config && !testSetup.project.list(runner.home.folder).files.includes('package.json');
   const isNative =
     extensionOf(source) === '.mjs' || (!isTransformed && !compiling && (isModuleSource || isModulePackage));
   return {
@@ -99,30 +102,30 @@ function jest(setting: Setting, test: string): Command {
       compiling?.needsVmModules ||
       /experimental-vm-modules|useESM|-esm\b|EsmPreset/.test(runner.script + runner.config),
     words: [
-      ...['npx', 'jest', ...configFlags(setting), ...(isBare ? ['--config={}'] : []), ...(compiling?.words ?? [])],
+      ...['npx', 'jest', ...configFlags(testSetup), ...(isBare ? ['--config={}'] : []), ...(compiling?.words ?? [])],
       // One file cannot meet a threshold that is set for the whole suite.
       ...(runner.config.includes('coverageThreshold') ? ['--coverage=false'] : []),
-      ...admitting(setting, test),
+      ...admitting(testSetup, test),
       '--runTestsByPath',
     ],
   };
 }
 
-function configFlags({ runner }: Setting): string[] {
+function configFlags({ runner }: TestSetup): string[] {
   return runner.configFlag ? ['--config', runner.configFlag] : [];
 }
 
-function vitest(setting: Setting, test: string): Command {
-  const { runner, patterns, project } = setting;
+function vitest(testSetup: TestSetup, test: string): Command {
+  const { runner, patterns, project } = testSetup;
   if (!patterns.accepts(test))
     project.warn(test, "is outside Vitest's `include`: add it there, or choose another --out");
   const coverage = /\bthresholds\b/.test(runner.config) ? ['--coverage.enabled=false'] : [];
-  return { words: ['npx', 'vitest', 'run', ...configFlags(setting), ...coverage] };
+  return { words: ['npx', 'vitest', 'run', ...configFlags(testSetup), ...coverage] };
 }
 
 /** The hooks that the project's script loads, and one for TypeScript where that needs one. */
-function hookFlags(setting: Setting, test: string): string[] {
-  const { script, config } = setting.runner;
+function hookFlags(testSetup: TestSetup, test: string): string[] {
+  const { script, config } = testSetup.runner;
   const hooks = script.matchAll(
     /\s(-r|--require|--import|--(?:experimental-)?loader)[= ]['"]?([^\s'"]+)|\s(--experimental-\S+-types)/g,
   );
@@ -130,22 +133,22 @@ function hookFlags(setting: Setting, test: string): string[] {
   const compiles = /tsx\b|ts-node|swc|esbuild|babel|jiti|-types\b/.test(
     flags.join(' ') + config.replace(/\.tsx\b/g, ''),
   );
-  if (compiles || ![test, setting.source].some(isTypeScript)) return flags;
-  const loader = has(setting, 'tsx', 'ts-node');
+  if (compiles || ![test, testSetup.source].some(isTypeScript)) return flags;
+  const loader = has(testSetup, 'tsx', 'ts-node');
   if (loader === 'ts-node')
-    return [...flags, ...(setting.isModulePackage ? ['--loader', 'ts-node/esm'] : ['--require', 'ts-node/register'])];
+    return [...flags, ...(testSetup.isModulePackage ? ['--loader', 'ts-node/esm'] : ['--require', 'ts-node/register'])];
   if (!loader && 'typescript' in process.features && process.features.typescript) return flags;
   if (!loader)
-    advise(setting, 'lacks a loader for TypeScript, which this Node cannot run by itself: npm install -D tsx');
+    advise(testSetup, 'lacks a loader for TypeScript, which this Node cannot run by itself: npm install -D tsx');
   // Mocha takes what follows `--import` for a path.
-  return [...flags, setting.runner.framework === 'mocha' ? '--require' : '--import', 'tsx'];
+  return [...flags, testSetup.runner.framework === 'mocha' ? '--require' : '--import', 'tsx'];
 }
 
-const COMMANDS: Record<Framework, (setting: Setting, test: string) => Command> = {
+const COMMANDS: Record<Framework, (testSetup: TestSetup, test: string) => Command> = {
   jest,
   vitest,
-  mocha: (setting, test) => ({ words: ['npx', 'mocha', ...configFlags(setting), ...hookFlags(setting, test)] }),
-  'node:test': (setting, test) => ({ words: ['node', ...hookFlags(setting, test), '--test'] }),
+  mocha: (testSetup, test) => ({ words: ['npx', 'mocha', ...configFlags(testSetup), ...hookFlags(testSetup, test)] }),
+  'node:test': (testSetup, test) => ({ words: ['node', ...hookFlags(testSetup, test), '--test'] }),
 };
 
 /** The plain variables that the project's script sets for its runner, such as `NODE_ENV=test`. */
@@ -158,12 +161,12 @@ function variablesOf(script: string, needsVmModules = false): string[] {
 }
 
 /** The shell command, from the root, that runs one test file. */
-export function runCommand(setting: Setting, test: string): string {
-  const { framework, home } = setting.runner;
-  if (framework !== 'node:test' && !has(setting, framework, 'react-scripts')) {
-    advise(setting, `lacks ${framework}, which runs the tests: npm install -D ${framework}`);
+export function runCommand(testSetup: TestSetup, test: string): string {
+  const { framework, home } = testSetup.runner;
+  if (framework !== 'node:test' && !has(testSetup, framework, 'react-scripts')) {
+    advise(testSetup, `lacks ${framework}, which runs the tests: npm install -D ${framework}`);
   }
-  const { words, needsVmModules } = COMMANDS[framework](setting, test);
+  const { words, needsVmModules } = COMMANDS[framework](testSetup, test);
   const command = shellCommand([...words, pathWord(relativePath(home.folder, test))]);
-  return inFolder(home.folder, [...variablesOf(setting.runner.script, needsVmModules), command].join(' '));
+  return inFolder(home.folder, [...variablesOf(testSetup.runner.script, needsVmModules), command].join(' '));
 }

@@ -38,7 +38,7 @@ class Case {
   }
 }
 
-export interface Setting {
+export interface CaseContext {
   /** How the test file writes the subject. */
   spelled: string;
   /** The statement that brings in a subject which only some platforms have. */
@@ -49,8 +49,8 @@ export interface Setting {
 }
 
 /** The pending case of a method, or without one, of the function that is the subject. */
-export function pendingCase(subject: Testable, method: Member | undefined, setting: Setting): string {
-  const { spelled, localImport, reserved, testName } = setting;
+export function pendingCase(subject: Testable, method: Member | undefined, caseContext: CaseContext): string {
+  const { spelled, localImport, reserved, testName } = caseContext;
   const body = new Case(reserved);
   const { parameters, async } = method ?? subject.definition;
   const callee = method ? `${method.static ? spelled : body.instanceOf(subject, spelled)}.${method.name}` : spelled;

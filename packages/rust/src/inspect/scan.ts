@@ -12,7 +12,7 @@ import { isCapitalized, isKeyword, nameOf } from '../syntax/names.ts';
 import { after, type Token } from '../syntax/tokens.ts';
 import { leavesOf, readUse } from '../syntax/use-tree.ts';
 import { beginsPath, genericNames, itemEnd, itemStart, macroBefore, readPath } from './phrases.ts';
-import { type Expression, type FileUse, newScope, type Scope, type Setting, type Statement } from './scopes.ts';
+import { type Expression, type FileUse, newScope, type Scope, type Statement, type Surroundings } from './scopes.ts';
 
 const MAX_SCOPES = 200;
 const DECLARING = wordSet('fn struct enum union trait type const static mod');
@@ -48,7 +48,7 @@ export class Scan {
     return this.tokens[at]?.text ?? '';
   }
 
-  private setting(at: number): Setting {
+  private surroundings(at: number): Surroundings {
     return { scope: this.scope, testOnly: at < this.testEnd, isUnsure: at < this.unsureEnd };
   }
 
@@ -107,7 +107,7 @@ export class Scan {
       imports: [],
     };
     statement.imports = leavesOf(use.tree).map((leaf) => ({
-      ...this.setting(at),
+      ...this.surroundings(at),
       written: leaf.path,
       leaf,
       statement,
@@ -144,7 +144,7 @@ export class Scan {
       const paths = stated.map(({ value }) => String(value));
       const attribute = attributes.find((meta) => meta.name === 'path');
       this.files.push({
-        ...this.setting(at),
+        ...this.surroundings(at),
         start,
         end,
         name,
@@ -171,7 +171,7 @@ export class Scan {
     const { start = 0, end = 0 } = this.tokens[at] ?? {};
     if (typeof path !== 'string' || at < this.templateEnd) return;
     const place = { start, end, itemStart: start, attribute: undefined };
-    this.files.push({ ...this.setting(at), ...place, name: undefined, paths: [path] });
+    this.files.push({ ...this.surroundings(at), ...place, name: undefined, paths: [path] });
   }
 
   private path(at: number): number {
@@ -184,7 +184,7 @@ export class Scan {
     if (isLet) this.pendingLets.set(this.scope, head);
     else if (isLabel) this.parameters?.push(head);
     else if (!isAlone || isCapitalized(head) || !this.isVariable(head))
-      this.expressions.push({ ...this.setting(at), written, start, ends, next: this.text(next) });
+      this.expressions.push({ ...this.surroundings(at), written, start, ends, next: this.text(next) });
     return next;
   }
 

@@ -15,14 +15,14 @@ export interface Scope {
 }
 
 /** What the surroundings say of a piece of code. */
-export interface Setting {
+export interface Surroundings {
   scope: Scope;
   testOnly: boolean;
   /** It is inside an attribute or an unknown macro, where words need not be Rust. */
   isUnsure: boolean;
 }
 
-export interface Expression extends Setting {
+export interface Expression extends Surroundings {
   written: string[];
   start: number;
   /** Where each segment ends. */
@@ -39,7 +39,7 @@ export interface Statement extends Span {
   imports: Import[];
 }
 
-export interface Import extends Setting {
+export interface Import extends Surroundings {
   written: string[];
   leaf: UseLeaf;
   statement: Statement;
@@ -49,7 +49,7 @@ export interface Import extends Setting {
 export type Site = Expression | Import;
 
 /** A `mod` without a body, or an `include_str!`. Its span is the name or the string. */
-export interface FileUse extends Setting, Span {
+export interface FileUse extends Surroundings, Span {
   /** The module's name. An included file has none. */
   name: string | undefined;
   paths: string[];

@@ -1,7 +1,7 @@
 import { MANIFESTS } from '../layout.ts';
 import type { Catalog, Entry } from '../link/catalog.ts';
 import { sightOf } from '../link/loading.ts';
-import type { Setting } from '../notes.ts';
+import type { Preamble } from '../notes.ts';
 import { contextOf, isPrivateContext, STANDARD_ROOTS, shortName } from '../syntax/names.ts';
 
 export function publicNamesakes(name: string, catalog: Catalog): Entry[] {
@@ -26,12 +26,12 @@ export function isOwnContext(context: string, catalog: Catalog): boolean {
 }
 
 /** A context that nothing declares was the project's if the file calls a symbol that only a package of the project has. */
-export function wasOwnContext(context: string, setting: Setting, from: string, catalog: Catalog): boolean {
+export function wasOwnContext(context: string, preamble: Preamble, from: string, catalog: Catalog): boolean {
   if (STANDARD_ROOTS.has(context.split('`')[0] ?? '')) return false;
   if (isOwnContext(context, catalog)) return true;
-  if (setting.isDynamic) return false;
-  const { contexts } = sightOf(setting.loads, from, catalog);
-  return (setting.calls ?? []).some((call) => {
+  if (preamble.isDynamic) return false;
+  const { contexts } = sightOf(preamble.loads, from, catalog);
+  return (preamble.calls ?? []).some((call) => {
     const homes = publicNamesakes(shortName(call), catalog).map((entry) => entry.context);
     const isUnexplained = contextOf(call) ? contextOf(call) === context : !homes.some((home) => contexts.has(home));
     return isUnexplained && homes.some((home) => shortName(home) === shortName(context));

@@ -1,7 +1,7 @@
 import type { Reference, Span, Usage } from '@adaptive-tests/core';
 import { addTo } from '@adaptive-tests/core/kit';
 import { factsOf } from '../collect/collect.ts';
-import type { ReferenceNotes, Setting, SymbolUse } from '../notes.ts';
+import type { Preamble, ReferenceNotes, SymbolUse } from '../notes.ts';
 import { contextOf, qualify, STANDARD_ROOTS, shortName } from '../syntax/names.ts';
 import { Source } from '../syntax/source.ts';
 import type { Token } from '../syntax/tokens.ts';
@@ -38,9 +38,9 @@ export function spanOf(token: Token): Span {
   return { start: token.end - nameOf(token).length, end: token.end };
 }
 
-function symbolReferences(source: Source, own: ReadonlySet<string>, setting: Setting): Reference[] {
+function symbolReferences(source: Source, own: ReadonlySet<string>, preamble: Preamble): Reference[] {
   const aliases = new Map(
-    setting.loads.flatMap((load) => (load.kind === 'context' && load.alias ? [[load.alias, load.context]] : [])),
+    preamble.loads.flatMap((load) => (load.kind === 'context' && load.alias ? [[load.alias, load.context]] : [])),
   );
   return [...symbolUses(source)].flatMap(([text, indexes]) => {
     const context = aliases.get(contextOf(text)) ?? contextOf(text);
@@ -48,7 +48,7 @@ function symbolReferences(source: Source, own: ReadonlySet<string>, setting: Set
     const isCalled = indexes.some(
       (index) => /^(\[|\/?@+)$/.test(source.word(index + 1)) || source.word(index - 1) === '//',
     );
-    const notes: ReferenceNotes = { kind: 'symbol', ...(context && { context }), isCalled, setting };
+    const notes: ReferenceNotes = { kind: 'symbol', ...(context && { context }), isCalled, preamble };
     // One load repairs every use of a plain name.
     return (context ? indexes : indexes.slice(0, 1)).map((index) => {
       return { text, line: source.line(index), span: spanOf(source.at(index)), names: [shortName(text)], notes };
@@ -63,15 +63,15 @@ export function inspect(text: string, path: string): Usage {
   // A test that sets `$Limit` or adds a rule to a qualified name still means the package's symbol.
   const own = symbols.filter(({ name }) => !name.startsWith('$')).map(({ name }) => name);
   const made = symbols.filter(({ scope = '' }) => /(^|`)\w*Tests?(`|$)/.test(scope));
-  const setting: Setting = { packages: notes.packages, loads: notes.loads, isDynamic: notes.isDynamic };
+  const preamble: Preamble = { packages: notes.packages, loads: notes.loads, isDynamic: notes.isDynamic };
   const uses = symbolReferences(
     source,
     new Set([...own, ...made.map(({ scope, name }) => qualify(scope, name))]),
-    setting,
+    preamble,
   );
   const calls = [...new Set(uses.filter((use) => (use.notes as SymbolUse).isCalled).map((use) => use.text))];
   const loads = loadsOf(source).sites.map(({ load, span }): Reference => {
-    const about: ReferenceNotes = { ...load, setting: { ...setting, calls } };
+    const about: ReferenceNotes = { ...load, preamble: { ...preamble, calls } };
     return { text: textOf(load), line: source.lineAt(span.start), span, names: [], whole: true, notes: about };
   });
   const references = [...loads, ...uses].sort((a, b) => a.span.start - b.span.start);

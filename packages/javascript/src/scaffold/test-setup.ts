@@ -9,7 +9,7 @@ import type { Style } from './render.ts';
 import { type Runner, runnerOf } from './runner.ts';
 
 /** What is known of the project around one source file. */
-export interface Setting {
+export interface TestSetup {
   project: Project;
   source: string;
   packages: readonly [Package, ...Package[]];
@@ -23,7 +23,7 @@ export interface Setting {
   programs: readonly Program[];
 }
 
-export function settingOf({ path, project, framework }: ScaffoldRequest): Setting {
+export function testSetupOf({ path, project, framework }: ScaffoldRequest): TestSetup {
   const packages = packagesAround(path, project);
   const [runner, patterns] = project.memo(`javascript:runner:${packages[0].folder}:${framework}`, () => {
     const found = runnerOf(packages, framework, project);
@@ -43,49 +43,51 @@ export function settingOf({ path, project, framework }: ScaffoldRequest): Settin
   };
 }
 
-export function has({ packages, project }: Setting, ...names: string[]): string | undefined {
+export function has({ packages, project }: TestSetup, ...names: string[]): string | undefined {
   return firstAvailable(names, packages, project);
 }
 
 /** Tells the user what stands between a test and its first run. */
-export function advise({ packages, project }: Setting, advice: string): void {
+export function advise({ packages, project }: TestSetup, advice: string): void {
   project.warn(joinPath(packages[0].folder, 'package.json'), advice);
 }
 
 /** The extensions that the test may have, the best first. */
-export function extensionsOf({ source, runner, isModulePackage }: Setting): string[] {
+export function extensionsOf({ source, runner, isModulePackage }: TestSetup): string[] {
   if (isTypeScript(source)) return ['.ts', '.tsx', '.mts', '.js'];
   const runsNatively = runner.framework === 'mocha' || runner.framework === 'node:test';
   const needsOwn = runsNatively && !isModulePackage && extensionOf(source) === '.mjs';
   return needsOwn ? ['.mjs', '.js', '.ts'] : ['.js', '.mjs', '.jsx', '.ts', '.cjs'];
 }
 
-function libraryOf(setting: Setting): string {
-  const language = isTypeScript(setting.source) ? 'typescript' : 'javascript';
+function libraryOf(testSetup: TestSetup): string {
+  const language = isTypeScript(testSetup.source) ? 'typescript' : 'javascript';
   const own = `@adaptive-tests/${language}`;
-  const [library] = librariesOf(language, setting.packages, setting.project);
-  if (!library) advise(setting, `lacks ${own}, which the tests import: install it as the README says, not by name`);
+  const [library] = librariesOf(language, testSetup.packages, testSetup.project);
+  if (!library) advise(testSetup, `lacks ${own}, which the tests import: install it as the README says, not by name`);
   return library ?? own;
 }
 
-function harnessOf(setting: Setting, isTyped: boolean): string | undefined {
-  const { framework, config } = setting.runner;
+function harnessOf(testSetup: TestSetup, isTyped: boolean): string | undefined {
+  const { framework, config } = testSetup.runner;
   if (framework !== 'jest') return framework === 'mocha' ? undefined : framework;
-  const lacksTypes = isTyped && !has(setting, '@types/jest');
+  const lacksTypes = isTyped && !has(testSetup, '@types/jest');
   return lacksTypes || /injectGlobals['"]?\s*:\s*false/.test(config) ? '@jest/globals' : undefined;
 }
 
 /** TypeScript 6 loads only the global types that a tsconfig names. */
-function referencesOf(setting: Setting, test: string, harness: string | undefined): string[] {
+function referencesOf(testSetup: TestSetup, test: string, harness: string | undefined): string[] {
   const needed = { jest: harness ? [] : ['jest'], vitest: [], mocha: ['mocha', 'node'], 'node:test': ['node'] };
-  const program = setting.programs.find((each) => each.includes(test)) ?? setting.programs[0];
+  const program = testSetup.programs.find((each) => each.includes(test)) ?? testSetup.programs[0];
   const named = stringsOf(program?.options.types).map((types) => types.replace('@types/', ''));
   if (named.includes('*')) return [];
-  return needed[setting.runner.framework].filter((types) => !named.includes(types) && has(setting, `@types/${types}`));
+  return needed[testSetup.runner.framework].filter(
+    (types) => !named.includes(types) && has(testSetup, `@types/${types}`),
+  );
 }
 
-function isModuleTest(setting: Setting, test: string): boolean {
-  const { source, runner, isModulePackage, isModuleSource } = setting;
+function isModuleTest(testSetup: TestSetup, test: string): boolean {
+  const { source, runner, isModulePackage, isModuleSource } = testSetup;
   const extension = extensionOf(test);
   if (extension === '.cjs') return false;
   if (isTypeScript(test) || extension === '.mjs' || isModulePackage || runner.framework === 'vitest') return true;
@@ -93,21 +95,21 @@ function isModuleTest(setting: Setting, test: string): boolean {
   return isModuleSource && /\.jsx?$/i.test(source);
 }
 
-export function styleOf(setting: Setting, test: string): Style {
+export function styleOf(testSetup: TestSetup, test: string): Style {
   const isTyped = isTypeScript(test);
-  const harness = harnessOf(setting, isTyped);
+  const harness = harnessOf(testSetup, isTyped);
   return {
-    framework: setting.runner.framework,
-    isModule: isModuleTest(setting, test),
+    framework: testSetup.runner.framework,
+    isModule: isModuleTest(testSetup, test),
     isTyped,
-    library: libraryOf(setting),
+    library: libraryOf(testSetup),
     harness,
-    references: isTyped ? referencesOf(setting, test, harness) : [],
+    references: isTyped ? referencesOf(testSetup, test, harness) : [],
   };
 }
 
 /** Whether a test here would fail the project's own build, as a file of the program outside its `rootDir`. */
-export function breaksBuild({ programs }: Setting, test: string): boolean {
+export function breaksBuild({ programs }: TestSetup, test: string): boolean {
   return programs.some(
     ({ path, options: { rootDir }, includes }) =>
       typeof rootDir === 'string' && includes(test) && !isInside(test, joinPath(folderOf(path), rootDir)),
