@@ -5,11 +5,11 @@ import { filesAt, typedPath } from '../project/arguments.ts';
 import { decode } from '../project/encoding.ts';
 import { isTestData } from '../project/roles.ts';
 import { writeInRoot } from '../project/write.ts';
+import { testFiles } from './detect/test-files.ts';
+import { sourceFileOf } from './edit.ts';
 import { type Plan, planFile } from './plan.ts';
 import type { Edit, HealResult, Unresolved } from './result.ts';
-import { sourceFileOf } from './rewrite.ts';
 import { healSignatures } from './signatures.ts';
-import { testFiles } from './test-files.ts';
 
 export interface HealOptions {
   /** Default: every test file and helper. */

@@ -1,12 +1,12 @@
 import type { Reference, Repair, SourceFile } from '../contracts/index.ts';
 import { resolveIn } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
-import { diagnose } from './diagnose.ts';
-import { displaced } from './displaced.ts';
+import { breakageIn, testReferences } from './detect/references.ts';
+import { rewrite } from './edit.ts';
 import { type Doubt, distinct, type Finding } from './finding.ts';
-import { breakageIn, testReferences } from './references.ts';
+import { displaced } from './propose/displaced.ts';
+import { diagnose } from './propose/propose.ts';
 import type { Edit, Unresolved } from './result.ts';
-import { rewrite } from './rewrite.ts';
 
 /** The planner's answer for one file. `heal` writes its text, and invisible mode follows its repairs. */
 export interface Plan {

@@ -1,6 +1,6 @@
 import type { Language } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
-import { testFiles } from '../heal/test-files.ts';
+import { testFiles } from '../heal/detect/test-files.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { runnersOf } from '../invisible/runners.ts';
 import { extensionOf } from '../kit/paths.ts';

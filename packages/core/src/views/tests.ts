@@ -1,7 +1,7 @@
 import type { TestCase } from '../contracts/index.ts';
 import type { Context } from '../engine.ts';
 import { Graph } from '../graph/graph.ts';
-import { testFiles } from '../heal/test-files.ts';
+import { testFiles } from '../heal/detect/test-files.ts';
 import { pathTest } from '../project/arguments.ts';
 
 /** The test cases that the source shows, without running any. */

@@ -1,13 +1,13 @@
-import type { Reference, Repair, Suspects } from '../contracts/index.ts';
-import { askHealer, offeredBy } from '../graph/references.ts';
-import type { Snapshot } from '../index/snapshot.ts';
-import { folderOf, stemOf } from '../kit/paths.ts';
-import { bystander } from './bystander.ts';
+import type { Reference, Repair, Suspects } from '../../contracts/index.ts';
+import { askHealer, offeredBy } from '../../graph/references.ts';
+import type { Snapshot } from '../../index/snapshot.ts';
+import { folderOf, stemOf } from '../../kit/paths.ts';
+import type { Breakage } from '../detect/references.ts';
+import { distinct, type Finding } from '../finding.ts';
+import { bystander } from '../veto/place.ts';
+import { misfit } from '../veto/uses.ts';
+import { looksGenerated, withoutHistory } from './by-name.ts';
 import { namesakes } from './candidates.ts';
-import { distinct, type Finding } from './finding.ts';
-import { misfit } from './misfit.ts';
-import type { Breakage } from './references.ts';
-import { looksGenerated, withoutHistory } from './without-history.ts';
 
 // What can be said of a fault that history does not explain.
 

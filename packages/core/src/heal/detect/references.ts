@@ -1,6 +1,6 @@
-import type { Reference, Resolution } from '../contracts/index.ts';
-import { targetOf } from '../graph/references.ts';
-import type { Snapshot } from '../index/snapshot.ts';
+import type { Reference, Resolution } from '../../contracts/index.ts';
+import { targetOf } from '../../graph/references.ts';
+import type { Snapshot } from '../../index/snapshot.ts';
 
 /** A reference that does not reach all that it takes, or may not. */
 export interface Breakage {

@@ -1,10 +1,10 @@
-import type { Reference } from '../contracts/index.ts';
-import { resolveIn } from '../graph/references.ts';
-import { formerPlace } from '../history/file-succession.ts';
-import { Timeline } from '../history/timeline.ts';
-import type { Snapshot } from '../index/snapshot.ts';
-import type { Finding } from './finding.ts';
-import { Investigation } from './with-history.ts';
+import type { Reference } from '../../contracts/index.ts';
+import { resolveIn } from '../../graph/references.ts';
+import { formerPlace } from '../../history/file-succession.ts';
+import { Timeline } from '../../history/timeline.ts';
+import type { Snapshot } from '../../index/snapshot.ts';
+import type { Finding } from '../finding.ts';
+import { Investigation } from './from-history.ts';
 
 /**
  * The references that still resolve after their own file has moved, but to other code: `./helper` in another folder.

@@ -1,14 +1,14 @@
-import type { Reference } from '../contracts/index.ts';
-import { resolveIn } from '../graph/references.ts';
-import { moduleStem } from '../history/file-succession.ts';
-import { type Age, Timeline } from '../history/timeline.ts';
-import type { Snapshot } from '../index/snapshot.ts';
-import { fold } from '../spelling.ts';
+import type { Reference } from '../../contracts/index.ts';
+import { resolveIn } from '../../graph/references.ts';
+import { moduleStem } from '../../history/file-succession.ts';
+import { type Age, Timeline } from '../../history/timeline.ts';
+import type { Snapshot } from '../../index/snapshot.ts';
+import { fold } from '../../spelling.ts';
+import { type Breakage, breakageIn } from '../detect/references.ts';
+import type { Finding } from '../finding.ts';
 import { possibleFiles } from './candidates.ts';
-import type { Finding } from './finding.ts';
+import { Investigation } from './from-history.ts';
 import { guess, guessStranger } from './guess.ts';
-import { type Breakage, breakageIn } from './references.ts';
-import { Investigation } from './with-history.ts';
 
 const withParents = (ages: readonly Age[]): Age[] => ages.flatMap((age) => [age, age + 1]);
 

@@ -1,14 +1,14 @@
-import type { Located, Target } from '../contracts/index.ts';
-import { Graph } from '../graph/graph.ts';
-import { askHealer } from '../graph/references.ts';
-import { moduleStem } from '../history/file-succession.ts';
-import type { Snapshot } from '../index/snapshot.ts';
-import { addTo } from '../kit/collections.ts';
-import { baseNameOf, extensionOf, folderOf } from '../kit/paths.ts';
-import { gather } from '../search/gather.ts';
-import { fold } from '../spelling.ts';
-import { distinct } from './finding.ts';
-import type { Breakage } from './references.ts';
+import type { Located, Target } from '../../contracts/index.ts';
+import { Graph } from '../../graph/graph.ts';
+import { askHealer } from '../../graph/references.ts';
+import { moduleStem } from '../../history/file-succession.ts';
+import type { Snapshot } from '../../index/snapshot.ts';
+import { addTo } from '../../kit/collections.ts';
+import { baseNameOf, extensionOf, folderOf } from '../../kit/paths.ts';
+import { gather } from '../../search/gather.ts';
+import { fold } from '../../spelling.ts';
+import type { Breakage } from '../detect/references.ts';
+import { distinct } from '../finding.ts';
 
 // What a broken reference could mean in the project as it is today, before any evidence chooses.
 

@@ -1,8 +1,8 @@
-import type { Located, Repair } from '../contracts/index.ts';
-import { Graph } from '../graph/graph.ts';
-import { quickLineage } from '../graph/lineage.ts';
-import type { Snapshot } from '../index/snapshot.ts';
-import { type Doubt, distinct } from './finding.ts';
+import type { Located, Repair } from '../../contracts/index.ts';
+import { Graph } from '../../graph/graph.ts';
+import { quickLineage } from '../../graph/lineage.ts';
+import type { Snapshot } from '../../index/snapshot.ts';
+import { type Doubt, distinct } from '../finding.ts';
 
 // A lone namesake is no answer where the test could not run against it. This reads calls from plain text, so it is
 // only ever a reason to refuse.

@@ -1,16 +1,16 @@
-import type { Located, Resolution, Target } from '../contracts/index.ts';
-import { lastSegment } from '../graph/names.ts';
-import { offeredBy, resolveIn, targetOf } from '../graph/references.ts';
-import { formerPlace } from '../history/file-succession.ts';
-import { followDefinition, followFile, type Trail } from '../history/follow.ts';
-import { leaders } from '../history/likeness.ts';
-import { newOwnerOf, staticForms } from '../history/member-succession.ts';
-import type { Age, Timeline } from '../history/timeline.ts';
-import { addTo } from '../kit/collections.ts';
-import { folderOf } from '../kit/paths.ts';
+import type { Located, Resolution, Target } from '../../contracts/index.ts';
+import { lastSegment } from '../../graph/names.ts';
+import { offeredBy, resolveIn, targetOf } from '../../graph/references.ts';
+import { formerPlace } from '../../history/file-succession.ts';
+import { followDefinition, followFile, type Trail } from '../../history/follow.ts';
+import { leaders } from '../../history/likeness.ts';
+import { newOwnerOf, staticForms } from '../../history/member-succession.ts';
+import type { Age, Timeline } from '../../history/timeline.ts';
+import { addTo } from '../../kit/collections.ts';
+import { folderOf } from '../../kit/paths.ts';
+import type { Breakage } from '../detect/references.ts';
+import { distinct, type Finding, findingOf, type Placing } from '../finding.ts';
 import { possibleFiles } from './candidates.ts';
-import { distinct, type Finding, findingOf, type Placing } from './finding.ts';
-import type { Breakage } from './references.ts';
 
 // Learns from an old commit what a reference meant, and follows that forward to today.
 

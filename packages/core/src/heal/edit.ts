@@ -2,7 +2,7 @@ import type { Reference, Repair, RepairOutcome, Resolution, SourceFile } from '.
 import { askHealer, resolveIn, targetOf } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { folderOf } from '../kit/paths.ts';
-import { breakageIn } from './references.ts';
+import { breakageIn } from './detect/references.ts';
 
 export async function sourceFileOf(project: Snapshot, path: string, text: string): Promise<SourceFile> {
   const job = { path, text, language: project.languageOf(path) ?? '' };

@@ -1,6 +1,6 @@
-import { Graph } from '../graph/graph.ts';
-import type { Snapshot } from '../index/snapshot.ts';
-import { isTestData } from '../project/roles.ts';
+import { Graph } from '../../graph/graph.ts';
+import type { Snapshot } from '../../index/snapshot.ts';
+import { isTestData } from '../../project/roles.ts';
 
 /** The files that hold test code, and for each whether it holds nothing else. */
 export async function testFiles(project: Snapshot): Promise<Map<string, boolean>> {

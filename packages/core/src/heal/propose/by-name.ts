@@ -1,12 +1,12 @@
-import type { Reference, Target } from '../contracts/index.ts';
-import { offeredBy } from '../graph/references.ts';
-import { moduleStem } from '../history/file-succession.ts';
-import type { Snapshot } from '../index/snapshot.ts';
-import { baseNameOf, folderOf } from '../kit/paths.ts';
-import { camelCase, pascalCase } from '../kit/words.ts';
+import type { Reference, Target } from '../../contracts/index.ts';
+import { offeredBy } from '../../graph/references.ts';
+import { moduleStem } from '../../history/file-succession.ts';
+import type { Snapshot } from '../../index/snapshot.ts';
+import { baseNameOf, folderOf } from '../../kit/paths.ts';
+import { camelCase, pascalCase } from '../../kit/words.ts';
+import type { Breakage } from '../detect/references.ts';
+import { distinct, type Finding, findingOf, type Placing } from '../finding.ts';
 import { calledAlike, modulesNamed, namesakes, possibleFiles } from './candidates.ts';
-import { distinct, type Finding, findingOf, type Placing } from './finding.ts';
-import type { Breakage } from './references.ts';
 
 // With nothing to show what a reference meant, it is repaired only where the project has a single answer.
 

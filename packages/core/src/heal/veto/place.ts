@@ -1,11 +1,11 @@
-import { DEFAULT_CONFIG } from '../config/defaults.ts';
-import type { Repair } from '../contracts/index.ts';
-import type { Snapshot } from '../index/snapshot.ts';
-import { isInside } from '../kit/paths.ts';
-import { pathDetails } from '../search/score.ts';
-import { namesakes } from './candidates.ts';
-import { type Doubt, distinct } from './finding.ts';
-import type { Breakage } from './references.ts';
+import { DEFAULT_CONFIG } from '../../config/defaults.ts';
+import type { Repair } from '../../contracts/index.ts';
+import type { Snapshot } from '../../index/snapshot.ts';
+import { isInside } from '../../kit/paths.ts';
+import { pathDetails } from '../../search/score.ts';
+import type { Breakage } from '../detect/references.ts';
+import { type Doubt, distinct } from '../finding.ts';
+import { namesakes } from '../propose/candidates.ts';
 
 // Code of the right name may have been there all along. Without history, its place is all that can show it.
 
