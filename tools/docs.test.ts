@@ -6,9 +6,8 @@ import { BIN, project, REPOSITORY, read, run, write } from '#testing';
 // Each page is a story in a project of its own. A code block whose first line is a comment with a path is a file of
 // that project, and a `console` block is run there. `vitest -u` writes the real output into the page.
 
-const PAGES = ['README.md', ...readdirSync(join(REPOSITORY, 'docs')).map((name) => `docs/${name}`)].filter(
-  (page) => page.endsWith('.md') && existsSync(join(REPOSITORY, page)),
-);
+const MANUAL = readdirSync(join(REPOSITORY, 'docs'), { recursive: true }).map((name) => `docs/${name}`);
+const PAGES = ['README.md', ...MANUAL].filter((page) => page.endsWith('.md'));
 const BLOCK = /^```(\w+)\n(.*?)^```$/gms;
 const FILE = /^(?:\/\/|#|\(\*) ([\w./-]+\.\w+)(?: \*\))?\n/;
 
