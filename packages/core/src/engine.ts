@@ -1,26 +1,21 @@
 import { join } from 'node:path';
 import { type ConfigFile, findConfig, loadConfig } from './config/load.ts';
+import { checkedFolder, findRoot } from './config/root.ts';
 import type { ResolvedConfig } from './config/types.ts';
+import type { AbsentLanguage, Context } from './context/context.ts';
 import type { Language, Warning } from './contracts/index.ts';
 import { Corpora } from './index/corpus.ts';
 import { FactCache } from './index/fact-cache.ts';
 import { type Progress, Reading } from './index/reading.ts';
 import type { ReadOptions, Snapshot } from './index/snapshot.ts';
 import { Store } from './index/store.ts';
-import { type ScanOptions, WorkingTree } from './index/working-tree.ts';
+import { WorkingTree } from './index/working-tree.ts';
 import { type LoadedPlugin, loadPackage } from './plugins/load.ts';
 import { loadRegistry, type PackageFolders, type Registry } from './plugins/registry.ts';
 import { fromRoot } from './project/disk.ts';
-import { checkedFolder, findRoot } from './project/root.ts';
+import type { ScanOptions } from './project/disk-files.ts';
 import type { WalkRules } from './project/walk.ts';
 import { Timings } from './timings.ts';
-
-/** A language that the host knows of, whose package is not installed. */
-export interface AbsentLanguage {
-  name: string;
-  package: string;
-  extensions: readonly string[];
-}
 
 export interface EngineOptions {
   /** Default: the project around `cwd`. */
@@ -35,20 +30,6 @@ export interface EngineOptions {
   isBare?: boolean;
   timings?: Timings;
   onProgress?: Progress | undefined;
-}
-
-/** All that one question is answered from. */
-export interface Context {
-  project: Snapshot;
-  config: ResolvedConfig;
-  configFile: ConfigFile | undefined;
-  registry: Registry;
-  absent: readonly AbsentLanguage[];
-  /** The folder that asks, from the root. Its package is tried first. */
-  home: string;
-  /** Only these languages compete, where a question is asked as a language's library would ask it. */
-  only?: readonly string[];
-  timings: Timings;
 }
 
 export interface Scans {

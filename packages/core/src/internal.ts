@@ -1,9 +1,11 @@
 // What the command line is built on. It is no public interface, and changes with any release.
-export { type AbsentLanguage, type Context, Engine } from './engine.ts';
+
+export { typedPath } from './context/arguments.ts';
+export type { AbsentLanguage, Context } from './context/context.ts';
+export { Engine } from './engine.ts';
 export { AdaptiveTestsError, asOurs, installHint, messageOf } from './errors.ts';
 export type { HealResult } from './heal/result.ts';
 export { findPackage } from './plugins/load.ts';
-export { typedPath } from './project/arguments.ts';
 export { writeInRoot } from './project/write.ts';
 export type { Selection } from './scaffold/subjects.ts';
 export { admittedBy } from './search/file-path.ts';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AdaptiveTestsError, messageOf } from '../errors.ts';
-import { importFresh } from '../plugins/import-fresh.ts';
 import { foldersUpTo, fromRoot, isFile } from '../project/disk.ts';
 import { decode, readIfAble } from '../project/encoding.ts';
+import { importFresh } from '../project/import-fresh.ts';
 import { DEFAULT_CONFIG } from './defaults.ts';
 import { CONFIG_SCHEMA } from './schemas.ts';
 import type { Config, ResolvedConfig } from './types.ts';

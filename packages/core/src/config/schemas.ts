@@ -1,5 +1,5 @@
 import type { Schema } from '../contracts/index.ts';
-import { DECLARATION_TYPES } from '../search/declaration-types.ts';
+import { DECLARATION_TYPES } from './declaration-types.ts';
 
 const number: Schema = { type: 'number' };
 const count: Schema = { type: 'number', minimum: 0 };

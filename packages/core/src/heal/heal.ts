@@ -1,7 +1,7 @@
-import type { Context } from '../engine.ts';
+import { filesAt, typedPath } from '../context/arguments.ts';
+import type { Context } from '../context/context.ts';
 import { AdaptiveTestsError } from '../errors.ts';
 import type { Snapshot } from '../index/snapshot.ts';
-import { filesAt, typedPath } from '../project/arguments.ts';
 import { decode } from '../project/encoding.ts';
 import { isTestData } from '../project/roles.ts';
 import { writeInRoot } from '../project/write.ts';

@@ -1,11 +1,10 @@
 import { join } from 'node:path';
-import type { FailedImport, Redirection } from '../client/redirect.ts';
 import type { Reference } from '../contracts/index.ts';
+import type { FailedImport, Redirection } from '../contracts/redirection.ts';
 import { resolveIn } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { extensionOf, folderOf, joinPath, stemOf } from '../kit/paths.ts';
-import { realPlace } from '../project/arguments.ts';
-import { fromRoot } from '../project/disk.ts';
+import { fromRoot, realPlace } from '../project/disk.ts';
 import { distinct } from './finding.ts';
 import { isAllTest, type Redirect, redirectsOf } from './redirects.ts';
 import type { Unresolved } from './result.ts';

@@ -1,5 +1,5 @@
-import type { HealedImport } from '../client/redirect.ts';
 import type { Destination, Reference, Resolution, Target } from '../contracts/index.ts';
+import type { HealedImport } from '../contracts/redirection.ts';
 import { Graph } from '../graph/graph.ts';
 import { resolveIn, targetOf } from '../graph/references.ts';
 import { moduleStem } from '../history/file-succession.ts';

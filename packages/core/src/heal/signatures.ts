@@ -1,5 +1,5 @@
+import type { Context } from '../context/context.ts';
 import type { SignatureUse, SourceFile } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { isOurs } from '../errors.ts';
 import { followDefinition } from '../history/follow.ts';
 import { type Age, Timeline } from '../history/timeline.ts';

@@ -4,7 +4,7 @@ import type { Part } from '../index/reading.ts';
 import { Snapshot } from '../index/snapshot.ts';
 import { baseNameOf, extensionOf, folderOf } from '../kit/paths.ts';
 import { entriesOf, type Git } from '../project/git.ts';
-import { type Folder, walk } from '../project/walk.ts';
+import { type Folder, type Listing, walk } from '../project/walk.ts';
 import type { Blobs } from './blobs.ts';
 
 // After this many single files, one call for all of their kind is cheaper than a process for each.
@@ -27,7 +27,7 @@ function foldersOf(paths: Iterable<string>): Map<string, Folder> {
 
 /** The project as a commit holds it. What has not changed since is taken from the working tree. */
 export class CommitTree extends Snapshot {
-  protected readonly isOnDisk = false;
+  protected readonly listing: Listing;
   readonly ids: Map<string, string> = new Map();
   /** The files whose content on disk may be another, or that are gone. */
   readonly differing: ReadonlySet<string>;
@@ -41,7 +41,7 @@ export class CommitTree extends Snapshot {
     /** The last commit, where this is an older one. Comparing with that spares git a pass over the disk. */
     head?: CommitTree,
   ) {
-    super(working.readOptions);
+    super(working.readOptions, { isCached: false });
     for (const entry of entriesOf(git(['ls-tree', '-r', '-z', commit]))) {
       const tab = entry.indexOf('\t');
       if (entry.startsWith('100'))
@@ -106,11 +106,7 @@ export class CommitTree extends Snapshot {
 
   override facts(path: string): Promise<Facts> {
     if (this.isAsOnDisk(path)) return this.working.facts(path);
-    return this.working.memo(`facts:${this.ids.get(path)}:${path}`, async () => {
-      // Unless the file is parsed first, `super.facts` comes back here and waits for itself.
-      await super.preload('facts', [path]);
-      return super.facts(path);
-    });
+    return this.working.memo(`facts:${this.ids.get(path)}:${path}`, () => super.facts(path));
   }
 
   override usage(path: string): Promise<Usage> {

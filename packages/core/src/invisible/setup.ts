@@ -1,14 +1,13 @@
 import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createTwoFilesPatch } from 'diff';
+import type { Context } from '../context/context.ts';
 import type { Runner } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { AdaptiveTestsError, installHint, messageOf } from '../errors.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { extensionOf, folderOf, foldersAround } from '../kit/paths.ts';
 import { guarded } from '../plugins/guard.ts';
-import { realPlace } from '../project/arguments.ts';
-import { fromRoot } from '../project/disk.ts';
+import { fromRoot, realPlace } from '../project/disk.ts';
 import { resave } from '../project/resave.ts';
 import { writeInRoot } from '../project/write.ts';
 import { detectRunners } from './runners.ts';

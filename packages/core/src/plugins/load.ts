@@ -8,7 +8,7 @@ import type { Plugin } from '../contracts/index.ts';
 import { AdaptiveTestsError, messageOf } from '../errors.ts';
 import { foldersUpTo } from '../project/disk.ts';
 import { decode } from '../project/encoding.ts';
-import { importFresh } from './import-fresh.ts';
+import { importFresh } from '../project/import-fresh.ts';
 
 export interface LoadedPlugin {
   plugin: Plugin;

@@ -1,4 +1,14 @@
-import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { codeOf } from '../errors.ts';
 
@@ -65,4 +75,10 @@ export function writeAtomically(
     rmSync(temporary, { force: true });
     throw error;
   }
+}
+
+/** Where a path would really be, through any links among the folders that exist. */
+export function realPlace(absolute: string): string {
+  const existing = foldersUpTo(absolute).find((folder) => existsSync(folder)) ?? absolute;
+  return join(realpathSync(existing), relative(existing, absolute));
 }

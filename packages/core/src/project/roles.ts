@@ -24,3 +24,11 @@ export function isToolSettings(path: string): boolean {
 export function withoutTestWords(path: string): string {
   return path.replace(TEST_WORD, '~');
 }
+
+export function holdsManifest(names: readonly string[], languages: readonly Language[]): boolean {
+  return languages.some(({ layout }) =>
+    layout.manifests.some((manifest) =>
+      manifest.startsWith('*') ? names.some((name) => name.endsWith(manifest.slice(1))) : names.includes(manifest),
+    ),
+  );
+}

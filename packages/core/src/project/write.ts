@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { AdaptiveTestsError, messageOf } from '../errors.ts';
-import { realPlace } from './arguments.ts';
-import { fromRoot, writeAtomically } from './disk.ts';
+import { fromRoot, realPlace, writeAtomically } from './disk.ts';
 import { holdInterrupts } from './interrupts.ts';
 
 /** The one way in which a project's file is written: whole or not at all, and never outside the root. */

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
+import { typedPath } from '../context/arguments.ts';
+import type { Context } from '../context/context.ts';
 import type { Subject, TestFile } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { AdaptiveTestsError } from '../errors.ts';
 import { declarationOf } from '../graph/declaration.ts';
 import { type Entity, Graph } from '../graph/graph.ts';
 import { entryAt } from '../index/folder.ts';
 import { extensionOf } from '../kit/paths.ts';
 import { guarded } from '../plugins/guard.ts';
-import { typedPath } from '../project/arguments.ts';
 import { resave } from '../project/resave.ts';
 import { writeInRoot } from '../project/write.ts';
 import { selectingSignature } from '../search/suggest.ts';

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Context } from '../engine.ts';
+import { filesAt } from '../context/arguments.ts';
+import type { Context } from '../context/context.ts';
 import { AdaptiveTestsError } from '../errors.ts';
 import { type Entity, Graph } from '../graph/graph.ts';
 import { addTo } from '../kit/collections.ts';
-import { filesAt } from '../project/arguments.ts';
 import { isToolSettings } from '../project/roles.ts';
 import { allFiles } from '../search/gather.ts';
 import { refusal, rivalWarning } from '../search/messages.ts';

@@ -1,5 +1,5 @@
+import type { Context } from '../context/context.ts';
 import type { Declaration, Member } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { AdaptiveTestsError } from '../errors.ts';
 import { declarationOf } from '../graph/declaration.ts';
 import { type Entity, Graph } from '../graph/graph.ts';

@@ -1,5 +1,5 @@
+import type { Context } from '../context/context.ts';
 import type { Candidate } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { declarationOf } from '../graph/declaration.ts';
 import { Graph } from '../graph/graph.ts';
 import { isInside, joinPath } from '../kit/paths.ts';

@@ -1,4 +1,5 @@
 import type { BuiltInFilter, CustomScorer } from '../config/types.ts';
+import type { Context } from '../context/context.ts';
 import type {
   Candidate,
   Declaration,
@@ -9,7 +10,6 @@ import type {
   Scorer,
   StageEvent,
 } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { guarded } from '../plugins/guard.ts';
 import { rounded } from './score.ts';
 import type { Query } from './signature.ts';

@@ -1,5 +1,5 @@
+import type { Context } from '../context/context.ts';
 import type { Located } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import type { Graph } from '../graph/graph.ts';
 import { lastSegment } from '../graph/names.ts';
 import { extensionOf, stemOf } from '../kit/paths.ts';

@@ -1,5 +1,5 @@
+import type { Context } from '../context/context.ts';
 import type { Candidate, Declaration, JsonSignature, Verdict } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { declarationOf } from '../graph/declaration.ts';
 import { type Entity, Graph } from '../graph/graph.ts';
 import { type Contest, type Contestant, hold, rank } from './contest.ts';

@@ -1,9 +1,9 @@
+import { DECLARATION_TYPES } from '../config/declaration-types.ts';
 import { isRecord } from '../config/validate.ts';
+import type { Context } from '../context/context.ts';
 import type { DeclarationType, JsonSignature } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { AdaptiveTestsError, installHint, messageOf } from '../errors.ts';
 import { didYouMean } from '../spelling.ts';
-import { DECLARATION_TYPES } from './declaration-types.ts';
 
 /** A signature that has been checked. */
 export interface Query {

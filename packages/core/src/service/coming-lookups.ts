@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { findConfig } from '../config/load.ts';
+import type { Context } from '../context/context.ts';
 import type { JsonSignature } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { folderOf } from '../kit/paths.ts';
 import { isRepeatable } from '../search/extensions.ts';
 

@@ -1,8 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { decodeRequest, encodeRequest, type Request, type Response } from '../client/protocol.ts';
-import type { FailedImport } from '../client/redirect.ts';
+import type { Context } from '../context/context.ts';
 import type { Declaration } from '../contracts/index.ts';
-import { type Context, Engine } from '../engine.ts';
+import type { FailedImport } from '../contracts/redirection.ts';
+import { Engine } from '../engine.ts';
 import { asOurs, messageOf } from '../errors.ts';
 import { fromRoot } from '../project/disk.ts';
 import type { ScaffoldOptions } from '../scaffold/result.ts';

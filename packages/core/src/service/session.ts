@@ -1,4 +1,5 @@
-import type { Context, Engine, RunOptions } from '../engine.ts';
+import type { Context } from '../context/context.ts';
+import type { Engine, RunOptions } from '../engine.ts';
 import { isOurs } from '../errors.ts';
 import { isRepeatable } from '../search/extensions.ts';
 import { comingLookups, type Lookup } from './coming-lookups.ts';

@@ -2,9 +2,10 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Scans } from '../engine.ts';
 import type { ReadOptions } from '../index/snapshot.ts';
-import type { ScanOptions, WorkingTree } from '../index/working-tree.ts';
+import type { WorkingTree } from '../index/working-tree.ts';
 import { baseNameOf } from '../kit/paths.ts';
 import { CLOCK_TICK_MS } from '../project/disk.ts';
+import type { ScanOptions } from '../project/disk-files.ts';
 import { FolderWatch } from './folder-watch.ts';
 
 // How long a scan serves, as a multiple of what it cost. A watch misses only what is changed from another machine, or

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { CONFIG_FILES, findConfig, loadConfig } from '../config/load.ts';
+import type { Context } from '../context/context.ts';
 import type { Fault } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { messageOf } from '../errors.ts';
 import { extensionOf, folderOf } from '../kit/paths.ts';
 import { placeTest } from '../search/file-path.ts';

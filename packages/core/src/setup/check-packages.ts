@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import type { Context } from '../context/context.ts';
 import type { Fault } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { installHint, messageOf } from '../errors.ts';
 import { installedCopies, isNamesake } from '../plugins/load.ts';
 import type { Survey } from './survey.ts';

@@ -1,5 +1,6 @@
+import type { Context } from '../context/context.ts';
 import type { Fault, Warning } from '../contracts/index.ts';
-import type { Context, Engine } from '../engine.ts';
+import type { Engine } from '../engine.ts';
 import { codeOf } from '../errors.ts';
 import { detectRunners } from '../invisible/runners.ts';
 import { guarded } from '../plugins/guard.ts';

@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { findConfig } from '../config/load.ts';
-import type { Context } from '../engine.ts';
+import type { Context } from '../context/context.ts';
 import { installHint } from '../errors.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { pathWord, shellQuote } from '../kit/shell.ts';

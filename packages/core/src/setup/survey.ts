@@ -1,5 +1,5 @@
+import type { Context } from '../context/context.ts';
 import type { Language } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { testFiles } from '../heal/detect/test-files.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { runnersOf } from '../invisible/runners.ts';

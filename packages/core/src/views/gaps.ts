@@ -1,11 +1,11 @@
-import type { Context } from '../engine.ts';
+import { pathTest } from '../context/arguments.ts';
+import type { Context } from '../context/context.ts';
 import { isOurs } from '../errors.ts';
 import { type Entity, Graph } from '../graph/graph.ts';
 import { resolveIn } from '../graph/references.ts';
 import { testReferences } from '../heal/detect/references.ts';
 import { testFiles } from '../heal/detect/test-files.ts';
 import { folderOf } from '../kit/paths.ts';
-import { pathTest } from '../project/arguments.ts';
 import { isToolSettings } from '../project/roles.ts';
 import { decide, matching } from '../search/search.ts';
 import { parseSignature } from '../search/signature.ts';

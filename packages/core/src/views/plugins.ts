@@ -1,5 +1,5 @@
+import type { Context } from '../context/context.ts';
 import type { PluginOptions, Schema } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { scorerName } from '../search/extensions.ts';
 
 export interface PluginSummary {

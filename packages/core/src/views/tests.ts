@@ -1,8 +1,8 @@
+import { pathTest } from '../context/arguments.ts';
+import type { Context } from '../context/context.ts';
 import type { TestCase } from '../contracts/index.ts';
-import type { Context } from '../engine.ts';
 import { Graph } from '../graph/graph.ts';
 import { testFiles } from '../heal/detect/test-files.ts';
-import { pathTest } from '../project/arguments.ts';
 
 /** The test cases that the source shows, without running any. */
 export async function listTests(

@@ -1,19 +1,12 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { CONFIG_FILES } from '../config/load.ts';
 import type { Language } from '../contracts/index.ts';
 import { AdaptiveTestsError, codeOf, messageOf } from '../errors.ts';
-import { foldersUpTo, fromRoot } from './disk.ts';
-import { readIfAble } from './encoding.ts';
-
-export function holdsManifest(names: readonly string[], languages: readonly Language[]): boolean {
-  return languages.some(({ layout }) =>
-    layout.manifests.some((manifest) =>
-      manifest.startsWith('*') ? names.some((name) => name.endsWith(manifest.slice(1))) : names.includes(manifest),
-    ),
-  );
-}
+import { foldersUpTo, fromRoot } from '../project/disk.ts';
+import { readIfAble } from '../project/encoding.ts';
+import { holdsManifest } from '../project/roles.ts';
+import { CONFIG_FILES } from './load.ts';
 
 export function checkedFolder(folder: string): string {
   const hint = "Give the project's folder as the root, or leave the root out and run from inside the project.";

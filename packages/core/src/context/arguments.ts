@@ -1,15 +1,9 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
-import type { Context } from '../engine.ts';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { AdaptiveTestsError, installHint } from '../errors.ts';
 import { extensionOf, isInside } from '../kit/paths.ts';
-import { foldersUpTo, fromRoot } from './disk.ts';
-
-/** Where a path would really be, through any links among the folders that exist. */
-export function realPlace(absolute: string): string {
-  const existing = foldersUpTo(absolute).find((folder) => existsSync(folder)) ?? absolute;
-  return join(realpathSync(existing), relative(existing, absolute));
-}
+import { fromRoot, realPlace } from '../project/disk.ts';
+import type { Context } from './context.ts';
 
 /** A path that a user typed, from the working folder or else from the root, as a path from the root. */
 export function typedPath({ project, home }: Context, typed: string): string {

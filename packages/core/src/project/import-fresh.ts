@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { decode } from '../project/encoding.ts';
+import { decode } from './encoding.ts';
 
 /** Imports a user's own file, as it is now and not as this process first saw it. */
 export async function importFresh(file: string): Promise<Record<string, unknown>> {
