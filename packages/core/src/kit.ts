@@ -1,4 +1,5 @@
 // What language packages share. Import it from a language's lazy parts only, to keep it off the start-up path.
+export { evaluatePath, type PathExpression, type PathValue, spellTail, startingLike } from './edit/path-expression.ts';
 export { AdaptiveTestsError, installHint } from './errors.ts';
 export { addTo, countBefore, groupBy, runsOf, sharedStart, tally } from './kit/collections.ts';
 export { type JsonObject, objectOf, stringsOf } from './kit/data.ts';

@@ -27,8 +27,8 @@ export interface NameNotes {
 
 export interface PathNotes {
   kind: 'path';
-  /** How many folders above the file the path starts: 1 for `__DIR__`. Unset for a string alone. */
-  levels?: number;
+  /** The way from the file to where the path starts: `..` for `__DIR__`. Unset for a string alone. */
+  head?: string;
   /** The file asks whether it exists. */
   isOptional: boolean;
 }

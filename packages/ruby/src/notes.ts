@@ -17,8 +17,8 @@ export interface LoadNotes {
   load: Load;
   /** What the expression puts before the reference's text, from the asking file's folder. */
   head: string;
-  /** What stands between two folders in the text: `/`, or `', '` in `File.join`. */
-  joiner: string;
+  /** What stands between two folders in the text, if not a slash: `', '` in `File.join`. */
+  gap?: string;
   /** The call, where it is a `require` or `require_relative` that stands at the start of its line. */
   statement?: Span;
   /** Every load of the file. */

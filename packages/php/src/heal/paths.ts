@@ -1,5 +1,5 @@
 import type { Project, Reference, Resolution } from '@adaptive-tests/core';
-import { folderOf, isInside, joinPath, pathFrom, relativePath } from '@adaptive-tests/core/kit';
+import { folderOf, isInside, joinPath, pathFrom, relativePath, startingLike } from '@adaptive-tests/core/kit';
 import { composerFor } from '../link/composer.ts';
 import type { PathNotes } from '../notes.ts';
 
@@ -7,16 +7,16 @@ const IN_VENDOR = /^(.*?)(?<![^/])(vendor\/.+)$/;
 
 /** The folders that a path may start from. Without `__DIR__`, PHP tries the working folder and then the file's. */
 function basesOf({ text, notes }: Reference, from: string, project: Project): string[] {
-  const { levels } = notes as PathNotes;
-  if (levels) return [joinPath(from, '../'.repeat(levels))];
+  const { head } = notes as PathNotes;
+  if (head) return [joinPath(from, head)];
   const bases = [composerFor(from, project)?.folder ?? '', folderOf(from), ''];
   return text.startsWith('..') ? bases.toReversed() : bases;
 }
 
 export function resolvePath(reference: Reference, from: string, project: Project): Resolution {
   const { text } = reference;
-  const { levels, isOptional } = reference.notes as PathNotes;
-  if (isOptional || (!levels && /^(\/|\w+:)/.test(text))) return { status: 'external' };
+  const { head, isOptional } = reference.notes as PathNotes;
+  if (isOptional || (!head && /^(\/|\w+:)/.test(text))) return { status: 'external' };
   const expected = basesOf(reference, from, project).map((base) => joinPath(base, text));
   for (const path of expected) {
     // No commit holds `vendor`, so the manifest beside it stands in for it.
@@ -26,22 +26,18 @@ export function resolvePath(reference: Reference, from: string, project: Project
     if (file) return { status: 'found', files: [file], names: {} };
   }
   const inside = expected.filter((path) => !path.startsWith('..') && !IN_VENDOR.test(path));
-  const isPlainlyLocal = levels !== undefined || /^(\.|src\/|lib\/|app\/)/.test(text);
+  const isPlainlyLocal = head !== undefined || /^(\.|src\/|lib\/|app\/)/.test(text);
   return isPlainlyLocal && inside.length > 0 ? { status: 'missing', expected: inside } : { status: 'unknown' };
 }
 
 /** The text that reaches a file from where a reference starts. */
 export function spellPath(reference: Reference, from: string, file: string, project: Project): string {
   const { text } = reference;
-  const { levels } = reference.notes as PathNotes;
+  const { head } = reference.notes as PathNotes;
   const inVendor = file.endsWith('composer.json') ? IN_VENDOR.exec(text)?.[2] : undefined;
   const target = inVendor ? joinPath(folderOf(file), inVendor) : file;
   const folder = folderOf(from);
-  if (levels) {
-    const [base = ''] = basesOf(reference, from, project);
-    return `/${pathFrom(base, target, project)}`;
-  }
+  if (head) return startingLike(text, pathFrom(joinPath(from, head), target, project));
   const isFromFile = text.startsWith('..') || (!text.includes('/') && isInside(target, folder));
-  const path = relativePath(isFromFile ? folder : (composerFor(from, project)?.folder ?? ''), target);
-  return text.startsWith('./') && !path.startsWith('..') ? `./${path}` : path;
+  return startingLike(text, relativePath(isFromFile ? folder : (composerFor(from, project)?.folder ?? ''), target));
 }

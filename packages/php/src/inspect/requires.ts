@@ -1,38 +1,36 @@
 import type { Reference } from '@adaptive-tests/core';
+import { evaluatePath, type PathExpression } from '@adaptive-tests/core/kit';
 import type { PathNotes } from '../notes.ts';
 import { stringValue } from '../syntax/literals.ts';
 import type { Range, Source } from '../syntax/source.ts';
 
 const REQUIRES = new Set(['require', 'require_once', 'include', 'include_once']);
-const DEEPEST = 16;
 
-function levelsOf(source: Source, [from, to]: Range, depth = 0): number | undefined {
-  const word = source.word(from).replace(/^\\/, '');
-  if (to - from === 1) return word === '__dir__' ? 1 : word === '__file__' ? 0 : undefined;
-  if (word !== 'dirname' || source.after(from + 1) !== to || depth > DEEPEST) return undefined;
-  const [path, count] = source.split(source.inside(from + 1));
-  const inner = path && levelsOf(source, path, depth + 1);
-  const steps = count ? Number(source.slice(count)) : 1;
-  return inner === undefined || !(steps <= DEEPEST) ? undefined : inner + steps;
+function translate(source: Source, range: Range): PathExpression<Range> | undefined {
+  const [from, to] = range;
+  const parts = source.split(range, '.');
+  if (parts.length > 1) return { concat: parts };
+  const token = source.at(from);
+  const word = token.word.replace(/^\\/, '');
+  if (to - from === 1) {
+    const literal = stringValue(token);
+    if (literal) return { literal, span: { start: token.start + 1, end: token.end - 1 } };
+    return word === '__dir__' ? { place: 'folder' } : word === '__file__' ? { place: 'file' } : undefined;
+  }
+  if (word === '(' && source.after(from) === to) return { same: source.inside(from) };
+  if (word !== 'dirname' || source.after(from + 1) !== to) return undefined;
+  const [parentOf, count] = source.split(source.inside(from + 1));
+  return { parentOf, levels: count ? Number(source.slice(count)) : 1 };
 }
 
 function requireAt(source: Source, index: number, probed: ReadonlySet<string>): Reference | undefined {
-  let range: Range = [
-    index + 1,
-    source.seek([index + 1, Math.min(index + 60, source.tokens.length)], ';', ')', ',', ']'),
-  ];
-  if (source.word(index + 1) === '(' && source.after(index + 1) === range[1]) range = source.inside(index + 1);
-  const parts = source.split(range, '.');
-  const [first, last] = [parts[0], parts.at(-1)];
-  if (!first || !last || parts.length > 2 || last[1] - last[0] !== 1) return undefined;
-  const token = source.at(last[0]);
-  const text = stringValue(token);
-  const levels = parts.length === 2 ? levelsOf(source, first) : undefined;
-  if (!text || (parts.length === 2 && (!levels || !text.startsWith('/')))) return undefined;
+  const end = source.seek([index + 1, Math.min(index + 60, source.tokens.length)], ';', ')', ',', ']');
+  const value = evaluatePath<Range>([index + 1, end], source.text, (range) => translate(source, range));
+  if (!value?.span || Boolean(value.base) !== Boolean(value.head)) return undefined;
+  const { head, tail: text, span } = value;
   const isOptional = probed.has(text) || source.word(index - 1) === '@';
-  const notes: PathNotes = { kind: 'path', isOptional, ...(levels && { levels }) };
-  const span = { start: token.start + 1, end: token.end - 1 };
-  return { text, line: source.line(last[0]), span, names: [], whole: true, notes };
+  const notes: PathNotes = { kind: 'path', isOptional, ...(head && { head }) };
+  return { text, line: source.lineAt(span.start), span, names: [], whole: true, notes };
 }
 
 /** The files that `require` and `include` name by a fixed path. */

@@ -1,5 +1,5 @@
 import type { Project, Reference, Refusal } from '@adaptive-tests/core';
-import { folderOf, isInside, joinPath, relativePath, type TextEdit } from '@adaptive-tests/core/kit';
+import { folderOf, isInside, joinPath, relativePath, spellTail, type TextEdit } from '@adaptive-tests/core/kit';
 import { packageOf } from '../link/catalog.ts';
 import type { Load, LoadNotes } from '../notes.ts';
 import { loadPathOf, locateLoad } from './load-path.ts';
@@ -38,14 +38,14 @@ export function quotable(path: string, quote: string): string {
 /** Points a load at another file, in the form that it has. Off the load path, `require` becomes `require_relative`. */
 export async function spellLoad(
   { text: old, span }: Reference,
-  { load, head, joiner }: LoadNotes,
+  { load, head, gap }: LoadNotes,
   target: string,
   file: { path: string; text: string },
   project: Project,
 ): Promise<SpelledLoad | Refusal> {
   const spelled = (path: string, next: Load, more: TextEdit[] = []): SpelledLoad => {
     const to = old.endsWith('.rb') && !path.endsWith('.rb') ? `${path}.rb` : path;
-    const text = quotable(to, file.text.charAt(span.end)).replaceAll('/', joiner);
+    const text = spellTail(to, gap, (name) => quotable(name, file.text.charAt(span.end)));
     return { to, load: { ...next, path: joinPath(head, to) }, edits: [{ ...span, text }, ...more] };
   };
   const home = packageOf(file.path, project);

@@ -6,7 +6,7 @@ import { type Call, CONSTANT_PATH, callOf, constantOf, literalOf } from '../synt
 import type { Source } from '../syntax/source.ts';
 import { crossReference } from './cross-reference.ts';
 import { readLoad, readLoadPath } from './loads.ts';
-import { type PathValue, pathOf } from './paths.ts';
+import { PathReader } from './paths.ts';
 import { testCasesOf } from './test-cases.ts';
 
 const READ_TYPES = `class module constant scope_resolution call method singleton_method assignment operator_assignment
@@ -30,7 +30,7 @@ class Inspection {
   /** The constants that the file asks about with `defined?`, and so may do without. */
   readonly doubted = new Set<string>();
   private readonly scopes: (Span & { nesting: Nesting })[] = [];
-  private readonly variables = new Map<string, PathValue>();
+  private readonly paths: PathReader;
   private readonly called = new Set<string>();
   /** Where the constants end that are declared, or are the names of methods. */
   private readonly declared = new Set<number>();
@@ -42,7 +42,9 @@ class Inspection {
   private quietEnd = 0;
   private optionalLoadsEnd = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly text: string) {
+    this.paths = new PathReader(text);
+  }
 
   read(node: Node): void {
     while (node.startIndex >= (this.scopes.at(-1)?.end ?? Number.POSITIVE_INFINITY)) this.scopes.pop();
@@ -54,7 +56,7 @@ class Inspection {
     else if (type === 'class' || type === 'module') this.readHeader(node);
     else if (type.endsWith('method')) this.declare(field('name'));
     else if (type.endsWith('assignment')) this.readAssignment(field('left'), field('right'));
-    else if (type === 'binary') readLoadPath(field('left'), [field('right')], this.variables, this.notes);
+    else if (type === 'binary') readLoadPath(field('left'), [field('right')], this.paths, this.notes);
     else if (type === 'unary') this.readQuestion(node);
     else if (type === 'begin') this.readRescue(node);
   }
@@ -87,8 +89,7 @@ class Inspection {
 
   private readAssignment(left: Node | null, right: Node | null): void {
     for (const target of left?.type === 'left_assignment_list' ? childrenOf(left) : [left]) this.declare(target);
-    const value = left?.type === 'identifier' || left?.type === 'constant' ? pathOf(right, this.variables) : undefined;
-    if (left && value?.isAnchored) this.variables.set(left.text, value);
+    if (left?.type === 'identifier' || left?.type === 'constant') this.paths.assign(left.text, right);
   }
 
   private readQuestion(node: Node): void {
@@ -128,9 +129,9 @@ class Inspection {
     if (/^(to|assert_raises?)$/.test(name) && given.some(({ text }) => EXPECTS_ABSENCE.test(text))) {
       this.quietEnd = Math.max(this.quietEnd, node.endIndex);
     }
-    const load = readLoad(call, this.variables, this.notes, node.startIndex < this.deferredEnd);
+    const load = readLoad(call, this.paths, this.notes, node.startIndex < this.deferredEnd);
     if (load && node.startIndex >= Math.max(this.quietEnd, this.optionalLoadsEnd)) this.references.push(load);
-    readLoadPath(receiver, given, this.variables, this.notes);
+    readLoadPath(receiver, given, this.paths, this.notes);
 
     if (name === 'include' && !receiver && node.startIndex >= this.deferredEnd) this.includeEnd = node.endIndex;
     if (name === 'const_defined?') this.doubted.add(literalOf(given[0]) ?? '');

@@ -1,4 +1,4 @@
-import { folderOf, pathFrom } from '@adaptive-tests/core/kit';
+import { folderOf, pathFrom, spellTail, startingLike } from '@adaptive-tests/core/kit';
 import { type Load, textOf } from '../inspect/loads.ts';
 import type { Catalog } from '../link/catalog.ts';
 import { basesOf } from '../link/loading.ts';
@@ -19,13 +19,12 @@ export function loadLike(model: Load, file: string, from: string, catalog: Catal
   const [usual = ''] = basesOf(model, from, catalog.project);
   const isBeside = model.base === undefined && !model.path.includes('/') && file.startsWith(`${folderOf(from)}/`);
   const path = pathFrom(isBeside ? folderOf(from) : usual, file, catalog.project);
-  const lead = model.path.startsWith('/') ? '/' : model.path.startsWith('./') && !path.startsWith('..') ? './' : '';
-  return { ...model, path: lead + path };
+  return { ...model, path: startingLike(model.path, path) };
 }
 
 /** As it stands between the outer quotes, or after `<<` with none. */
 export function spelled(load: Load, isQuoted: boolean): string {
   const text = textOf(load);
   if (!isQuoted) return /^[\w`$./-]+$/.test(text) ? text : `"${escaped(text)}"`;
-  return load.kind === 'path' && load.gap ? text.split('/').map(escaped).join(`"${load.gap}"`) : escaped(text);
+  return spellTail(text, load.kind === 'path' ? load.gap : undefined, escaped);
 }

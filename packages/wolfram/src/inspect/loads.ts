@@ -1,12 +1,21 @@
 import type { Span } from '@adaptive-tests/core';
 import { contextIn } from '../syntax/names.ts';
 import type { Range, Source } from '../syntax/source.ts';
-import { PathReader, type WrittenPath } from './paths.ts';
+import { PathReader } from './paths.ts';
+
+/** A path whose last parts are written out. */
+export interface PathLoad {
+  kind: 'path';
+  /** The way from the file to the folder where the written parts start: `..` is its own folder. Unset for the working folder. */
+  base?: string;
+  path: string;
+  gap?: string;
+}
 
 export type Load = {
   /** What it loads is seen only by the package that loads it, and not by that package's users. */
   isHidden?: boolean;
-} & ({ kind: 'context'; context: string; by: string; alias?: string } | ({ kind: 'path' } & Omit<WrittenPath, 'span'>));
+} & ({ kind: 'context'; context: string; by: string; alias?: string } | PathLoad);
 
 export interface LoadSite {
   load: Load;
@@ -52,8 +61,9 @@ function sitesAt(source: Source, index: number, paths: PathReader): (LoadSite | 
   const [first, second] = call.args;
   const byContext = (arg: Range): LoadSite | undefined => contextSite(source, arg, call.head, range);
   const byPath = (arg: Range): LoadSite | undefined => {
-    const { span, ...written } = paths.written(arg) ?? {};
-    return span && 'path' in written ? { load: { kind: 'path', ...written }, span, range } : undefined;
+    const { base, head = '', tail: path, span, gap } = paths.pathOf(arg) ?? {};
+    if (!span || !path || (head && base !== 'file')) return undefined;
+    return { load: { kind: 'path', path, ...(base === 'file' && { base: head }), ...(gap && { gap }) }, span, range };
   };
   if (!first) return [];
   if (call.head === 'BeginPackage') return call.args.slice(1).flatMap((arg) => source.items(arg).map(byContext));

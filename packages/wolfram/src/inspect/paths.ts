@@ -1,21 +1,9 @@
-import type { Span } from '@adaptive-tests/core';
+import { evaluatePath, type PathExpression, type PathValue } from '@adaptive-tests/core/kit';
 import type { Range, Source } from '../syntax/source.ts';
-
-/** A path whose last parts are written out. */
-export interface WrittenPath {
-  /** The way from the file to the folder where the written parts start: `..` is its own folder. Unset for the working folder. */
-  base?: string;
-  path: string;
-  /** From inside the first quote to inside the last. */
-  span: Span;
-  /** What stands between two parts, where each has its own quotes. */
-  gap?: string;
-}
 
 const OWN_NAMES = new Set(['$InputFileName', '$TestFileName', '$Input', 'NotebookFileName']);
 const UPWARDS = new Set(['DirectoryName', 'ParentDirectory', 'FileNameDrop']);
 const UNCHANGING = new Set(['AbsoluteFileName', 'ExpandFileName', 'File']);
-const DEEPEST = 16;
 
 /** Works out the file names that a file computes from its own. */
 export class PathReader {
@@ -30,50 +18,31 @@ export class PathReader {
     }
   }
 
-  written(range: Range, depth = 0): WrittenPath | undefined {
-    const { source } = this;
-    const call = source.call(range);
-    const [first] = call?.args ?? [];
-    const inner = call && UNCHANGING.has(call.head) ? first : this.variables.get(source.symbol(range) ?? '');
-    if (depth > DEEPEST) return undefined;
-    if (inner) return this.written(inner, depth + 1);
-    const isList = call?.head === 'FileNameJoin' && first;
-    const parts = isList ? call.args.flatMap((arg) => source.items(arg)) : source.split(range, '<>');
-    const [start] = parts;
-    const hasBase = source.string(start) === undefined;
-    const literals = parts.slice(hasBase ? 1 : 0);
-    const values = literals.map((part) => source.string(part));
-    const [head, second, last] = [literals[0], literals[1], literals.at(-1)];
-    if (!start || !head || !last || values.includes(undefined) || (!isList && second)) return undefined;
-    const isWorking = !hasBase || source.slice(start) === 'Directory[]';
-    const base = isWorking ? undefined : this.place(start, depth + 1);
-    if (!isWorking && base === undefined) return undefined;
-    const quote = source.at(head[0]).kind === 'string' ? 1 : 0;
-    const gap = second ? source.text.slice(source.at(head[0]).end, source.at(second[0]).start) : ', ';
-    return {
-      ...(base !== undefined && { base }),
-      path: values.join('/').replaceAll('\\', '/'),
-      span: { start: source.at(head[0]).start + quote, end: source.at(last[0]).end - quote },
-      ...(isList && !values.some((value) => value?.includes('/')) && { gap }),
-    };
+  pathOf(range: Range): PathValue | undefined {
+    return evaluatePath(range, this.source.text, (inner) => this.translate(inner));
   }
 
-  private place(range: Range, depth: number): string | undefined {
+  private translate(range: Range): PathExpression<Range> | undefined {
     const { source } = this;
-    if (depth > DEEPEST) return undefined;
-    const { head = source.symbol(range) ?? '', args = [] } = source.call(range) ?? {};
-    if (OWN_NAMES.has(head)) return '.';
-    if (head === 'NotebookDirectory') return '..';
-    if (head === 'If')
-      return args.length === 3 && args.slice(1).every(([at]) => OWN_NAMES.has(source.word(at))) ? '.' : undefined;
-    const inner = UPWARDS.has(head) || UNCHANGING.has(head) ? args[0] : this.variables.get(source.symbol(range) ?? '');
-    if (!inner) {
-      const written = this.written(range, depth + 1);
-      return written?.base === undefined ? undefined : `${written.base}/${written.path}`;
+    const literal = source.string(range);
+    if (literal !== undefined) {
+      const { kind, start, end } = source.at(range[0]);
+      const quote = kind === 'string' ? 1 : 0;
+      return { literal: literal.replaceAll('\\', '/'), span: { start: start + quote, end: end - quote } };
     }
-    const count = args[1] ? Number(source.slice(args[1])) * (head === 'FileNameDrop' ? -1 : 1) : 1;
-    const steps = UPWARDS.has(head) ? count : 0;
-    const below = this.place(inner, depth + 1);
-    return below !== undefined && steps >= 0 && steps <= DEEPEST ? below + '/..'.repeat(steps) : undefined;
+    const added = source.split(range, '<>');
+    // A folder's name ends in a slash, so the string that is added to it needs none.
+    if (added.length > 1) return added.length === 2 && !source.string(added[0]) ? { join: added } : undefined;
+    const { head = source.symbol(range) ?? '', args = [] } = source.call(range) ?? {};
+    const isChoice =
+      head === 'If' && args.length === 3 && args.slice(1).every(([at]) => OWN_NAMES.has(source.word(at)));
+    if (OWN_NAMES.has(head) || isChoice) return { place: 'file' };
+    if (head === 'NotebookDirectory') return { place: 'folder' };
+    if (head === 'Directory') return { place: 'workingFolder' };
+    if (head === 'FileNameJoin') return { join: args.flatMap((arg) => source.items(arg)), gap: '", "' };
+    if (!UPWARDS.has(head))
+      return { same: UNCHANGING.has(head) ? args[0] : this.variables.get(source.symbol(range) ?? '') };
+    const levels = args[1] ? Number(source.slice(args[1])) * (head === 'FileNameDrop' ? -1 : 1) : 1;
+    return { parentOf: args[0], levels };
   }
 }

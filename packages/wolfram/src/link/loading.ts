@@ -1,10 +1,8 @@
 import type { Project } from '@adaptive-tests/core';
 import { folderOf, joinPath, nearestFile } from '@adaptive-tests/core/kit';
-import type { Load } from '../inspect/loads.ts';
+import type { Load, PathLoad } from '../inspect/loads.ts';
 import { MANIFESTS } from '../layout.ts';
 import type { Catalog } from './catalog.ts';
-
-type PathLoad = Extract<Load, { kind: 'path' }>;
 
 export function pacletOf(path: string, project: Project): string | undefined {
   const manifest = nearestFile(path, MANIFESTS, project);
