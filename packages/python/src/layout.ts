@@ -26,6 +26,7 @@ function workspaceMembers(pyproject: string): string[] | undefined {
 
 export const layout: Layout = {
   manifests: MANIFESTS,
+  folderFile: '__init__',
   members: (read) => workspaceMembers(read('pyproject.toml') ?? ''),
   isTest: (path) => TEST_FILE.test(path) || TEST_FOLDER.test(path),
   isForeign: (folder, inside, beside) =>

@@ -21,6 +21,7 @@ function isForeign(folder: string, inside: readonly string[], beside: readonly s
 
 export const layout: Layout = {
   manifests: ['Cargo.toml'],
+  folderFile: 'mod',
   members,
   // Inside `src`, a name such as `test.rs` proves nothing: there the linker goes by `#[cfg(test)]`.
   isTest: (path) => /(^|\/)tests(\/|\.rs$)/.test(path) || /(^|\/)benches\//.test(path.replace(/(^|\/)src\/.*/, '')),

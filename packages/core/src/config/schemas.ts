@@ -65,6 +65,7 @@ const layout = object(
     isTest: callable,
     mayBeTest: callable,
     isForeign: callable,
+    folderFile: string,
     inlineTests: string,
     unsupported: mapOf(string),
   },

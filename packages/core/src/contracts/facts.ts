@@ -33,7 +33,7 @@ export interface Definition extends Body {
   exported: boolean;
   /** Default: `public` where it is exported, else `private`. */
   visibility?: Visibility;
-  /** The names under which its own file exports it, where the language has such names. May hold `default`. */
+  /** The names under which its own file exports it, where the language has such names. May hold its `mainExport`. */
   exportedAs?: string[];
   /** It has no name of its own, and `name` comes from the file's. */
   anonymous?: boolean;

@@ -48,6 +48,8 @@ export interface Layout {
    * so go by evidence: `inside` and `beside` are the base names in the folder and in its parent.
    */
   isForeign?(folder: string, inside: readonly string[], beside: readonly string[]): boolean;
+  /** The file that stands for its folder, in lower case and without its extension: `index`, `__init__`. */
+  folderFile?: string;
   /** Text that marks a source file as holding tests too. */
   inlineTests?: string;
   /** Kindred files that it cannot read, by extension, for the not-found message: `{ '.vue': 'Vue' }`. */

@@ -1,5 +1,6 @@
 import type { Located, Member } from '../contracts/index.ts';
 import type { Entity, Graph, PlacedBody } from './graph.ts';
+import { namedExports } from './names.ts';
 
 /** A declaration with all that it inherits. */
 export interface Lineage {
@@ -13,7 +14,7 @@ export interface Lineage {
 const keyOf = ({ path, definition }: Located): string => `${path}:${definition.line}:${definition.name}`;
 
 async function namesOf(graph: Graph, { path, definition }: Located): Promise<string[]> {
-  const exported = definition.exportedAs?.filter((name) => name !== 'default') ?? [];
+  const exported = namedExports(definition, graph.project.language(path));
   return [await graph.qualify(path, definition.scope, definition.name), ...exported, ...(definition.looseNames ?? [])];
 }
 

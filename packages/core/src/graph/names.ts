@@ -1,3 +1,5 @@
+import type { Definition, Language } from '../contracts/index.ts';
+
 const SEPARATOR = /::|[.\\`]/;
 
 /** The parts of a qualified name, in the spelling of any language. */
@@ -16,4 +18,13 @@ export function namesMatch(wanted: string, qualified: string, ignoresCase = fals
   const [tail, whole] = [segmentsOf(asked), segmentsOf(actual)];
   if (tail.length === 0 || (asked.search(SEPARATOR) === 0 && tail.length !== whole.length)) return false;
   return tail.every((segment, index) => segment === whole[whole.length - tail.length + index]);
+}
+
+/** The names that a definition is exported under. Being its file's main export gives it no name. */
+export function namedExports({ exportedAs = [] }: Definition, language: Language | undefined): string[] {
+  return exportedAs.filter((name) => name !== language?.mainExport);
+}
+
+export function isMainExport({ exportedAs = [] }: Definition, language: Language | undefined): boolean {
+  return exportedAs.some((name) => name === language?.mainExport);
 }

@@ -1,8 +1,9 @@
 import type { Definition, Language } from '../contracts/index.ts';
 import type { Entity, Graph } from '../graph/graph.ts';
-import { lastSegment, namesMatch } from '../graph/names.ts';
+import { lastSegment, namedExports, namesMatch } from '../graph/names.ts';
 import { addTo } from '../kit/collections.ts';
 import { baseNameOf, stemOf } from '../kit/paths.ts';
+import { escapeRegExp } from '../kit/text.ts';
 import { fold } from '../spelling.ts';
 import type { Query } from './signature.ts';
 
@@ -15,15 +16,14 @@ export interface Named {
   isOffered?: boolean;
 }
 
-function answersTo(wanted: string | RegExp, names: readonly string[], { ignoresCase }: Language): boolean {
+function answersTo(wanted: string | RegExp, names: readonly string[], { ignoresCase, separator }: Language): boolean {
   if (typeof wanted === 'string') return names.some((name) => namesMatch(wanted, name.normalize(), ignoresCase));
-  return names.some(
-    (name) => wanted.test(lastSegment(name)) || (/\\\.|\\\\|::|`/.test(wanted.source) && wanted.test(name)),
-  );
+  const isQualified = wanted.source.includes(escapeRegExp(separator));
+  return names.some((name) => wanted.test(lastSegment(name)) || (isQualified && wanted.test(name)));
 }
 
-function ownNames({ name, exportedAs = [] }: Definition): string[] {
-  return [name, ...exportedAs.filter((exported) => exported !== 'default')];
+function ownNames(definition: Definition, language: Language | undefined): string[] {
+  return [definition.name, ...namedExports(definition, language)];
 }
 
 function languagesFor(graph: Graph, query: Query): readonly Language[] {
@@ -46,7 +46,11 @@ function filesByName(graph: Graph): Promise<Map<string, string[]>> {
     const index = new Map<string, string[]>();
     for (const path of await allFiles(graph, graph.project.languages)) {
       const { definitions, aliases = [] } = await graph.project.facts(path);
-      const names = definitions.flatMap((definition) => [...ownNames(definition), ...(definition.looseNames ?? [])]);
+      const language = graph.project.language(path);
+      const names = definitions.flatMap((definition) => [
+        ...ownNames(definition, language),
+        ...(definition.looseNames ?? []),
+      ]);
       for (const key of new Set([...names, ...aliases].map((name) => fold(lastSegment(name))))) addTo(index, key, path);
     }
     return index;
@@ -54,17 +58,19 @@ function filesByName(graph: Graph): Promise<Map<string, string[]>> {
 }
 
 const BEFORE_A_NAME = /(?:^|[/.])[_$]*$/;
-const AFTER_A_NAME = /^(?:(?:\.[^/.]+)+|\/(?:index|__init__|mod)\.[^/]+)$/i;
+const AFTER_A_NAME = /^(?:\.[^/.]+)+$/;
 
 /** The files that are named for a word, in any case and with any punctuation. */
-function filesNamedFor({ project }: Graph, word: string, language: string): string[] {
+function filesNamedFor({ project }: Graph, word: string, { name: language, layout }: Language): string[] {
   const letters = [...fold(word)].join('[-_. ]*');
   // One search of all the paths costs a tenth of a test of each.
   const all = project.derive(`joined:${language}`, () => `\0${project.files(language).join('\0')}\0`);
   return [...all.matchAll(new RegExp(`${letters}(?=[./])`, 'gi'))].flatMap(({ 0: found, index }) => {
     const [start, end] = [all.lastIndexOf('\0', index) + 1, all.indexOf('\0', index)];
-    const isNamed =
-      BEFORE_A_NAME.test(all.slice(start, index)) && AFTER_A_NAME.test(all.slice(index + found.length, end));
+    const rest = all.slice(index + found.length, end);
+    const isFolderFile = layout.folderFile && rest.toLowerCase().startsWith(`/${layout.folderFile}.`);
+    const ending = isFolderFile ? rest.slice(rest.indexOf('.')) : rest;
+    const isNamed = BEFORE_A_NAME.test(all.slice(start, index)) && AFTER_A_NAME.test(ending);
     return isNamed ? [all.slice(start, end)] : [];
   });
 }
@@ -77,7 +83,7 @@ async function filesFor(graph: Graph, name: string): Promise<string[]> {
   for (const language of graph.project.languages) {
     if (graph.project.files(language.name).length === 0) continue;
     for (const path of await graph.project.declaring(word, language)) files.add(path);
-    for (const path of filesNamedFor(graph, word, language.name)) files.add(path);
+    for (const path of filesNamedFor(graph, word, language)) files.add(path);
   }
   return [...files];
 }
@@ -97,7 +103,7 @@ async function* byName(graph: Graph, wanted: string | RegExp | undefined, path: 
 
   for (const definition of definitions) {
     let by: Named['by'] | undefined;
-    for (const name of ownNames(definition)) {
+    for (const name of ownNames(definition, language)) {
       if (!by && (await fits(definition.wholeFile ? undefined : definition.scope, name))) by = 'name';
     }
     if (!by && wanted && definition.wholeFile && answersTo(wanted, [await graph.qualify(path)], language)) by = 'name';
@@ -142,7 +148,8 @@ const STRENGTH: readonly Named['by'][] = ['name', 'alias', 'file', 'loose'];
 /** Every declaration that answers to a signature's name, each once. With `sourceOnly`, tests are not even parsed. */
 export async function gather(graph: Graph, query: Query, sourceOnly: boolean): Promise<Named[]> {
   const { project } = graph;
-  const wanted = query.name ?? (query.exports === 'default' ? undefined : query.exports);
+  const asksForMain = project.languages.some(({ mainExport }) => mainExport === query.exports);
+  const wanted = query.name ?? (asksForMain ? undefined : query.exports);
   const isWanted = (path: string): boolean => !sourceOnly || project.role(path) === 'source';
   const holders =
     typeof wanted === 'string' ? await filesFor(graph, wanted) : await allFiles(graph, languagesFor(graph, query));

@@ -2,7 +2,7 @@ import type { DeclarationType, Definition, Member, Role } from '../contracts/ind
 import { attributesOf } from '../graph/declaration.ts';
 import type { Entity, Graph } from '../graph/graph.ts';
 import { fullLineage, type Lineage, quickLineage } from '../graph/lineage.ts';
-import { namesMatch } from '../graph/names.ts';
+import { isMainExport, namesMatch } from '../graph/names.ts';
 import { addTo } from '../kit/collections.ts';
 import { asksFor, asksForOutput, pathMatches } from './file-path.ts';
 import type { Named } from './gather.ts';
@@ -114,9 +114,9 @@ function yieldsTo(graph: Graph, one: Judged, other: Judged): string | undefined 
     if (shadows) return `has only its file's name, while ${where(theirs)} is declared under that name`;
   }
   if (one.by === 'file' && other.by === 'file' && mine.path === theirs.path && isValid) {
-    // A file's name alone means its default export, or else the module itself.
-    const standing = ({ definition }: Entity): number =>
-      definition.exportedAs?.includes('default') ? 2 : Number(definition.wholeFile ?? 0);
+    // A file's name alone means its main export, or else the module itself.
+    const standing = ({ definition, language }: Entity): number =>
+      isMainExport(definition, language) ? 2 : Number(definition.wholeFile ?? 0);
     if (standing(theirs) > standing(mine)) return `its file's name stands for ${where(theirs)}`;
   }
   return undefined;

@@ -1,7 +1,7 @@
 import type { Context } from '../context/context.ts';
 import type { Located } from '../contracts/index.ts';
 import type { Graph } from '../graph/graph.ts';
-import { lastSegment } from '../graph/names.ts';
+import { isMainExport, lastSegment } from '../graph/names.ts';
 import { extensionOf, stemOf } from '../kit/paths.ts';
 import { LEADS_OUT } from '../project/odd-entries.ts';
 import { editDistance, fold } from '../spelling.ts';
@@ -50,14 +50,14 @@ async function spelledAlike(graph: Graph, name: string): Promise<Located[]> {
   return (await definedIn(graph, [...files])).filter(({ definition }) => isAlike(name, definition.name));
 }
 
-/** The default export of each file of that name, or else its module. */
+/** The main export of each file of that name, or else its module. */
 async function inFilesNamed({ project }: Graph, name: string): Promise<Located[]> {
   const paths = project.languages.flatMap((language) => project.files(language.name));
   const found = [];
   for (const path of paths.filter((each) => stemOf(each) === name && project.role(each) === 'source')) {
     const { definitions } = await project.facts(path);
     const definition =
-      definitions.find(({ exportedAs }) => exportedAs?.includes('default')) ??
+      definitions.find((each) => isMainExport(each, project.language(path))) ??
       definitions.find(({ wholeFile, members }) => wholeFile && members.length > 0);
     if (definition) found.push({ path, definition });
   }
