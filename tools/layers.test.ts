@@ -31,6 +31,7 @@ const ORDER = [
   'kit.ts',
   'index.ts',
   'internal.ts',
+  'conformance',
   'conformance.ts',
 ];
 

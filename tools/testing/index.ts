@@ -4,3 +4,4 @@ export * from './packed.ts';
 export * from './project.ts';
 export * from './stories.ts';
 export * from './toolchain.ts';
+export * from './writing.ts';

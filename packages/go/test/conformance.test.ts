@@ -1,5 +1,6 @@
 import { conformance } from '@adaptive-tests/core/conformance';
 import { test } from 'vitest';
+import { writer } from './writer.ts';
 
 const checks = conformance({
   packageFolder: new URL('..', import.meta.url),
@@ -17,6 +18,7 @@ const checks = conformance({
   testPath: 'billing/invoice_test.go',
   mentionOnly: 'package billing\n\n// type Invoice struct{}\nconst note = `\ntype Invoice struct{}\n`\n',
   broken: 'package export\n\ntype Invoice struct {\n\nfunc (\n',
+  writer,
 });
 
 for (const { name, run } of checks) test(name, run);

@@ -1,5 +1,6 @@
 import { conformance } from '@adaptive-tests/core/conformance';
 import { test } from 'vitest';
+import { writer } from './writer.ts';
 
 const invoice = (packageName) => `package ${packageName};
 
@@ -33,6 +34,7 @@ const sample = {
   mentionOnly:
     '// class Invoice {}\n/* class Invoice {} */\nclass Notes { String a = "class Invoice {}", b = """\n  class Invoice {}"""; }\n',
   broken: 'package export;\n\npublic class Invoice {\n    void total( {\n}\n',
+  writer,
 };
 
 for (const { name, run } of conformance(sample)) test(name, run);

@@ -1,5 +1,6 @@
 import { conformance } from '@adaptive-tests/core/conformance';
 import { test } from 'vitest';
+import { writer } from './writer.ts';
 
 const checks = conformance({
   packageFolder: new URL('..', import.meta.url),
@@ -17,6 +18,7 @@ const checks = conformance({
   testPath: 'src/billing/cart.test.js',
   mentionOnly: "// class Cart {}\nexport const note = 'class Cart {}';\n",
   broken: 'export class Cart {\n  add( {\n',
+  writer,
 });
 
 for (const { name, run } of checks) test(name, run);

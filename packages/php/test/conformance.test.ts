@@ -1,5 +1,6 @@
 import { conformance } from '@adaptive-tests/core/conformance';
 import { test } from 'vitest';
+import { writer } from './writer.ts';
 
 const invoice = (namespace, method) => `<?php
 namespace ${namespace};
@@ -29,6 +30,7 @@ const checks = conformance({
   testPath: 'tests/InvoiceTest.php',
   mentionOnly: `class Invoice {}<?php // class Invoice {}\n$a = 'class Invoice {}'; $b = <<<X\nclass Invoice {}\nX;\n`,
   broken: '<?php\nclass Invoice { public function total( { }\n',
+  writer,
 });
 
 for (const { name, run } of checks) test(name, run);

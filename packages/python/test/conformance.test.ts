@@ -1,5 +1,6 @@
 import { conformance } from '@adaptive-tests/core/conformance';
 import { test } from 'vitest';
+import { writer } from './writer.ts';
 
 const text = `"""Bills."""
 
@@ -26,6 +27,7 @@ for (const check of conformance({
   testPath: 'src/billing/test_invoice.py',
   mentionOnly: '# class Invoice: pass\nTEXT = """\nclass Invoice:\n    pass\n"""\n',
   broken: 'class Invoice(:\n    def\n',
+  writer,
 })) {
   test(check.name, check.run);
 }

@@ -1,5 +1,6 @@
 import { conformance } from '@adaptive-tests/core/conformance';
 import { test } from 'vitest';
+import { writer } from './writer.ts';
 
 const cart = (scope) => `module ${scope}\n  class Cart\n    def add(item); end\n    def total = 0\n  end\nend\n`;
 
@@ -19,6 +20,7 @@ const checks = conformance({
   testPath: 'spec/cart_spec.rb',
   mentionOnly: `# class Cart; end\n=begin\n${cart('A')}=end\nputs <<~TEXT\n${cart('B')}TEXT\n__END__\n${cart('C')}`,
   broken: 'class Cart\n  def add(\n',
+  writer,
 });
 
 for (const { name, run } of checks) test(name, run);

@@ -1,5 +1,6 @@
 import { conformance } from '@adaptive-tests/core/conformance';
 import { test } from 'vitest';
+import { writer } from './writer.ts';
 
 const invoice = (method) => `use std::fmt;
 
@@ -35,6 +36,7 @@ const checks = conformance({
   testPath: 'tests/invoice.rs',
   mentionOnly: '/* /* */ pub struct Invoice; */\nconst TEXT: &str = r#"" pub struct Invoice;"#;\n',
   broken: 'pub struct Invoice {\n    lines: ,\n',
+  writer,
 });
 
 for (const check of checks) test(check.name, check.run);

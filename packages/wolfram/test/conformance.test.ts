@@ -1,5 +1,6 @@
 import { conformance } from '@adaptive-tests/core/conformance';
 import { test } from 'vitest';
+import { writer } from './writer.ts';
 
 const invoice = (context, symbol) => `(* An invoice (* and its tax *) *)
 BeginPackage["${context}\`Invoice\`"]
@@ -25,6 +26,7 @@ const checks = conformance({
   testPath: 'Tests/Invoice.wlt',
   mentionOnly: '(* (* *) BeginPackage["Invoice`"] *)\n"\nBeginPackage[\\"Invoice`\\"]"\n',
   broken: 'BeginPackage["Invoice`"]\nRender[x_ := 1\n',
+  writer,
 });
 
 for (const { name, run } of checks) test(name, run);

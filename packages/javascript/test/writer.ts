@@ -1,0 +1,3 @@
+import { scriptWriter } from '#testing';
+
+export const writer = scriptWriter('js');
