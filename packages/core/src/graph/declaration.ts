@@ -1,8 +1,7 @@
 import type { Attribute, Declaration, Member } from '../contracts/index.ts';
+import { distinct } from '../kit/collections.ts';
 import { type Entity, type Graph, type PlacedBody, plainName } from './graph.ts';
 import { impliedInterfaces } from './lineage.ts';
-
-const distinct = (names: string[]): string[] => [...new Set(names)];
 
 function namesOf(members: readonly Member[], kind: Member['kind']): string[] {
   return distinct(members.filter((member) => member.kind === kind).map(({ name }) => name));

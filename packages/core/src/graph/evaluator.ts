@@ -10,7 +10,11 @@ export interface EvaluatorOptions {
   /** A file whose text is another than the project has: today's test, in an old commit. */
   standIn?: { path: string; uses: Uses; usage: Usage };
   /** Where a file's broken reference is taken to lead. `from` is its text, and without `name` it is the module. */
-  assumed?: (path: string, from: string | undefined, name: string | undefined) => Target | undefined;
+  assumed?: (
+    path: string,
+    from: string | undefined,
+    name: string | undefined,
+  ) => Target | { module: string } | undefined;
 }
 
 const HOLDS_A_VALUE = new Set(['function', 'variable', 'type']);
@@ -111,12 +115,17 @@ export class Evaluator {
   /** What a name that leads nowhere is taken to mean. */
   async assumedFor(path: string, name: string): Promise<Meaning | undefined> {
     const assumed = this.options.assumed?.(path, undefined, lastSegment(name));
-    return assumed?.definition && this.defined({ path: assumed.path, definition: assumed.definition });
+    const { path: place, definition } = assumed && 'path' in assumed ? assumed : { path, definition: undefined };
+    return definition && this.defined({ path: place, definition });
   }
 
   private async imported(path: string, from: string, name: string | undefined): Promise<Meaning> {
     const assumed = this.options.assumed?.(path, from, name);
-    if (assumed) return this.reached(assumed, name === undefined ? [] : [assumed.path]);
+    if (assumed && 'path' in assumed) return this.reached(assumed, [assumed.path]);
+    if (assumed) {
+      const heir: Meaning = { kind: 'module', files: [assumed.module] };
+      return name === undefined ? heir : this.memberOf(heir, name, false);
+    }
     const { standIn } = this.options;
     const { references } = standIn?.path === path ? standIn.usage : await this.project.usage(path);
     const isFrom = ({ text, mock }: Reference): boolean => text === from && !mock;

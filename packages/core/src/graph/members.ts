@@ -2,7 +2,7 @@ import type { Located, Member, TypeValue, ValueId } from '../contracts/index.ts'
 import type { Evaluator } from './evaluator.ts';
 import type { Entity, PlacedBody } from './graph.ts';
 import { isTyped, type Type } from './meaning.ts';
-import { lastSegment } from './names.ts';
+import { lastSegment, wordOf } from './names.ts';
 
 // Which members a type has, by its declarations and by what its methods assign.
 
@@ -79,8 +79,8 @@ async function slotsOf(evaluator: Evaluator, type: Type, name: string): Promise<
   const { anonymous, name: typeName } = type.definition;
   const found = [];
   for (const path of new Set((await evaluator.graph.bodies(type)).map((placed) => placed.path))) {
-    // A body is parsed only where it holds the word. A sigil or an ending may not be written next to it.
-    if (!evaluator.project.read(path)?.includes(name.replace(/^\W+|\W+$/g, ''))) continue;
+    // A body is parsed only where it holds the word.
+    if (!evaluator.project.read(path)?.includes(wordOf(name))) continue;
     for (const value of (await evaluator.uses(path)).values) {
       const isIt = value.kind === 'type' && (value.name === typeName || (anonymous && value.declared !== undefined));
       if (isIt) found.push(...valuesIn(path, value));

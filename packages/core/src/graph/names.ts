@@ -3,7 +3,7 @@ import type { Definition, Language } from '../contracts/index.ts';
 const SEPARATOR = /::|[.\\`]/;
 
 /** The parts of a qualified name, in the spelling of any language. */
-function segmentsOf(name: string): string[] {
+export function segmentsOf(name: string): string[] {
   return name.split(SEPARATOR).filter(Boolean);
 }
 
@@ -27,4 +27,9 @@ export function namedExports({ exportedAs = [] }: Definition, language: Language
 
 export function isMainExport({ exportedAs = [] }: Definition, language: Language | undefined): boolean {
   return exportedAs.some((name) => name === language?.mainExport);
+}
+
+/** A member's name without the signs that a use may set apart from it: `size` for Ruby's `size=`. */
+export function wordOf(name: string): string {
+  return name.replace(/^[^\p{L}\d_$]+|[^\p{L}\d_$]+$/gu, '');
 }

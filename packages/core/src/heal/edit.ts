@@ -1,74 +1,10 @@
-import type { Reference, Repair, RepairOutcome, Resolution, SourceFile } from '../contracts/index.ts';
-import { askHealer, resolveIn, targetOf } from '../graph/references.ts';
+import type { Repair, RepairOutcome, SourceFile } from '../contracts/index.ts';
+import { askHealer } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
-import { folderOf } from '../kit/paths.ts';
-import { breakageIn } from './detect/references.ts';
-
-export async function sourceFileOf(project: Snapshot, path: string, text: string): Promise<SourceFile> {
-  const job = { path, text, language: project.languageOf(path) ?? '' };
-  const usage = (await project.readOptions.reading.parse('usage', [job], false)).get(path);
-  return { path, text, usage: usage ?? { references: [], tests: [] } };
-}
-
-function leadsAstray(
-  reference: Reference,
-  resolution: Resolution,
-  repairs: readonly Repair[],
-  spellings: readonly string[],
-): boolean {
-  if (resolution.status !== 'found') return false;
-  return repairs.some((repair, index) => {
-    if (reference.text !== spellings[index]) return false;
-    const { module, names } = repair;
-    if (module && Object.keys(names).length === 0 && resolution.files.length > 0) {
-      return !resolution.files.some((path) => folderOf(path) === folderOf(module));
-    }
-    return Object.entries(names).some(([name, destination]) => {
-      const target = targetOf(resolution, destination.renamedTo ?? name);
-      // Parts of one declaration may stand in several files, so its scope will do where the path differs.
-      const isSame =
-        target?.path === destination.path ||
-        (target?.definition?.scope !== undefined && target.definition.scope === destination.definition?.scope);
-      return target?.definition !== undefined && destination.definition !== undefined && !isSame;
-    });
-  });
-}
-
-/** Why an edited text cannot be trusted, if it cannot: it is read again, and must reach what the repairs meant. */
-async function objection(
-  project: Snapshot,
-  before: SourceFile,
-  text: string,
-  repairs: readonly Repair[],
-  spellings: readonly string[],
-): Promise<string | undefined> {
-  if (text === before.text) return 'no other spelling reaches it';
-  const { usage } = await sourceFileOf(project, before.path, text);
-  if (usage.problem && !before.usage.problem) return `the edit would leave a ${usage.problem}`;
-  const known = new Set(before.usage.references.map((reference) => reference.text));
-  const unseen = new Set(repairs.flatMap(({ names }) => Object.keys(names).filter((name) => !names[name]?.definition)));
-  for (const reference of usage.references) {
-    if (known.has(reference.text) && !spellings.includes(reference.text)) continue;
-    const resolution = await resolveIn(project, reference, before.path);
-    const breakage = breakageIn(project, before.path, reference, resolution);
-    const isOld =
-      known.has(reference.text) &&
-      !repairs.some(
-        (repair) =>
-          repair.reference.text === reference.text &&
-          Object.keys(repair.names).some((name) => breakage?.lacking.includes(name)),
-      );
-    const lacking = breakage?.lacking.filter((name) => !unseen.has(name)) ?? [];
-    if (breakage && !isOld && resolution.status === 'missing') return `${reference.text} would not resolve either`;
-    if (breakage && !isOld && resolution.status === 'found' && lacking.length > 0)
-      return `${reference.text} does not offer ${lacking.join(', ')}`;
-    if (leadsAstray(reference, resolution, repairs, spellings)) return `${reference.text} would mean other code`;
-  }
-  return undefined;
-}
+import { verify } from './verify.ts';
 
 /** Has the language spell the repairs. One whose edit does not check out is refused, and costs the others nothing. */
-export async function rewrite(
+export async function edit(
   project: Snapshot,
   file: SourceFile,
   repairs: readonly Repair[],
@@ -85,7 +21,7 @@ export async function rewrite(
   );
   const made = [...outcomes].flatMap(([repair, outcome]) => ('to' in outcome ? [{ repair, to: outcome.to }] : []));
   if (!spelled || made.length === 0) return { text: file.text, outcomes };
-  const refused = await objection(
+  const refused = await verify(
     project,
     file,
     spelled.text,
@@ -96,11 +32,11 @@ export async function rewrite(
 
   const sound = [];
   for (const { repair } of made) {
-    const alone = made.length > 1 ? (await rewrite(project, file, [repair])).outcomes.get(repair) : undefined;
+    const alone = made.length > 1 ? (await edit(project, file, [repair])).outcomes.get(repair) : undefined;
     if (alone && 'to' in alone) sound.push(repair);
     outcomes.set(repair, alone && 'refused' in alone ? alone : { refused });
   }
   if (sound.length === 0 || sound.length === made.length) return { text: file.text, outcomes };
-  const rest = await rewrite(project, file, sound);
+  const rest = await edit(project, file, sound);
   return { text: rest.text, outcomes: new Map([...outcomes, ...rest.outcomes]) };
 }

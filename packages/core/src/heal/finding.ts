@@ -1,4 +1,6 @@
 import type { Destination, Repair } from '../contracts/index.ts';
+import type { PastMeanings } from '../history/past-meanings.ts';
+import { distinct } from '../kit/collections.ts';
 
 export interface Doubt {
   reason: string;
@@ -9,11 +11,21 @@ export interface Doubt {
 export interface Finding {
   repair?: Repair & { evidence: string };
   doubt?: Doubt;
+  /** What the repair rests on: history, a name alone, the imports that a mock goes with, or else its language's word. */
+  basis?: PastMeanings | 'name' | 'imports';
 }
 
 export type Placing = { destination: Destination; evidence: string[] } | { doubt: Doubt };
 
-export const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
+/** The files that a repair takes from. */
+export function placesOf({ module, names }: Repair): string[] {
+  return distinct([...(module ? [module] : []), ...Object.values(names).map(({ via }) => via)]);
+}
+
+/** The files that hold what a repair leads to. */
+export function heirsOf({ module, names }: Repair): string[] {
+  return distinct([...(module ? [module] : []), ...Object.values(names).map(({ path }) => path)]);
+}
 
 function mergedDoubt(doubts: readonly Doubt[]): Doubt | undefined {
   if (doubts.length === 0) return undefined;
@@ -23,7 +35,7 @@ function mergedDoubt(doubts: readonly Doubt[]): Doubt | undefined {
   };
 }
 
-/** Makes one finding of the placings of a reference's names. A module that is gone is repaired whole or not at all. */
+/** Joins the answers for each of a reference's names. A module that is gone is repaired whole or not at all. */
 export function findingOf(
   base: Omit<Repair, 'names'>,
   isGone: boolean,

@@ -1,15 +1,19 @@
 import { filesAt, typedPath } from '../context/arguments.ts';
 import type { Context } from '../context/context.ts';
+import type { Repair } from '../contracts/index.ts';
 import { AdaptiveTestsError } from '../errors.ts';
+import { Evaluator } from '../graph/evaluator.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { decode } from '../project/encoding.ts';
 import { isTestData } from '../project/roles.ts';
 import { writeInRoot } from '../project/write.ts';
+import { assuming } from './assumptions.ts';
+import { detectLostMembers } from './detect/members.ts';
 import { testFiles } from './detect/test-files.ts';
-import { sourceFileOf } from './edit.ts';
 import { type Plan, planFile } from './plan.ts';
 import type { Edit, HealResult, Unresolved } from './result.ts';
 import { healSignatures } from './signatures.ts';
+import { sourceFileOf } from './verify.ts';
 
 export interface HealOptions {
   /** Default: every test file and helper. */
@@ -83,10 +87,12 @@ export async function heal(context: Context, { paths = [], write = false }: Heal
   const progress = project.readOptions.reading.track(files.size);
   const changes: Change[] = [];
   const unresolved: Unresolved[] = [];
+  const repairs = new Map<string, Repair[]>();
 
   for (const [path, isAllTest] of files) {
     const plan = await timings.measure('plan', () => planFile(project, path, isAllTest));
     const { file } = plan;
+    repairs.set(path, plan.repairs);
     const lines = file.usage.signatures?.map(({ line }) => line) ?? [];
     const edited = lines.length > 0 && plan.text !== file.text ? await sourceFileOf(project, path, plan.text) : file;
     const signatures = await healSignatures(context, { ...edited, text: plan.text }, lines);
@@ -98,6 +104,9 @@ export async function heal(context: Context, { paths = [], write = false }: Heal
       if (project.language(helper) && project.role(helper) === 'double') files.set(helper, true);
     progress(1);
   }
+
+  const evaluator = new Evaluator(project, { assumed: assuming((path) => repairs.get(path)) });
+  unresolved.push(...(await timings.measure('members', () => detectLostMembers(evaluator, files))));
 
   const result: HealResult = {
     edits: [],

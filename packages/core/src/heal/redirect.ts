@@ -3,9 +3,9 @@ import type { Reference } from '../contracts/index.ts';
 import type { FailedImport, Redirection } from '../contracts/redirection.ts';
 import { resolveIn } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
+import { distinct } from '../kit/collections.ts';
 import { extensionOf, folderOf, joinPath, stemOf } from '../kit/paths.ts';
 import { fromRoot, realPlace } from '../project/disk.ts';
-import { distinct } from './finding.ts';
 import { isAllTest, type Redirect, redirectsOf } from './redirects.ts';
 import type { Unresolved } from './result.ts';
 

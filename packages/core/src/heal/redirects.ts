@@ -5,9 +5,9 @@ import { resolveIn, targetOf } from '../graph/references.ts';
 import { moduleStem } from '../history/file-succession.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { isTestData } from '../project/roles.ts';
-import { sourceFileOf } from './edit.ts';
 import { type Plan, planFile } from './plan.ts';
 import type { Unresolved } from './result.ts';
+import { sourceFileOf } from './verify.ts';
 
 /** How the healed file takes a name. Without `name`, it takes the module itself. */
 export interface Spelling {

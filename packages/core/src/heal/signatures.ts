@@ -3,6 +3,7 @@ import type { SignatureUse, SourceFile } from '../contracts/index.ts';
 import { isOurs } from '../errors.ts';
 import { followDefinition } from '../history/follow.ts';
 import { type Age, Timeline } from '../history/timeline.ts';
+import { distinct } from '../kit/collections.ts';
 import { folderOf, isInside } from '../kit/paths.ts';
 import { applyEdits, type TextEdit } from '../kit/text.ts';
 import { openCandidate } from '../search/binding.ts';
@@ -11,7 +12,7 @@ import { admittedBy } from '../search/file-path.ts';
 import { showSignature } from '../search/messages.ts';
 import { answerOf, decide } from '../search/search.ts';
 import { parseSignature, type Query } from '../search/signature.ts';
-import { type Doubt, distinct } from './finding.ts';
+import type { Doubt } from './finding.ts';
 import type { Edit, Unresolved } from './result.ts';
 
 type Finding = { newName: string; evidence: string } | Doubt | undefined;

@@ -16,7 +16,7 @@ interface Quarry<T> {
   gapSince?(thing: T, age: Age): Age | undefined;
 }
 
-async function follow<T>(timeline: Timeline, start: T, since: Age, quarry: Quarry<T>): Promise<Trail<T>> {
+async function trace<T>(timeline: Timeline, start: T, since: Age, quarry: Quarry<T>): Promise<Trail<T>> {
   const { findAt, succession, fileOf, inFile, gapSince } = quarry;
   const evidence: string[] = [];
   for (let [thing, age] = [start, since]; ; ) {
@@ -38,6 +38,18 @@ async function follow<T>(timeline: Timeline, start: T, since: Age, quarry: Quarr
     if (last === 1) return { now: outcome.next, evidence };
     [thing, age] = [outcome.next, last - 1];
   }
+}
+
+const ROLES = { test: 'test code', double: 'a test double', foreign: 'ignored' };
+
+/** Code that has become a double, or a test's, is no longer the code that it was. */
+async function follow<T>(timeline: Timeline, start: T, since: Age, quarry: Quarry<T>): Promise<Trail<T>> {
+  const trail = await trace(timeline, start, since, quarry);
+  if ('lost' in trail) return trail;
+  const was = timeline.past(since).role(quarry.fileOf(start));
+  const is = timeline.working.role(quarry.fileOf(trail.now));
+  if (is === was || is === 'source' || (is === 'test' && was === 'double')) return trail;
+  return { lost: `${trail.evidence.join('; ')}, which is ${ROLES[is]}`, candidates: [] };
 }
 
 export function followFile(timeline: Timeline, path: string, since: Age): Promise<Trail<string>> {

@@ -4,10 +4,14 @@ export interface Fingerprint {
   size: number;
 }
 
+export function wordsIn(text: string): string[] {
+  return text.match(/[\p{L}\d_$]+/gu) ?? [];
+}
+
 /** `ownName` is masked, so that a rename alone changes nothing. */
 export function fingerprintOf(text: string, ownName?: string): Fingerprint {
   const pairs = new Map<string, number>();
-  const words = text.match(/[\p{L}\d_$]+/gu) ?? [];
+  const words = wordsIn(text);
   let previous = '';
   for (const word of words) {
     const masked = word === ownName ? '·' : word;
@@ -19,11 +23,19 @@ export function fingerprintOf(text: string, ownName?: string): Fingerprint {
 
 /** From 0 for nothing in common to 1 for the same. */
 export function likeness(a: Fingerprint, b: Fingerprint): number {
-  if (a.size + b.size === 0) return 1;
+  return a.size + b.size === 0 ? 1 : (2 * sharedPairs(a, b)) / (a.size + b.size);
+}
+
+/** The share of the shorter text that the longer has too. */
+export function containment(a: Fingerprint, b: Fingerprint): number {
+  return sharedPairs(a, b) / Math.max(1, Math.min(a.size, b.size));
+}
+
+function sharedPairs(a: Fingerprint, b: Fingerprint): number {
   const [small, large] = a.pairs.size < b.pairs.size ? [a, b] : [b, a];
   let shared = 0;
   for (const [pair, count] of small.pairs) shared += Math.min(count, large.pairs.get(pair) ?? 0);
-  return (2 * shared) / (a.size + b.size);
+  return shared;
 }
 
 /** The share of the smaller set that the other has too. Nothing where either is empty. */

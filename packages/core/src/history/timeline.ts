@@ -7,7 +7,7 @@ import { CommitTree } from './commit-tree.ts';
 export type Age = number;
 
 const MOST_COMMITS = 20_000;
-const RECENT_COMMITS = 1000;
+const COMMITS_WITH_GONE_FILES = 1000;
 const KEPT_TREES = 48;
 
 /** The files that one step of history changed. */
@@ -21,12 +21,20 @@ export interface Step {
   modified: string[];
 }
 
+/** A file as it was before a commit, or the working tree, changed or deleted it. None where that added it. */
+export interface Replaced {
+  path: string;
+  /** The last age at which it was so. */
+  age: Age;
+  blob: string | undefined;
+}
+
 const linesOf = (output: Buffer | undefined): string[] => output?.toString().split('\n').filter(Boolean) ?? [];
 
 /** The project's states, from today backwards. */
 export class Timeline {
   private readonly trees = new Map<Age, CommitTree>();
-  private readonly blobs: Blobs;
+  readonly blobs: Blobs;
   private all: string[] | undefined;
 
   private constructor(
@@ -100,9 +108,33 @@ export class Timeline {
 
   /** The files that recent commits deleted or moved away. */
   recentlyGone(): string[] {
-    const range = this.oldest > RECENT_COMMITS ? `${this.commits()[RECENT_COMMITS]}..${this.head}` : this.head;
+    const range =
+      this.oldest > COMMITS_WITH_GONE_FILES ? `${this.commits()[COMMITS_WITH_GONE_FILES]}..${this.head}` : this.head;
     const listing = ['--diff-filter=D', '--no-renames', '--name-only', '--relative', '--format=', '-z'];
     return entriesOf(this.git(['log', '--first-parent', '-m', '--no-show-signature', ...listing, range, '--']));
+  }
+
+  /** What the working tree and the last commits changed, the newest first. */
+  recentChanges(commits: number): Replaced[] {
+    const head = this.past(1);
+    const changes: Replaced[] = [...head.differing].map((path) => ({ path, age: 1, blob: head.ids.get(path) }));
+    const listing = [
+      '--raw',
+      '--no-abbrev',
+      '--no-renames',
+      '--relative',
+      '--format=%H',
+      '-z',
+      `--max-count=${commits}`,
+    ];
+    const entries = entriesOf(this.git(['log', '--first-parent', '-m', ...listing, this.head, '--']));
+    // Each commit's name is followed by two entries for each file: `:mode mode blob blob status`, and the path.
+    for (let at = 0, age = 1; at < entries.length; at++) {
+      const [, , blob] = entries[at]?.split(' ') ?? [];
+      if (blob) changes.push({ path: entries[++at] ?? '', age, blob: /[^0]/.test(blob) ? blob : undefined });
+      else age++;
+    }
+    return changes;
   }
 
   /** The step from a commit to the state after it. */

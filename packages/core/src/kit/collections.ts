@@ -46,3 +46,7 @@ export function countBefore<Item>(sorted: readonly Item[], isBefore: (item: Item
   }
   return low;
 }
+
+export function distinct<Item>(items: Iterable<Item>): Item[] {
+  return [...new Set(items)];
+}

@@ -1,5 +1,5 @@
 import type { Reference, Resolution } from '../../contracts/index.ts';
-import { targetOf } from '../../graph/references.ts';
+import { resolveIn, targetOf } from '../../graph/references.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 
 /** A reference that does not reach all that it takes, or may not. */
@@ -26,7 +26,16 @@ export function breakageIn(
     : { path, reference, resolution, lacking };
 }
 
-/** Git must ignore the likeliest place: a rule for `*.d.ts` or `*.js` says nothing of a module that may be `.ts`. */
+/** Where the reference leads, or would if its module were there. */
+export function placesExpected({ resolution }: Breakage): readonly string[] {
+  if (resolution.status === 'found') return resolution.files;
+  return (resolution.status === 'missing' && resolution.expected) || [];
+}
+
+/**
+ * A missing file that git would ignore has not been built yet. A rule for an ending, such as `*.js`, shows that only
+ * where it covers every place that the module may be in.
+ */
 function isNotBuilt(project: Snapshot, expected: readonly string[] = []): boolean {
   const ignored = expected.filter((path) => project.ignores(path));
   const isRuleForEnding = (path: string): boolean =>
@@ -34,8 +43,27 @@ function isNotBuilt(project: Snapshot, expected: readonly string[] = []): boolea
   return ignored.length > 0 && (ignored.length === expected.length || ignored.some((path) => !isRuleForEnding(path)));
 }
 
-/** The references of a file that are a test's: all of them, unless it is a source file with tests inside. */
-export async function testReferences(project: Snapshot, path: string, isWhole: boolean): Promise<Reference[]> {
-  const { references } = await project.usage(path);
-  return isWhole ? references : references.filter(({ testOnly }) => testOnly);
+/** A file's references, by whether they reach what they take. */
+export interface Detected {
+  references: Reference[];
+  broken: Breakage[];
+  /** The others that reach the project, with the files of their modules. */
+  sound: Map<Reference, readonly string[]>;
+}
+
+/** In a source file with tests inside, only the tests' references count. */
+export async function testReferences(project: Snapshot, path: string, isAllTest: boolean): Promise<Reference[]> {
+  return (await project.usage(path)).references.filter(({ testOnly }) => isAllTest || testOnly);
+}
+
+export async function detectReferences(project: Snapshot, path: string, isAllTest: boolean): Promise<Detected> {
+  const references = await testReferences(project, path, isAllTest);
+  const detected: Detected = { references, broken: [], sound: new Map() };
+  for (const reference of references) {
+    const resolution = await resolveIn(project, reference, path);
+    const breakage = breakageIn(project, path, reference, resolution);
+    if (breakage) detected.broken.push(breakage);
+    else if (resolution.status === 'found') detected.sound.set(reference, resolution.files);
+  }
+  return detected;
 }

@@ -2,13 +2,16 @@ import type { Reference, Target } from '../../contracts/index.ts';
 import { offeredBy } from '../../graph/references.ts';
 import { moduleStem } from '../../history/file-succession.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
+import { distinct } from '../../kit/collections.ts';
 import { baseNameOf, folderOf } from '../../kit/paths.ts';
 import { camelCase, pascalCase } from '../../kit/words.ts';
 import type { Breakage } from '../detect/references.ts';
-import { distinct, type Finding, findingOf, type Placing } from '../finding.ts';
+import { type Finding, findingOf, type Placing } from '../finding.ts';
 import { calledAlike, modulesNamed, namesakes, possibleFiles } from './candidates.ts';
 
 // With nothing to show what a reference meant, it is repaired only where the project has a single answer.
+
+const mainOf = (project: Snapshot, path: string): string => project.language(path)?.mainExport ?? '';
 
 const GENERATED = /(^|[/.\\:_-])(_*generated_*|gen|dist|(?<!\bsrc\/)build|out|pb2?(_grpc)?)($|[/.\\:_-])/i;
 
@@ -46,13 +49,13 @@ async function byOldName(
   return byCode.size > 0 || mustOffer ? [...byCode.values()] : alike;
 }
 
-/** The files whose default export is named as the old module was: `class Cart`, for `./cart`. */
-async function defaultsCalledAlike(project: Snapshot, { path: from, reference }: Breakage): Promise<string[]> {
+/** The files whose main export is named as the old module was: `class Cart`, for `./cart`. */
+async function mainExportsCalledAlike(project: Snapshot, { path: from, reference }: Breakage): Promise<string[]> {
   const stem = moduleStem(project.language(reference.text) ? reference.text : `${reference.text}.~`);
   const paths = [];
   for (const name of distinct([pascalCase(stem), camelCase(stem)]).filter(Boolean)) {
     for (const { path, definition } of await namesakes(project, from, name))
-      if (definition.exportedAs?.includes('default')) paths.push(path);
+      if (definition.exportedAs?.includes(mainOf(project, path))) paths.push(path);
   }
   return distinct(paths);
 }
@@ -62,7 +65,7 @@ async function isOpenValue(project: Snapshot, path: string): Promise<boolean> {
   const { definitions } = await project.facts(path);
   return (
     definitions.some(({ wholeFile, open }) => wholeFile && open) &&
-    definitions.some(({ exportedAs }) => exportedAs?.includes('default'))
+    definitions.some(({ exportedAs }) => exportedAs?.includes(mainOf(project, path)))
   );
 }
 
@@ -74,7 +77,7 @@ async function placeInOpenModule(
 ): Promise<Map<string, Placing> | undefined> {
   const { definitions, aliases = [] } = await project.facts(path);
   const keys = definitions
-    .filter(({ exportedAs }) => exportedAs?.includes('default'))
+    .filter(({ exportedAs }) => exportedAs?.includes(mainOf(project, path)))
     .flatMap(({ members }) => members.map(({ name }) => name));
   const mayHaveAny = !project.language(path) || (await isOpenValue(project, path));
   const placings = new Map<string, Placing>();
@@ -124,7 +127,7 @@ async function placeModule(project: Snapshot, breakage: Breakage, siblings: read
   );
   let files = await byOldName(project, breakage, names, false);
   let evidence = `is the only module of that name${names.length > 0 ? ` with ${names.join(', ')}` : ''}`;
-  const declared = names.filter((name) => name !== 'default');
+  const declared = names.filter((name) => name !== mainOf(project, breakage.path));
   const mayHaveAny = (await Promise.all(files.map((path) => isOpenValue(project, path)))).includes(true);
   if (
     declared.length > 0 &&
@@ -140,7 +143,7 @@ async function placeModule(project: Snapshot, breakage: Breakage, siblings: read
     if (holders.length > 0) [files, evidence] = [distinct(holders), `is the only module with ${declared.join(', ')}`];
   }
   if (files.length === 0) {
-    files = await defaultsCalledAlike(project, breakage);
+    files = await mainExportsCalledAlike(project, breakage);
     evidence = 'has the only default export that is named as the module was';
   }
   const [module, second] = files;
@@ -151,12 +154,9 @@ async function placeModule(project: Snapshot, breakage: Breakage, siblings: read
   return { doubt: { reason, candidates: files } };
 }
 
-export async function withoutHistory(
-  project: Snapshot,
-  breakage: Breakage,
-  siblings: readonly Reference[],
-): Promise<Finding> {
+export async function byName(project: Snapshot, breakage: Breakage, siblings: readonly Reference[]): Promise<Finding> {
   const { reference, resolution, lacking } = breakage;
+  const main = mainOf(project, breakage.path);
   const isGone = resolution.status !== 'found';
   const refuse = async (reason: string): Promise<Finding> => ({
     doubt: { reason, candidates: await possibleFiles(project, breakage) },
@@ -172,21 +172,21 @@ export async function withoutHistory(
   const [sole, otherHint] = hinted;
   const unseen = sole && !otherHint && !module ? await placeInOpenModule(project, sole, lacking) : undefined;
   if (sole && unseen) return findingOf({ reference, module: sole }, isGone, unseen);
-  if (isGone && hinted.length === 0 && lacking.includes('default'))
-    called.push(...(await defaultsCalledAlike(project, breakage)));
+  if (isGone && hinted.length === 0 && lacking.includes(main))
+    called.push(...(await mainExportsCalledAlike(project, breakage)));
   for (const name of lacking) {
     const target = module && (await offeredBy(project, module, name));
     const evidence = [`${module} is the only module of that name with ${lacking.join(', ')}`];
     if (target) placings.set(name, { destination: { ...target, via: module }, evidence });
-    else if (name !== 'default') placings.set(name, await placeByName(project, breakage, name, hinted));
+    else if (name !== main) placings.set(name, await placeByName(project, breakage, name, hinted));
   }
-  if (lacking.includes('default') && !module)
-    placings.set('default', await placeDefault(project, placings, isGone ? hinted : [], called));
+  if (lacking.includes(main) && !module)
+    placings.set(main, await placeMainExport(project, placings, isGone ? hinted : [], called));
   return findingOf({ reference, ...(module && { module }) }, isGone, placings);
 }
 
-/** A default export has no name to look for, so it goes with the other names, or by the file's name alone. */
-async function placeDefault(
+/** A main export has no name to look for, so it goes with the other names, or by the file's name alone. */
+async function placeMainExport(
   project: Snapshot,
   others: ReadonlyMap<string, Placing>,
   hinted: readonly string[],
@@ -196,7 +196,7 @@ async function placeDefault(
     [...others.values()].map((placing) => ('destination' in placing ? placing.destination.via : '')),
   );
   const [via, second] = others.size > 0 ? vias : called;
-  const target = via && !second ? await offeredBy(project, via, 'default') : undefined;
+  const target = via && !second ? await offeredBy(project, via, mainOf(project, via)) : undefined;
   if (via && target) {
     const evidence = others.size > 0 ? [] : [`${via} has the only default export that is named as the module was`];
     return { destination: { ...target, via }, evidence };

@@ -3,12 +3,11 @@ import { Graph } from '../../graph/graph.ts';
 import { askHealer } from '../../graph/references.ts';
 import { moduleStem } from '../../history/file-succession.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
-import { addTo } from '../../kit/collections.ts';
+import { addTo, distinct } from '../../kit/collections.ts';
 import { baseNameOf, extensionOf, folderOf } from '../../kit/paths.ts';
 import { gather } from '../../search/gather.ts';
 import { fold } from '../../spelling.ts';
 import type { Breakage } from '../detect/references.ts';
-import { distinct } from '../finding.ts';
 
 // What a broken reference could mean in the project as it is today, before any evidence chooses.
 
@@ -28,7 +27,7 @@ function preferring<T>(items: readonly T[], ...tests: ((item: T) => boolean)[]):
 
 /** The declarations of a name that a file could import. Doubles are never among them. */
 export async function namesakes(project: Snapshot, from: string, name: string, sourceOnly = false): Promise<Located[]> {
-  if (name === 'default') return [];
+  if (name === project.language(from)?.mainExport) return [];
   const kin = project.kinOf(from);
   const gathered = await project.memo(`namesakes:${name}:${sourceOnly}`, () =>
     gather(Graph.of(project), { name }, sourceOnly),
@@ -106,7 +105,9 @@ export async function calledAlike(project: Snapshot, breakage: Breakage): Promis
   const eligible = [];
   for (const path of data.length > 0 ? data : distinct([...files.filter(isKin), ...inFolders])) {
     const { compiledFrom } = await Graph.of(project).fileInfo(path);
-    if (path !== from && !compiledFrom && !/\.d\.\w+$|\.pyi$/.test(path)) eligible.push({ path });
+    const { definitions } = await project.facts(path);
+    const onlyDescribes = definitions.some(({ ambient, wholeFile }) => ambient && wholeFile);
+    if (path !== from && !compiledFrom && !onlyDescribes) eligible.push({ path });
   }
   const paths = (await reachable(project, from, eligible)).map(({ path }) => path);
   return paths.filter(

@@ -1,22 +1,15 @@
-import type { Reference, Repair, Suspects } from '../../contracts/index.ts';
+import type { Reference, Repair, Suspects, Value } from '../../contracts/index.ts';
+import { lastSegment, segmentsOf } from '../../graph/names.ts';
 import { askHealer, offeredBy } from '../../graph/references.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
+import { distinct } from '../../kit/collections.ts';
 import { folderOf, stemOf } from '../../kit/paths.ts';
-import type { Breakage } from '../detect/references.ts';
-import { distinct, type Finding } from '../finding.ts';
-import { bystander } from '../veto/place.ts';
-import { misfit } from '../veto/uses.ts';
-import { looksGenerated, withoutHistory } from './by-name.ts';
+import { type Breakage, placesExpected } from '../detect/references.ts';
+import type { Finding } from '../finding.ts';
+import { byName, looksGenerated } from './by-name.ts';
 import { namesakes } from './candidates.ts';
 
-// What can be said of a fault that history does not explain.
-
-async function vetted(project: Snapshot, breakage: Breakage, finding: Finding): Promise<Finding> {
-  const { repair } = finding;
-  const doubt =
-    repair && ((await misfit(project, breakage.path, repair)) ?? (await bystander(project, breakage, repair)));
-  return doubt ? { doubt } : finding;
-}
+// What can be said of a broken reference that history does not explain.
 
 async function findingFrom(
   project: Snapshot,
@@ -32,29 +25,41 @@ async function findingFrom(
   for (const name of reference.whole ? [] : lacking)
     names[name] = { path: heir, ...(await offeredBy(project, heir, name)), via: heir };
   const module = resolution.status !== 'found' && { module: heir };
-  return vetted(project, breakage, { repair: { reference, ...module, names, evidence } });
+  return { repair: { reference, ...module, names, evidence }, basis: 'name' };
 }
 
 function suspectsOf(project: Snapshot, { path, reference }: Breakage): Promise<Suspects | undefined> {
   return askHealer(project, path, (healer) => healer.suspects?.(reference, path, project));
 }
 
-/** A module that was renamed where it stood is known by what the file takes through it, as in `cart.Cart`. */
+/** The members that a file takes through a reference that has no name but the module's, as in `cart.Cart`. */
+async function takenThrough(project: Snapshot, { path, reference }: Breakage, local: string): Promise<string[]> {
+  const { values, members } = await project.uses(path);
+  const isModule = (value: Value | undefined): boolean =>
+    value?.kind === 'import'
+      ? value.from === reference.text && (value.name ?? local) === local
+      : value?.kind === 'name' && lastSegment(value.name) === local;
+  const qualified = values.flatMap((value) => (value.kind === 'name' ? [segmentsOf(value.name)] : []));
+  return distinct([
+    ...members.filter(({ receiver }) => isModule(values[receiver])).map(({ name }) => name),
+    ...qualified.flatMap((parts) => (parts.includes(local) ? (parts[parts.indexOf(local) + 1] ?? []) : [])),
+  ]);
+}
+
+/** A module that was renamed where it stood is known by what the file takes through it. */
 async function renamedInPlace(project: Snapshot, breakage: Breakage): Promise<Suspects | undefined> {
   const { path: from, reference, resolution, lacking } = breakage;
   const local = lacking.length > 1 ? undefined : (lacking[0] ?? /\w+$/.exec(reference.text)?.[0]);
-  const places =
-    resolution.status === 'found' ? resolution.files : resolution.status === 'missing' ? resolution.expected : [];
   if (!local || !/^[a-z]\w*$/.test(local) || reference.mock) return undefined;
-  const uses = (project.read(from) ?? '').matchAll(new RegExp(`(?<![\\w"'/])${local}(?:\\.|::)(\\w+)`, 'g'));
-  const taken = distinct(Array.from(uses, ([, name = '']) => name));
+  const places = placesExpected(breakage);
+  const taken = await takenThrough(project, breakage, local);
   const files = [];
   for (const { path } of taken[0] ? await namesakes(project, from, taken[0]) : []) {
     const offers = await Promise.all(taken.map((name) => offeredBy(project, path, name)));
     if (offers.every(Boolean)) files.push(path);
   }
   const [only, second] = files;
-  const isBeside = only && !second && places?.some((path) => path !== only && folderOf(path) === folderOf(only));
+  const isBeside = only && !second && places.some((path) => path !== only && folderOf(path) === folderOf(only));
   // A name that a package has lost may have been an object, whose methods say nothing of modules.
   const wasModule =
     resolution.status !== 'found' || stemOf(from).includes(local) || taken.some((name) => /^[A-Z][a-z]/.test(name));
@@ -62,7 +67,7 @@ async function renamedInPlace(project: Snapshot, breakage: Breakage): Promise<Su
 }
 
 /** For what may be a dependency. Only its language knows whether it looks like the project's own. */
-export async function guessStranger(project: Snapshot, breakage: Breakage): Promise<Finding | undefined> {
+export async function guessIfOurs(project: Snapshot, breakage: Breakage): Promise<Finding | undefined> {
   const suspects = await suspectsOf(project, breakage);
   const reason =
     'it is neither in the project nor a declared dependency: declare it, or point it at the code that moved';
@@ -70,9 +75,9 @@ export async function guessStranger(project: Snapshot, breakage: Breakage): Prom
 }
 
 export async function guess(project: Snapshot, breakage: Breakage, siblings: readonly Reference[]): Promise<Finding> {
-  const finding = await withoutHistory(project, breakage, siblings);
+  const finding = await byName(project, breakage, siblings);
   if (finding.repair || finding.doubt?.candidates.length !== 0 || looksGenerated(breakage))
-    return vetted(project, breakage, finding);
+    return { ...finding, basis: 'name' };
   const suspects = (await suspectsOf(project, breakage)) ?? (await renamedInPlace(project, breakage));
   const reason = 'it is gone, and no history shows what succeeds it';
   return suspects?.files.length ? findingFrom(project, breakage, suspects, reason) : finding;

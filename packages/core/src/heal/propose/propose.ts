@@ -1,18 +1,19 @@
 import type { Reference } from '../../contracts/index.ts';
 import { resolveIn } from '../../graph/references.ts';
 import { moduleStem } from '../../history/file-succession.ts';
+import { PastMeanings } from '../../history/past-meanings.ts';
 import { type Age, Timeline } from '../../history/timeline.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import { fold } from '../../spelling.ts';
-import { type Breakage, breakageIn } from '../detect/references.ts';
+import { type Breakage, breakageIn, placesExpected } from '../detect/references.ts';
 import type { Finding } from '../finding.ts';
 import { possibleFiles } from './candidates.ts';
-import { Investigation } from './from-history.ts';
-import { guess, guessStranger } from './guess.ts';
+import { fromHistory } from './from-history.ts';
+import { guess, guessIfOurs } from './guess.ts';
 
 const withParents = (ages: readonly Age[]): Age[] => ages.flatMap((age) => [age, age + 1]);
 
-/** What was renamed leaves no namesake today, but the file that was named for it is in the log. */
+/** A renamed class has no namesake today, but the log has a deleted file of its name. */
 function isNamedAsGoneFile(timeline: Timeline, { path, reference }: Breakage): boolean {
   const { working } = timeline;
   const stems = working.memo(`goneStems:${working.languageOf(path)}`, () => {
@@ -23,7 +24,7 @@ function isNamedAsGoneFile(timeline: Timeline, { path, reference }: Breakage): b
   return stems.has(fold(reference.text.replace(/^.*[/.:\\]/, '')));
 }
 
-/** A glob or a macro has no namesake, but seldom breaks alone: another reference of its file will have one. */
+/** Whether another broken reference of the file names the project's code. A glob import has no name to look for. */
 function hasLostName(project: Snapshot, path: string, references: readonly Reference[]): Promise<boolean> {
   return project.memo(`hasLostName:${path}`, async () => {
     for (const reference of references.filter(({ names }) => names.length > 0)) {
@@ -35,7 +36,7 @@ function hasLostName(project: Snapshot, path: string, references: readonly Refer
 }
 
 /** What may be a dependency is broken only if it was the project's own when its file was last changed, or since. */
-async function diagnoseStranger(
+async function proposeIfOurs(
   timeline: Timeline,
   breakage: Breakage,
   siblings: readonly Reference[],
@@ -50,15 +51,15 @@ async function diagnoseStranger(
     isNamedAsGoneFile(timeline, breakage) ||
     timeline.changesToAny(suppliers).some((age) => age < lastChange());
   const probes = (): Age[] => (isSuspect() ? withParents([lastChange()]) : []);
-  const investigation = new Investigation(timeline, breakage, probes);
-  const meaning = await investigation.lastMeaning();
-  const finding = meaning && (await investigation.conclude());
+  const past = new PastMeanings(timeline, breakage.path, breakage.reference, probes);
+  const meaning = await past.last();
+  const finding = meaning && (await fromHistory(past, breakage));
   // Code that went in the very commit that last changed the file was likely swapped for a dependency.
   return meaning && (finding?.repair || meaning.age <= lastChange()) ? finding : undefined;
 }
 
-/** Decides what is to be done about a fault. Nothing where it is no fault after all. */
-export async function diagnose(
+/** Says what a broken reference should mean, or why that is not known. Nothing where it is a dependency after all. */
+export async function propose(
   project: Snapshot,
   breakage: Breakage,
   siblings: readonly Reference[],
@@ -69,25 +70,15 @@ export async function diagnose(
   }
   const timeline = await Timeline.of(project);
   if (resolution.status === 'unknown') {
-    const finding = timeline && (await diagnoseStranger(timeline, breakage, siblings));
-    return finding ?? (timeline?.isComplete ? undefined : guessStranger(project, breakage));
+    const finding = timeline && (await proposeIfOurs(timeline, breakage, siblings));
+    return finding ?? (timeline?.isComplete ? undefined : guessIfOurs(project, breakage));
   }
   if (!timeline) return guess(project, breakage, siblings);
 
-  const places =
-    resolution.status === 'found' ? resolution.files : resolution.status === 'missing' ? resolution.expected : [];
   const probes = (): Age[] => [
-    ...withParents([...timeline.changesTo(path), ...timeline.changesToAny(places ?? [])]),
+    ...withParents([...timeline.changesTo(path), ...timeline.changesToAny(placesExpected(breakage))]),
     ...timeline.spread(),
   ];
-  const finding = await new Investigation(timeline, breakage, probes).conclude();
-  if (finding) return finding;
-
-  const guessed = await guess(project, breakage, siblings);
-  if (!guessed.repair || !timeline.isComplete) return guessed;
-  // A whole history that never held the old place leaves only code that has never been committed to have come from it.
-  const { module, names } = guessed.repair;
-  const candidates = [...new Set([module ?? [], Object.values(names).map((destination) => destination.path)].flat())];
-  if (candidates.every((candidate) => !timeline.past(1).isListed(candidate))) return guessed;
-  return { doubt: { reason: 'no commit shows that it ever resolved, so nothing shows what it means', candidates } };
+  const finding = await fromHistory(new PastMeanings(timeline, path, reference, probes), breakage);
+  return finding ?? guess(project, breakage, siblings);
 }

@@ -1,32 +1,43 @@
 import { DEFAULT_CONFIG } from '../../config/defaults.ts';
-import type { Repair } from '../../contracts/index.ts';
-import type { Snapshot } from '../../index/snapshot.ts';
+import { Timeline } from '../../history/timeline.ts';
+import { distinct } from '../../kit/collections.ts';
 import { isInside } from '../../kit/paths.ts';
 import { pathDetails } from '../../search/score.ts';
-import type { Breakage } from '../detect/references.ts';
-import { type Doubt, distinct } from '../finding.ts';
+import { placesExpected } from '../detect/references.ts';
+import { type Doubt, heirsOf } from '../finding.ts';
 import { namesakes } from '../propose/candidates.ts';
+import type { Proposal } from './proposal.ts';
 
-// Code of the right name may have been there all along. Without history, its place is all that can show it.
+// A repair that rests on a name may lead to unrelated code that had that name all along. Its place can give it away.
 
+/** In a folder of examples or the like, which `discover` scores down. */
 function isAside(path: string): boolean {
   return pathDetails(path, DEFAULT_CONFIG.discovery.scoring.paths).some(({ score }) => score < 0);
 }
 
-/** Where the reference led, or would have. */
-function oldPlaces({ resolution }: Breakage): readonly string[] {
-  if (resolution.status === 'found') return resolution.files;
-  return (resolution.status === 'missing' && resolution.expected) || [];
+export async function isAmongTests({ project, breakage, repair, basis }: Proposal): Promise<Doubt | undefined> {
+  const places = basis === 'name' ? placesExpected(breakage) : [];
+  const isProduct = (path: string): boolean => project.role(path) === 'source' && !isAside(path);
+  // Some languages look in the test's own folder too, so the reference meant the product only if every place is in it.
+  const stray = places.length > 0 && places.every(isProduct) && heirsOf(repair).find((path) => !isProduct(path));
+  if (!stray) return undefined;
+  const reason = `only ${stray} fits, which stands among tests or examples, and no history shows a move there`;
+  return { reason, candidates: heirsOf(repair) };
 }
 
-async function stillDeclared(
-  project: Snapshot,
-  breakage: Breakage,
-  heirs: readonly string[],
-): Promise<Doubt | undefined> {
-  for (const path of breakage.resolution.status === 'found' ? breakage.resolution.files : []) {
+export async function replacesDouble({ project, breakage, repair, basis }: Proposal): Promise<Doubt | undefined> {
+  const places = basis === 'name' ? placesExpected(breakage) : [];
+  const wasDouble = places.length > 0 && places.every((path) => project.role(path) === 'double');
+  if (!wasDouble || !heirsOf(repair).some((path) => project.role(path) === 'source')) return undefined;
+  return { reason: 'it named a test double, and only the real code fits', candidates: heirsOf(repair) };
+}
+
+export async function isStillDeclared({ project, breakage, repair, basis }: Proposal): Promise<Doubt | undefined> {
+  const { resolution, lacking } = breakage;
+  const heirs = heirsOf(repair);
+  for (const path of basis === 'name' && resolution.status === 'found' ? resolution.files : []) {
     const kept = (await project.facts(path)).definitions.find(
-      ({ name, exported, scope }) => !exported && !scope && breakage.lacking.includes(name),
+      ({ name, exported, scope }) => !exported && !scope && lacking.includes(name),
     );
     if (kept && !heirs.includes(path))
       return { reason: `${path} still declares ${kept.name}, but does not export it`, candidates: [path, ...heirs] };
@@ -34,9 +45,11 @@ async function stillDeclared(
   return undefined;
 }
 
-async function nearerHome(project: Snapshot, breakage: Breakage, heirs: readonly string[]): Promise<Doubt | undefined> {
-  const [home] = project.packagesAround(oldPlaces(breakage)[0] ?? breakage.path);
-  if (!home || heirs.some((path) => isInside(path, home))) return undefined;
+/** The repair leaves a package that declares the name itself. */
+export async function hasNamesakeNearer({ project, breakage, repair, basis }: Proposal): Promise<Doubt | undefined> {
+  const heirs = heirsOf(repair);
+  const [home] = project.packagesAround(placesExpected(breakage)[0] ?? breakage.path);
+  if (basis !== 'name' || !home || heirs.some((path) => isInside(path, home))) return undefined;
   for (const name of breakage.lacking) {
     const own = (await namesakes(project, breakage.path, name, true)).filter(({ path }) => isInside(path, home));
     if (own.length === 0) continue;
@@ -46,20 +59,10 @@ async function nearerHome(project: Snapshot, breakage: Breakage, heirs: readonly
   return undefined;
 }
 
-/** Why a repair that rests on names alone is likely to lead to a namesake. */
-export async function bystander(project: Snapshot, breakage: Breakage, repair: Repair): Promise<Doubt | undefined> {
-  const heirs = distinct([repair.module ?? [], Object.values(repair.names).map(({ path }) => path)].flat());
-  const places = oldPlaces(breakage);
-  const isProduct = (path: string): boolean => project.role(path) === 'source' && !isAside(path);
-  // A language may look for a module in the test's own folder too, so the plain places decide only where all agree.
-  const stray = places.length > 0 && places.every(isProduct) && heirs.find((path) => !isProduct(path));
-  if (stray) {
-    const reason = `only ${stray} fits, which stands among tests or examples, and no history shows a move there`;
-    return { reason, candidates: heirs };
-  }
-  const wasDouble = places.length > 0 && places.every((path) => project.role(path) === 'double');
-  if (wasDouble && heirs.some((path) => project.role(path) === 'source')) {
-    return { reason: 'it named a test double, and only the real code fits', candidates: heirs };
-  }
-  return (await stillDeclared(project, breakage, heirs)) ?? nearerHome(project, breakage, heirs);
+/** Where the whole history never had the old place, only code that was never committed can have come from there. */
+export async function neverResolved({ project, repair, basis }: Proposal): Promise<Doubt | undefined> {
+  const timeline = basis === 'name' ? await Timeline.of(project) : undefined;
+  const candidates = heirsOf(repair);
+  if (!timeline?.isComplete || !candidates.some((path) => timeline.past(1).isListed(path))) return undefined;
+  return { reason: 'no commit shows that it ever resolved, so nothing shows what it means', candidates };
 }

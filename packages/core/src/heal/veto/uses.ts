@@ -1,84 +1,107 @@
-import type { Located, Repair } from '../../contracts/index.ts';
-import { Graph } from '../../graph/graph.ts';
-import { quickLineage } from '../../graph/lineage.ts';
-import type { Snapshot } from '../../index/snapshot.ts';
-import { type Doubt, distinct } from '../finding.ts';
+import type { Located } from '../../contracts/index.ts';
+import { type Demands, demandsOn, membersThatIt } from '../../graph/demands.ts';
+import { Evaluator } from '../../graph/evaluator.ts';
+import { offeredBy } from '../../graph/references.ts';
+import type { Origin } from '../../history/past-meanings.ts';
+import { piecesOf } from '../../history/split.ts';
+import { distinct } from '../../kit/collections.ts';
+import { assuming } from '../assumptions.ts';
+import type { Doubt } from '../finding.ts';
+import { hasShrunk, isAbstract, pastDemands } from '../past-demands.ts';
+import type { Proposal } from './proposal.ts';
 
-// A lone namesake is no answer where the test could not run against it. This reads calls from plain text, so it is
-// only ever a reason to refuse.
+// A successor is no answer where the test could not run against it.
 
-const BRACKETS = String.raw`(?:\((?:[^()]|\([^()]{0,400}\)){0,400}\)|\{[^{}]{0,400}\})`;
-const CALL = String.raw`\s*(?:\.|->|::)(\w+)\(`;
-const ON_EVERY_OBJECT =
-  /^(new|to[_A-Z]\w*|equals|hashCode|getClass|clone|into|unwrap|expect|valueOf|values|hasOwnProperty|bind|call|apply|mock\w*|assert_\w+|send|is_a|__\w+)$/;
-
-function captured(text: string, pattern: string): string[] {
-  return Array.from(text.matchAll(new RegExp(pattern, 'gm')), ([, word = '']) => word);
+interface Successor {
+  heir: Located;
+  demands: Demands;
+  /** Where history shows it. */
+  origin?: Origin;
 }
 
-/** The methods called on a name, on what calling it gives, or on a variable that holds that. */
-function methodsCalled(text: string, name: string): string[] {
-  const made = String.raw`\b${name}(?:(?:\.|::)new\b)?${BRACKETS}?`;
-  const holders = captured(text, String.raw`\b(\w+) :?= &?(?:new )?(?:\w+\.)*${made};?$`);
-  const receivers = [
-    made,
-    String.raw`(?<![\w>])\(new ${made}\)`,
-    ...distinct(holders).map((one) => String.raw`\b${one}`),
-  ];
-  return distinct(captured(text, `(?:${receivers.join('|')})${CALL}`)).filter((word) => !ON_EVERY_OBJECT.test(word));
+/** The declarations that a repair leads to, by the names under which the file takes them. */
+async function heirsByName({ project, repair: { reference, module, names } }: Proposal): Promise<Map<string, Located>> {
+  const heirs = new Map<string, Located>();
+  const main = reference.whole && module ? project.language(module)?.mainExport : undefined;
+  for (const name of reference.mock ? [] : distinct([...reference.names, ...(main ? [main] : [])])) {
+    const target = Object.hasOwn(names, name)
+      ? names[name]
+      : module
+        ? await offeredBy(project, module, name)
+        : undefined;
+    if (target?.definition) heirs.set(name, { path: target.path, definition: target.definition });
+  }
+  return heirs;
 }
 
-/** How many arguments each plain call passes. One that spreads a list or another call's results is left out. */
-function argumentCounts(text: string, name: string): number[] {
-  return captured(text, String.raw`\b${name}(?=\()(${BRACKETS})`)
-    .map((list) => list.slice(1, -1).replace(/"[^"]*"|'[^']*'|\[[^\]]*\]|\{[^}]*\}/g, '_'))
-    .filter((list) => !/[()[\]{}<|*`"'#/]|\.\.\./.test(list))
-    .map((list) => list.split(',').filter((argument) => argument.trim()).length);
+/** Those that may not do for the test, with what it asks of each. */
+function successorsOf(proposal: Proposal): Promise<Successor[]> {
+  const { project, breakage, repair, basis } = proposal;
+  const { path, reference } = breakage;
+  return project.memo(`successors:${path}:${reference.span.start}:${reference.names}`, async () => {
+    const evaluator = new Evaluator(project, { assumed: assuming((file) => (file === path ? [repair] : [])) });
+    const successors: Successor[] = [];
+    for (const [name, heir] of await heirsByName(proposal)) {
+      const origin = typeof basis === 'object' ? await basis.originOf(name) : undefined;
+      if (origin && (await hasShrunk(project, origin, heir)))
+        successors.push({ heir, origin, demands: await pastDemands(project, path, origin) });
+      if (basis === 'name') successors.push({ heir, demands: await demandsOn(evaluator, path, heir) });
+    }
+    return successors;
+  });
 }
 
-/** The type of its own file that a function is declared to return. */
-async function resultOf(project: Snapshot, { path, definition }: Located): Promise<Located | undefined> {
-  const head = project.read(path)?.split('\n')[definition.line - 1] ?? '';
-  const result = /^[^)]*\)\s*(?:->|:)?\s*\*?(\w+)\s*[{:]/.exec(head)?.[1];
-  const type = (await project.facts(path)).definitions.find(({ name }) => name === result);
-  return type && { path, definition: type };
-}
+const describe = ({ path, definition }: Located): string => `the ${definition.name} in ${path}`;
 
-/** Whether a type shows all its methods, and none of these. */
-async function lacksAll(project: Snapshot, located: Located, methods: readonly string[]): Promise<boolean> {
-  const { type, attributes = [] } = located.definition;
-  if (methods.length === 0 || (type !== 'class' && type !== 'struct')) return false;
-  const graph = Graph.of(project);
-  const { members, ancestors, isOpen } = await quickLineage(graph, await graph.entity(located));
-  if (isOpen || ancestors.length > 0 || attributes.some(({ name }) => !name.endsWith('dataclass'))) return false;
-  const own = new Set(members.map(({ name }) => name.toLowerCase()));
-  const text = project.read(located.path) ?? '';
-  // A nested type, or a member set in a way that no reader lists, at least shows in the text.
-  return methods.every((method) => !own.has(method.toLowerCase()) && !new RegExp(`\\b${method}\\b`).test(text));
-}
-
-async function objectionTo(project: Snapshot, located: Located, name: string, text: string): Promise<string> {
-  const { type, parameters, attributes = [] } = located.definition;
-  // Where parameters have no types, the language may well accept any number of arguments.
-  if (type === 'function' && parameters?.length && parameters.every((one) => one.type) && attributes.length === 0) {
+/** Only where a name is all the evidence: a function that history has followed is the same one with new parameters. */
+export async function takesOtherArguments(proposal: Proposal): Promise<Doubt | undefined> {
+  for (const { heir, demands, origin } of await successorsOf(proposal)) {
+    const { type, parameters = [], attributes = [] } = heir.definition;
+    // Where parameters have no types, the language may well accept any number of arguments.
+    const isStrict = parameters.length > 0 && parameters.every((one) => one.type) && attributes.length === 0;
+    if (origin || type !== 'function' || !isStrict) continue;
     const required = parameters.filter(({ optional, variadic }) => !optional && !variadic).length;
     const most = parameters.some(({ variadic }) => variadic) ? Infinity : parameters.length;
-    const counts = argumentCounts(text, name);
+    const counts = demands.calls.flatMap(({ positional, named = [] }) =>
+      positional === undefined ? [] : [positional + named.length],
+    );
     if (counts.length > 0 && counts.every((count) => count < required || count > most))
-      return 'takes other arguments than the test passes';
+      return { reason: `${describe(heir)} takes other arguments than the test passes`, candidates: [heir.path] };
   }
-  const methods = methodsCalled(text, name);
-  const owner = type === 'function' ? await resultOf(project, located) : located;
-  return owner && (await lacksAll(project, owner, methods)) ? `lacks what the test calls: ${methods.join(', ')}` : '';
+  return undefined;
 }
 
-/** Why a repair that rests on names alone cannot be right, if the way that the test uses them shows it. */
-export async function misfit(project: Snapshot, from: string, { names }: Repair): Promise<Doubt | undefined> {
-  const text = project.read(from) ?? '';
-  for (const [name, { path, definition }] of Object.entries(names)) {
-    const objection =
-      definition && /^\w+$/.test(name) && (await objectionTo(project, { path, definition }, name, text));
-    if (objection) return { reason: `the ${name} in ${path} ${objection}`, candidates: [path] };
+/**
+ * A type that history has followed and that has merely lost a member is still the successor, and the member is reported
+ * by itself. It is not where another piece of the old type has the member, or where neither name nor member is left.
+ */
+export async function lacksWhatIsUsed(proposal: Proposal): Promise<Doubt | undefined> {
+  const { project } = proposal;
+  for (const { heir, demands, origin } of await successorsOf(proposal)) {
+    const lacking = await membersThatIt('lacks', new Evaluator(project), heir, demands.members);
+    if (lacking.length === 0) continue;
+    const pieces = origin ? await piecesOf(origin.meaning.project, origin.located, project) : [];
+    const holders = pieces.filter(({ taken }) => lacking.some((name) => taken.includes(name)));
+    const keepsSomething =
+      origin?.located.definition.name === heir.definition.name || lacking.length < demands.members.length;
+    if (origin && holders.length === 0 && keepsSomething) continue;
+    return {
+      reason: `${describe(heir)} lacks what the test uses: ${lacking.join(', ')}`,
+      candidates: distinct([...holders.map(({ type }) => type.path), heir.path]),
+    };
+  }
+  return undefined;
+}
+
+export async function cannotBeMade(proposal: Proposal): Promise<Doubt | undefined> {
+  const { project } = proposal;
+  for (const { heir, demands, origin } of await successorsOf(proposal)) {
+    if (demands.calls.length === 0 || !isAbstract(heir) || (origin && isAbstract(origin.located))) continue;
+    const pieces = origin ? await piecesOf(origin.meaning.project, origin.located, project) : [];
+    return {
+      reason: `the test makes an instance, and ${describe(heir)} is abstract`,
+      candidates: distinct([...pieces.map(({ type }) => type.path).filter((path) => path !== heir.path), heir.path]),
+    };
   }
   return undefined;
 }

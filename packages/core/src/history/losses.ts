@@ -1,0 +1,91 @@
+import type { Facts } from '../contracts/index.ts';
+import { lastSegment } from '../graph/names.ts';
+import { addTo, groupBy } from '../kit/collections.ts';
+import { decode } from '../project/encoding.ts';
+import { wordsIn } from './likeness.ts';
+import type { Age, Timeline } from './timeline.ts';
+
+/** How far back `heal` lists the members that went. Each commit costs a parse of the files that it changed. */
+export const RECENT_COMMITS = 30;
+
+/** A member that a type in a file had, and that is not there today. */
+export interface Loss {
+  owner: string;
+  path: string;
+  /** The last age at which the file was known to have it. */
+  age: Age;
+}
+
+/** What a family of languages lost in the last commits and since. */
+export interface Losses {
+  /** By the member's name, the newest first. */
+  members: Map<string, Loss[]>;
+  /** The words that left a file, with the last age at which it had each. `Facts` does not list every member. */
+  words: Map<string, Age>;
+  /** Some type has lost an ancestor, and with it members of any name. */
+  hasLostAncestor: boolean;
+  /** The files whose last change is among these. All of them, where history goes no further back. */
+  isRecent(path: string): boolean;
+}
+
+interface Held {
+  owner: string;
+  name: string;
+  isAncestor: boolean;
+}
+
+function heldIn({ definitions, additions = [] }: Facts): Map<string, Held> {
+  const bodies = [...definitions.filter(({ wholeFile }) => !wholeFile), ...additions];
+  const held = bodies.flatMap((body) => {
+    const owner = 'name' in body ? body.name : lastSegment(body.target);
+    const ancestors = [body.extends, body.implements, body.borrows].flatMap((names) => names ?? []);
+    return [
+      ...body.members.map(({ name }) => ({ owner, name, isAncestor: false })),
+      ...ancestors.map((name) => ({ owner, name, isAncestor: true })),
+    ];
+  });
+  return new Map(held.map((one) => [JSON.stringify(one), one]));
+}
+
+async function lossesOf(timeline: Timeline, kin: readonly string[]): Promise<Losses> {
+  const { working, blobs } = timeline;
+  const changes = working.memo('recentChanges', () => timeline.recentChanges(RECENT_COMMITS));
+  const changed = new Set(changes.map(({ path }) => path));
+  const isRecent = (path: string): boolean =>
+    changed.has(path) || timeline.oldest <= RECENT_COMMITS || !timeline.past(1).isListed(path);
+  const losses: Losses = { members: new Map(), words: new Map(), hasLostAncestor: false, isRecent };
+  const versions = changes.flatMap(({ path, age, blob }) => {
+    const language = working.languageOf(path) ?? '';
+    return blob && kin.includes(language) && working.role(path) !== 'foreign' ? [{ path, age, blob, language }] : [];
+  });
+  blobs.fetch(versions.map(({ blob }) => blob));
+  for (const [age, files] of groupBy(versions, (version) => version.age)) {
+    const jobs = files.flatMap(({ path, blob, language }) => {
+      const bytes = blobs.get(blob);
+      return bytes && bytes.length <= working.readOptions.maxFileSize
+        ? [{ path, language, text: decode(bytes).text }]
+        : [];
+    });
+    for (const { path, text } of jobs) {
+      const kept = working.memo(`words:${path}`, () => new Set(wordsIn(working.read(path) ?? '')));
+      for (const word of wordsIn(text)) if (!kept.has(word) && !losses.words.has(word)) losses.words.set(word, age);
+    }
+    // Tests are large and change often, and what they declare is seldom used elsewhere.
+    const declaring = jobs.filter(({ path }) => working.role(path) !== 'test');
+    for (const [path, facts] of await working.readOptions.reading.parse('facts', declaring, false)) {
+      const kept = heldIn(await working.facts(path));
+      for (const [key, { owner, name, isAncestor }] of heldIn(facts)) {
+        if (kept.has(key)) continue;
+        if (isAncestor) losses.hasLostAncestor ||= working.isListed(path);
+        else addTo(losses.members, name, { owner, path, age });
+      }
+    }
+  }
+  return losses;
+}
+
+/** What was lost by the languages that a file can use. */
+export function recentLosses(timeline: Timeline, path: string): Promise<Losses> {
+  const kin = timeline.working.kinOf(path);
+  return timeline.working.memo(`losses:${kin}`, () => lossesOf(timeline, kin));
+}
