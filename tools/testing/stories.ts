@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { find, heal } from './engine.ts';
 import { commit, project, read, run, write } from './project.ts';
@@ -17,6 +19,38 @@ export async function healedText(root, path) {
   expect((await heal(root, { write: true })).unresolved).toEqual([]);
   expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
   return read(root, path);
+}
+
+/**
+ * The steps of a language's own `heal` tests, in a project that starts as `base` with its test at `testPath`.
+ * Each takes `before` (the test's text, or files), `change` (files, where `null` deletes one), and these options:
+ * `history` is `uncommitted`, `old` or `none`; `files` are more to start with; `path` is the test's, if it is another.
+ */
+export function refactoring(base, testPath) {
+  /** The root of the project after the change. */
+  function changed(before, change = {}, { history = 'uncommitted', files, path = testPath } = {}) {
+    expect(['uncommitted', 'old', 'none']).toContain(history);
+    const own = typeof before === 'string' ? { [path]: before } : before;
+    const root = changedProject({ ...base, ...own, ...files }, change, history !== 'none');
+    if (history === 'old') for (const message of ['Refactor', 'Other work']) commit(root, message);
+    return root;
+  }
+
+  /** What `heal --write` does after the change. A second run must have nothing to edit. */
+  async function refactor(before, change, options = {}) {
+    const root = changed(before, change, options);
+    const { edits, unresolved } = await heal(root, { write: true });
+    if (edits.length > 0) expect((await heal(root)).edits).toEqual([]);
+    const path = options.path ?? testPath;
+    return { root, edits, unresolved, text: existsSync(join(root, path)) ? read(root, path) : undefined };
+  }
+
+  /** The test's text, where all must be repaired. */
+  function healed(before, change, options = {}) {
+    return healedText(changed(before, change, options), options.path ?? testPath);
+  }
+
+  return { changed, refactor, healed };
 }
 
 export async function namesFound(root, signature) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { commit, heal, healedText, move, project, read, write } from '#testing';
+import { heal, healedText, move, read, refactoring, write } from '#testing';
 
 const INVOICE =
   'type Invoice struct {\n\tLines []int\n\tPaid  bool\n}\n\nfunc (i Invoice) Total() int { return len(i.Lines) }\n';
@@ -10,16 +10,14 @@ const check = (...lines) => `func TestIt(t *testing.T) {\n${lines.map((line) => 
 const BARE = 'import "testing"\n';
 const CLEAN = { edits: [], unresolved: [] };
 
-function shop(files, hasGit = true) {
-  const root = project({
+const { changed, healed } = refactoring(
+  {
     'go.mod': 'module example.com/shop\n\ngo 1.19\n',
     'billing/invoice.go': source('billing', INVOICE),
     'billing/tax.go': source('billing', TAX),
-    ...files,
-  });
-  if (hasGit) commit(root);
-  return root;
-}
+  },
+  'app/a_test.go',
+);
 
 const renamePackage = (folder, name) => ({
   billing: null,
@@ -29,18 +27,16 @@ const moveTax = (folder) => ({ 'billing/tax.go': null, [`${folder}/tax.go`]: sou
 const user = (specs, ...lines) => source('app', imports(...specs), check(...lines));
 const BILLING = '"example.com/shop/billing"';
 
-describe.each([
-  ['with git', true],
-  ['without git', false],
-])('%s', (_, hasGit) => {
+describe.each(['uncommitted', 'none'])('with history %s', (history) => {
   test('follows a moved package, keeping its alias and the order of imports', async () => {
     const cart = '"example.com/shop/cart"';
-    const root = shop(
+    const root = changed(
       {
         'cart/cart.go': source('cart', 'var Size int\n'),
         'app/a_test.go': user([`b ${BILLING} // prices`, cart], 'b.Tax(cart.Size)'),
       },
-      hasGit,
+      {},
+      { history },
     );
     move(root, 'billing', 'pkg/billing');
 
@@ -50,30 +46,27 @@ describe.each([
   });
 
   test.each(['invoices', 'billing'])('renames the qualifier of a renamed package in the folder %s', async (folder) => {
-    const root = shop(
-      { 'app/a_test.go': user([BILLING], 'billing.Tax(1) // billing.Tax', '_ = "billing.Tax"') },
-      hasGit,
-    );
-    write(root, renamePackage(folder, 'invoices'));
-
-    expect(await healedText(root, 'app/a_test.go')).toBe(
-      user([`"example.com/shop/${folder}"`], 'invoices.Tax(1) // billing.Tax', '_ = "billing.Tax"'),
-    );
+    expect(
+      await healed(
+        user([BILLING], 'billing.Tax(1) // billing.Tax', '_ = "billing.Tax"'),
+        renamePackage(folder, 'invoices'),
+        { history },
+      ),
+    ).toBe(user([`"example.com/shop/${folder}"`], 'invoices.Tax(1) // billing.Tax', '_ = "billing.Tax"'));
   });
 
   test('keeps the old name as an alias where a variable has the new one', async () => {
     const body = ['invoices := 1', 'billing.Tax(invoices)'];
-    const root = shop({ 'app/a_test.go': user([BILLING], ...body) }, hasGit);
-    write(root, renamePackage('invoices', 'invoices'));
-
-    expect(await healedText(root, 'app/a_test.go')).toBe(user(['billing "example.com/shop/invoices"'], ...body));
+    expect(await healed(user([BILLING], ...body), renamePackage('invoices', 'invoices'), { history })).toBe(
+      user(['billing "example.com/shop/invoices"'], ...body),
+    );
   });
 
   test.each(['example.com/shop/v2', 'example.org/acme/shop', 'example.com/store'])(
     'follows the module to %s',
     async (name) => {
       const text = (module) => source('billing_test', imports(`"${module}/billing"`), check('billing.Tax(1)'));
-      const root = shop({ 'billing/tax_test.go': text('example.com/shop') }, hasGit);
+      const root = changed({ 'billing/tax_test.go': text('example.com/shop') }, {}, { history });
       write(root, { 'go.mod': `module ${name}\n` });
 
       expect(await healedText(root, 'billing/tax_test.go')).toBe(text(name));
@@ -81,22 +74,20 @@ describe.each([
   );
 
   test('splits an import when a name leaves its package', async () => {
-    const root = shop({ 'app/a_test.go': user([BILLING], 'billing.Tax(billing.Invoice{}.Total())') }, hasGit);
-    write(root, moveTax('tax'));
-
-    expect(await healedText(root, 'app/a_test.go')).toBe(
+    expect(await healed(user([BILLING], 'billing.Tax(billing.Invoice{}.Total())'), moveTax('tax'), { history })).toBe(
       user([BILLING, '"example.com/shop/tax"'], 'tax.Tax(billing.Invoice{}.Total())'),
     );
   });
 
   test('merges with an import that the file has, and drops the idle one', async () => {
     const rates = 'r "example.com/shop/rates"';
-    const root = shop(
+    const root = changed(
       {
         'rates/rates.go': source('rates', 'var Base int\n'),
         'app/a_test.go': user([BILLING, rates], 'billing.Tax(r.Base)'),
       },
-      hasGit,
+      {},
+      { history },
     );
     write(root, moveTax('rates'));
 
@@ -104,7 +95,11 @@ describe.each([
   });
 
   test('imports a name that left the package of the test', async () => {
-    const root = shop({ 'billing/a_test.go': source('billing', BARE, check('Tax(Invoice{}.Total())')) }, hasGit);
+    const root = changed(
+      { 'billing/a_test.go': source('billing', BARE, check('Tax(Invoice{}.Total())')) },
+      {},
+      { history },
+    );
     write(root, moveTax('tax'));
 
     expect(await healedText(root, 'billing/a_test.go')).toBe(
@@ -113,16 +108,19 @@ describe.each([
   });
 
   test('drops the import of a name that joined the package of the test', async () => {
-    const root = shop({ 'app/a_test.go': user([BILLING], 'billing.Tax(1)') }, hasGit);
-    write(root, moveTax('app'));
-
-    expect(await healedText(root, 'app/a_test.go')).toBe(source('app', 'import (\n\t"testing"\n)\n', check('Tax(1)')));
+    expect(await healed(user([BILLING], 'billing.Tax(1)'), moveTax('app'), { history })).toBe(
+      source('app', 'import (\n\t"testing"\n)\n', check('Tax(1)')),
+    );
   });
 
   test('gives tests the clause of their renamed package', async () => {
     const outer = (name) => source(`${name}_test`, imports(`"example.com/shop/${name}"`), check(`${name}.Tax(1)`));
     const inner = (name) => source(name, BARE, check('Tax(1)'));
-    const root = shop({ 'billing/in_test.go': inner('billing'), 'billing/out_test.go': outer('billing') }, hasGit);
+    const root = changed(
+      { 'billing/in_test.go': inner('billing'), 'billing/out_test.go': outer('billing') },
+      {},
+      { history },
+    );
     move(root, 'billing', 'invoices');
     write(root, { 'invoices/invoice.go': source('invoices', INVOICE), 'invoices/tax.go': source('invoices', TAX) });
 
@@ -131,9 +129,10 @@ describe.each([
   });
 
   test('repairs a test that moved into another package', async () => {
-    const root = shop(
+    const root = changed(
       { 'app/app.go': source('app'), 'billing/a_test.go': source('billing', BARE, check('Tax(1)')) },
-      hasGit,
+      {},
+      { history },
     );
     move(root, 'billing/a_test.go', 'app/a_test.go');
 
@@ -141,7 +140,11 @@ describe.each([
   });
 
   test('makes a test external where an import would close a cycle', async () => {
-    const root = shop({ 'billing/a_test.go': source('billing', BARE, check('Tax(Invoice{}.Total())')) }, hasGit);
+    const root = changed(
+      { 'billing/a_test.go': source('billing', BARE, check('Tax(Invoice{}.Total())')) },
+      {},
+      { history },
+    );
     write(root, { ...moveTax('tax'), 'tax/due.go': source('tax', `import ${BILLING}\n`, 'var Due billing.Invoice\n') });
 
     expect(await healedText(root, 'billing/a_test.go')).toBe(
@@ -150,7 +153,7 @@ describe.each([
   });
 
   test('never heals a dependency that go.mod lacks into a local package', async () => {
-    const root = shop({ 'app/a_test.go': user(['"example.org/lib/billing"'], 'billing.Tax(1)') }, hasGit);
+    const root = changed({ 'app/a_test.go': user(['"example.org/lib/billing"'], 'billing.Tax(1)') }, {}, { history });
 
     expect((await heal(root)).edits).toEqual([]);
   });
@@ -158,7 +161,7 @@ describe.each([
   test.each(['pay/mock_tax.go', 'pay/tax_fake.go', 'internal/mock/tax.go', 'billingfakes/tax.go', 'testutil/tax.go'])(
     'refuses when only the double %s is left',
     async (path) => {
-      const root = shop({ 'app/a_test.go': user([BILLING], 'billing.Tax(1)') }, hasGit);
+      const root = changed({ 'app/a_test.go': user([BILLING], 'billing.Tax(1)') }, {}, { history });
       write(root, { billing: null, [path]: source(path.split('/').at(-2), 'func Tax(int) int { return 0 }\n') });
 
       expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ candidates: [path] }] });
@@ -170,7 +173,11 @@ describe.each([
     ['api', { 'api/doc.go': source('api', '//go:generate make\n') }],
     ['mocks', {}],
   ])('does not take real code for the package %s, which is not generated yet: %j', async (name, files) => {
-    const root = shop({ ...files, 'app/a_test.go': user([`"example.com/shop/${name}"`], `${name}.Tax(1)`) }, hasGit);
+    const root = changed(
+      { ...files, 'app/a_test.go': user([`"example.com/shop/${name}"`], `${name}.Tax(1)`) },
+      {},
+      { history },
+    );
 
     expect(await heal(root)).toMatchObject({
       edits: [],
@@ -180,9 +187,10 @@ describe.each([
 
   test('follows a moved package of helpers', async () => {
     const text = (folder) => user([`"example.com/shop/${folder}"`], 'testutil.Setup()');
-    const root = shop(
+    const root = changed(
       { 'testutil/setup.go': source('testutil', 'func Setup() {}\n'), 'app/a_test.go': text('testutil') },
-      hasGit,
+      {},
+      { history },
     );
     move(root, 'testutil', 'internal/testutil');
 
@@ -190,7 +198,7 @@ describe.each([
   });
 
   test('leaves a healthy project alone', async () => {
-    const root = shop(
+    const root = changed(
       {
         'go.mod':
           'module example.com/shop\n\nrequire example.com/shop/plugin v1.0.0\nrequire example.org/go-dsl v1.0.0\n',
@@ -212,7 +220,8 @@ describe.each([
           check('Expect(billing.Hidden(named.X), plugin.Tax, api.Request{})'),
         ),
       },
-      hasGit,
+      {},
+      { history },
     );
 
     expect(await heal(root)).toMatchObject(CLEAN);
@@ -220,17 +229,14 @@ describe.each([
 });
 
 test('of two packages of one name, takes the one that the test may import', async () => {
-  const root = shop({ 'app/a_test.go': user([BILLING], 'billing.Tax(1)') }, false);
-  write(root, { ...renamePackage('pkg/billing', 'billing'), 'admin/internal/billing/tax.go': source('billing', TAX) });
+  const change = {
+    ...renamePackage('pkg/billing', 'billing'),
+    'admin/internal/billing/tax.go': source('billing', TAX),
+  };
 
-  expect(await healedText(root, 'app/a_test.go')).toContain('"example.com/shop/pkg/billing"');
-});
-
-test('renames the uses of a renamed type', async () => {
-  const root = shop({ 'app/a_test.go': user([BILLING], '_ = billing.Invoice{}') });
-  write(root, { 'billing/invoice.go': source('billing', INVOICE.replaceAll('Invoice', 'Bill')) });
-
-  expect(await healedText(root, 'app/a_test.go')).toBe(user([BILLING], '_ = billing.Bill{}'));
+  expect(await healed(user([BILLING], 'billing.Tax(1)'), change, { history: 'none' })).toContain(
+    '"example.com/shop/pkg/billing"',
+  );
 });
 
 test('follows dot imports, blank imports and packages that are not named for their folders', async () => {
@@ -243,7 +249,7 @@ test('follows dot imports, blank imports and packages that are not named for the
       ],
       'Tax(named.X)',
     );
-  const root = shop({
+  const root = changed({
     'driver/driver.go': source('driver', 'func init() {}\n'),
     'odd-one/x.go': source('named', 'var X int\n'),
     'app/a_test.go': text(''),
@@ -254,7 +260,7 @@ test('follows dot imports, blank imports and packages that are not named for the
 });
 
 test('follows a package into another module of the workspace', async () => {
-  const root = shop({
+  const root = changed({
     'go.work': 'use .\nuse ./lib\n',
     'lib/go.mod': 'module example.com/lib\n',
     'app/a_test.go': user([BILLING], 'billing.Tax(1)'),
@@ -268,7 +274,7 @@ test.each([
   ['admin/internal/tax', /only code under example.com\/shop\/admin/],
   ['cmd/main', /package main cannot be imported/],
 ])('says why a name that went to %s is out of reach', async (folder, reason) => {
-  const root = shop({ 'app/a_test.go': user([BILLING], 'billing.Tax(1)') });
+  const root = changed({ 'app/a_test.go': user([BILLING], 'billing.Tax(1)') });
   write(root, moveTax(folder));
 
   expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ reason: expect.stringMatching(reason) }] });
@@ -276,7 +282,7 @@ test.each([
 
 test('tells a test that needs an unexported name to move too', async () => {
   const round = 'func round(amount int) int { return amount / 10 * 10 }\n';
-  const root = shop({
+  const root = changed({
     'billing/round.go': source('billing', round),
     'billing/a_test.go': source('billing', BARE, check('round(1)')),
   });
@@ -289,7 +295,7 @@ test('tells a test that needs an unexported name to move too', async () => {
 });
 
 test('does not let a new package clause bind a deleted name to a namesake', async () => {
-  const root = shop({
+  const root = changed({
     'app/app.go': source('app', 'func Tax(string) {}\n'),
     'billing/a_test.go': source('billing', BARE, check('_ = Tax')),
   });

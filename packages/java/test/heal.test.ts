@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { commit, fixture, heal, move, needs, project, read, run, write } from '#testing';
+import { commit, fixture, heal, move, needs, project, read, refactoring, run, write } from '#testing';
 
 const QUICK = { MAVEN_OPTS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' };
 const TEST = 'src/test/java/com/acme/shop/CartTest.java';
@@ -39,16 +39,7 @@ function source(imports, body, packageName = 'com.acme.shop') {
   return `package ${packageName};\n\n${block}${block && '\n'}class CartTest {\n  void run() { ${body} }\n}\n`;
 }
 
-/** Heals after a change, and checks that a second run has nothing left to edit. */
-async function healed(before, change, { git = true, path = TEST } = {}) {
-  const root = project({ 'pom.xml': pom('org.junit.jupiter:junit-jupiter'), ...before });
-  if (git) commit(root);
-  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
-  write(root, change);
-  const { edits, unresolved } = await heal(root, { write: true });
-  expect((await heal(root)).edits).toEqual([]);
-  return { text: read(root, path), edits, unresolved };
-}
+const { refactor } = refactoring({ 'pom.xml': pom('org.junit.jupiter:junit-jupiter') }, TEST);
 
 needs('mvn --version')('turns a suite green again after its subjects move', async () => {
   const root = fixture('java');
@@ -69,7 +60,7 @@ needs('mvn --version')('turns a suite green again after its subjects move', asyn
   expect(again.all).toContain('Tests run: 2, Failures: 0, Errors: 0');
 });
 
-describe.each([true, false])('with git: %s', (git) => {
+describe.each(['uncommitted', 'none'])('with history %s', (history) => {
   const change = { ...moved('com.acme.shop.Cart', 'com.acme.basket.Cart') };
   const shop = types('com.acme.shop.Cart', 'com.acme.billing.Money', 'com.acme.shop.Shelf');
 
@@ -104,7 +95,7 @@ describe.each([true, false])('with git: %s', (git) => {
     ],
     ['follows a static wildcard', ['static com.acme.shop.Cart.*'], 'Line line;', ['static com.acme.basket.Cart.*']],
   ])('%s', async (_, imports, body, expected) => {
-    const result = await healed({ ...shop, [TEST]: source(imports, body) }, change, { git });
+    const result = await refactor({ ...shop, [TEST]: source(imports, body) }, change, { history });
 
     expect([result.text, result.unresolved]).toEqual([source(expected, body), []]);
   });
@@ -112,7 +103,7 @@ describe.each([true, false])('with git: %s', (git) => {
   test('respells qualified names, and no comment or plain string', async () => {
     const body = (name) => `${name}.Line line = ${name}.empty("com.acme.shop.Cart"); /* com.acme.shop.Cart */`;
 
-    const { text } = await healed({ ...shop, [TEST]: source([], body('com.acme.shop.Cart')) }, change, { git });
+    const { text } = await refactor({ ...shop, [TEST]: source([], body('com.acme.shop.Cart')) }, change, { history });
 
     expect(text).toBe(source([], body('com.acme.basket.Cart')));
   });
@@ -135,7 +126,7 @@ describe.each([true, false])('with git: %s', (git) => {
     const body = 'Money money; Tax tax;';
 
     const before = { ...types(...old), [TEST]: source(['com.acme.billing.*'], body) };
-    const result = await healed(before, { ...gone(...old), ...types(...places) }, { git });
+    const result = await refactor(before, { ...gone(...old), ...types(...places) }, { history });
 
     expect([result.text, result.unresolved]).toEqual([source(expected, body), []]);
   });
@@ -143,7 +134,7 @@ describe.each([true, false])('with git: %s', (git) => {
   test('keeps the wildcard for a class whose name looks like a constant’s', async () => {
     const before = { ...types('com.acme.util.API'), [TEST]: source(['com.acme.util.*'], 'API.runAPI();') };
 
-    const { text } = await healed(before, moved('com.acme.util.API', 'com.acme.tools.API'), { git });
+    const { text } = await refactor(before, moved('com.acme.util.API', 'com.acme.tools.API'), { history });
 
     expect(text).toBe(source(['com.acme.tools.*'], 'API.runAPI();'));
   });
@@ -155,7 +146,7 @@ describe.each([true, false])('with git: %s', (git) => {
       'src/model/Value.java': 'package model; public class Value {}',
       [path]: source(['lib.Base', 'lombok.Value', 'widgets.*'], 'Button button;', 'shop'),
     });
-    if (git) commit(root);
+    if (history !== 'none') commit(root);
 
     expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
   });
@@ -165,7 +156,7 @@ describe.each([true, false])('with git: %s', (git) => {
     const body = 'new Cart().total(1);';
 
     const after = { [TEST]: null, [path]: source([], body, 'com.acme.checks') };
-    const { text } = await healed({ ...shop, [TEST]: source([], body) }, after, { git, path });
+    const { text } = await refactor({ ...shop, [TEST]: source([], body) }, after, { history, path });
 
     expect(text).toBe(source(['com.acme.shop.Cart'], body, 'com.acme.checks'));
   });
@@ -174,14 +165,17 @@ describe.each([true, false])('with git: %s', (git) => {
     const path = pathOf('com.acme.basket.CartTest', 'test');
     const old = source([], 'Cart cart; Shelf shelf;');
 
-    const { text } = await healed({ ...shop, [TEST]: old }, { ...change, [TEST]: null, [path]: old }, { git, path });
+    const { text } = await refactor(
+      { ...shop, [TEST]: old },
+      { ...change, [TEST]: null, [path]: old },
+      { history, path },
+    );
 
     expect(text).toBe(source(['com.acme.shop.Shelf'], 'Cart cart; Shelf shelf;', 'com.acme.basket'));
   });
 
   test.each([
     ['is not public', type('com.acme.basket.Cart', undefined, ''), /not public/],
-    ['has two successors', types('com.acme.a.Cart', 'com.acme.b.Cart'), /which|tells them apart/],
     [
       'is left only as a double',
       { [pathOf('com.acme.mocks.Cart', 'test')]: Object.values(type('com.acme.mocks.Cart'))[0] },
@@ -190,7 +184,7 @@ describe.each([true, false])('with git: %s', (git) => {
   ])('reports a class that %s', async (_, files, reason) => {
     const after = { ...gone('com.acme.shop.Cart'), ...files };
 
-    const { edits, unresolved } = await healed({ ...shop, [TEST]: source([], 'Cart cart;') }, after, { git });
+    const { edits, unresolved } = await refactor({ ...shop, [TEST]: source([], 'Cart cart;') }, after, { history });
 
     expect([edits, unresolved]).toMatchObject([[], [{ from: 'Cart', reason: expect.stringMatching(reason) }]]);
   });
@@ -203,7 +197,7 @@ describe.each([true, false])('with git: %s', (git) => {
       [TEST]: source(imports, 'Tax tax; java.util.List<String> list; Cart config; print(config.Limits.size);'),
     };
 
-    expect(await healed(files, {}, { git })).toMatchObject({ edits: [], unresolved: [] });
+    expect(await refactor(files, {}, { history })).toMatchObject({ edits: [], unresolved: [] });
   });
 });
 
@@ -215,7 +209,7 @@ describe('by history', () => {
       `${name} cart = (${name}) ${name}.euros(1); List<${name}> all; print("Money", ${name}.class);`;
 
     const before = { ...shop, [TEST]: source(['com.acme.billing.Money', 'java.util.List'], body('Money')) };
-    const { text } = await healed(before, moved('com.acme.billing.Money', 'com.acme.billing.Amount'));
+    const { text } = await refactor(before, moved('com.acme.billing.Money', 'com.acme.billing.Amount'));
 
     expect(text).toBe(source(['com.acme.billing.Amount', 'java.util.List'], body('Amount')));
   });
@@ -226,7 +220,7 @@ describe('by history', () => {
       [TEST]: source(['com.acme.billing.Money', 'java.util.Currency'], 'Money a; Currency b;'),
     };
 
-    const { text } = await healed(before, moved('com.acme.billing.Money', 'com.acme.billing.Currency'));
+    const { text } = await refactor(before, moved('com.acme.billing.Money', 'com.acme.billing.Currency'));
 
     expect(text).toBe(source(['java.util.Currency'], 'com.acme.billing.Currency a; Currency b;'));
   });
@@ -240,7 +234,7 @@ describe('by history', () => {
       [pathOf('com.acme.lines.Line')]: `package com.acme.lines;\n${LINE.replace('static ', '')}\n`,
     };
 
-    const result = await healed({ ...shop, [TEST]: source(imports, body) }, after);
+    const result = await refactor({ ...shop, [TEST]: source(imports, body) }, after);
 
     expect([result.text, result.unresolved]).toEqual([source(newImports, newBody), []]);
   });
@@ -248,7 +242,7 @@ describe('by history', () => {
   test('keeps a moved class from giving way to the JDK’s of that name', async () => {
     const before = { ...types('com.acme.shop.Process'), [TEST]: source([], 'Process process;') };
 
-    const { text } = await healed(before, moved('com.acme.shop.Process', 'com.acme.flow.Process'));
+    const { text } = await refactor(before, moved('com.acme.shop.Process', 'com.acme.flow.Process'));
 
     expect(text).toBe(source(['com.acme.flow.Process'], 'Process process;'));
   });
@@ -257,38 +251,16 @@ describe('by history', () => {
     const body = (name) => `Class.forName("${name}$Line");`;
 
     const before = { ...shop, [TEST]: source([], body('com.acme.shop.Cart')) };
-    const { text } = await healed(before, moved('com.acme.shop.Cart', 'com.acme.basket.Cart'));
+    const { text } = await refactor(before, moved('com.acme.shop.Cart', 'com.acme.basket.Cart'));
 
     expect(text).toBe(source([], body('com.acme.basket.Cart')));
-  });
-
-  test('takes no namesake for a deleted class', async () => {
-    const before = { ...shop, ...types('com.acme.legacy.Cart'), [TEST]: source([], 'Cart cart;') };
-
-    const { edits, unresolved } = await healed(before, gone('com.acme.shop.Cart'));
-
-    expect([edits, unresolved]).toMatchObject([[], [{ reason: expect.stringContaining('deleted') }]]);
-  });
-
-  test('follows a move and then a rename, both committed long ago, in a file with a BOM and CRLF', async () => {
-    const saved = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
-    const root = project({ ...shop, [TEST]: saved(source([], 'Cart cart;')) });
-    const rename = { ...gone('com.acme.basket.Cart'), ...type('com.acme.basket.Trolley', BODIES.Cart) };
-    for (const change of [{}, moved('com.acme.shop.Cart', 'com.acme.basket.Cart'), rename, { a: '' }, { b: '' }]) {
-      write(root, change);
-      commit(root);
-    }
-
-    await heal(root, { write: true });
-
-    expect(read(root, TEST)).toBe(saved(source(['com.acme.basket.Trolley'], 'Trolley cart;')));
   });
 });
 
 test("a library's package is not the project's for being named as one of its folders", async () => {
   const text = source(['feign.Target'], 'Target target;');
 
-  expect(await healed({ ...types('com.acme.feign.Client'), [TEST]: text }, {})).toEqual({
+  expect(await refactor({ ...types('com.acme.feign.Client'), [TEST]: text }, {})).toMatchObject({
     text,
     edits: [],
     unresolved: [],

@@ -1,14 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { changedProject, heal, healedText, move, project } from '#testing';
+import { heal, move, project, refactoring } from '#testing';
 
 const TEST = 'test/cart.test.ts';
 const BODY = '{\n  add(item) { this.items.push(item); }\n  total() { return this.items.length; }\n}\n';
 const CART = `export class Cart ${BODY}`;
 const TAX = 'export function tax(amount) { return amount * rate + fee; }\n';
 
-function healed(files, text, change, path = TEST) {
-  return healedText(changedProject({ ...files, [path]: text }, change), path);
-}
+const { changed, healed } = refactoring({}, TEST);
 
 test('repairs every way of naming a module', async () => {
   const text = `
@@ -32,9 +30,9 @@ test('repairs every way of naming a module', async () => {
   `;
   const prose = "// '../src/cart'\nconsole.log('../src/cart');\n";
 
-  expect(await healed({ 'src/cart.ts': CART }, text + prose, { 'src/cart.ts': null, 'lib/basket.ts': CART })).toBe(
-    text.replaceAll('src/cart', 'lib/basket') + prose,
-  );
+  expect(
+    await healed(text + prose, { 'src/cart.ts': null, 'lib/basket.ts': CART }, { files: { 'src/cart.ts': CART } }),
+  ).toBe(text.replaceAll('src/cart', 'lib/basket') + prose);
 });
 
 test.each([
@@ -51,7 +49,9 @@ test.each([
 ])('spells %s, written %s, at %s', async (old, written, now, expected) => {
   const importing = (specifier) => `import { Cart } from '${specifier}';\n`;
 
-  expect(await healed({ [old]: CART }, importing(written), { [old]: null, [now]: CART })).toBe(importing(expected));
+  expect(await healed(importing(written), { [old]: null, [now]: CART }, { files: { [old]: CART } })).toBe(
+    importing(expected),
+  );
 });
 
 describe('where a name leaves its module', () => {
@@ -89,7 +89,7 @@ describe('where a name leaves its module', () => {
     const zero = 'export const zero = 0;\n';
     const change = { 'src/cart.ts': CART, 'src/tax.ts': zero + TAX };
 
-    expect(await healed({ 'src/cart.ts': CART + TAX, 'src/tax.ts': zero }, before, change)).toBe(after);
+    expect(await healed(before, change, { files: { 'src/cart.ts': CART + TAX, 'src/tax.ts': zero } })).toBe(after);
   });
 
   test('a namespace that calls it is reported', async () => {
@@ -107,7 +107,7 @@ test.each([
   [`export default class Cart ${BODY}`, "import Cart from '../src/cart';", CART, "import { Cart } from '../src/cart';"],
   [CART, "import { Cart } from '../src/cart';", `export default class Cart ${BODY}`, "import Cart from '../src/cart';"],
 ])('follows a class into and out of the default export', async (old, before, now, after) => {
-  expect(await healed({ 'src/cart.ts': old }, before, { 'src/cart.ts': now })).toBe(after);
+  expect(await healed(before, { 'src/cart.ts': now }, { files: { 'src/cart.ts': old } })).toBe(after);
 });
 
 test.each([
@@ -134,7 +134,9 @@ test.each([
     "import { Basket } from '../src/cart';\nvi.mock('../src/cart', () => ({ Basket: vi.fn() }));",
   ],
 ])('follows a renamed class in %s', async (before, after) => {
-  expect(await healed({ 'src/cart.ts': CART }, before, { 'src/cart.ts': `export class Basket ${BODY}` })).toBe(after);
+  expect(
+    await healed(before, { 'src/cart.ts': `export class Basket ${BODY}` }, { files: { 'src/cart.ts': CART } }),
+  ).toBe(after);
 });
 
 test.each([
@@ -150,14 +152,14 @@ test.each([
     paths.map((path) => `import { ${nameOf(path)} } from '${path}'; // ${nameOf(path)}\n`).join('');
   const change = { 'src/cart.ts': null, 'src/zone/cart.ts': CART };
 
-  expect(await healed({ 'src/cart.ts': CART, 'src/tax.ts': TAX }, block(before), change)).toBe(block(after));
+  expect(await healed(block(before), change, { files: { 'src/cart.ts': CART, 'src/tax.ts': TAX } })).toBe(block(after));
 });
 
 test("a stub's key is written as the stubbed module would write it", async () => {
   const files = { 'src/cart.js': CART, 'src/tax.js': TAX };
   const change = { 'src/cart.js': null, 'src/shop/cart.js': CART };
 
-  expect(await healed(files, "proxyquire('../src/cart', { './tax': {} });", change)).toBe(
+  expect(await healed("proxyquire('../src/cart', { './tax': {} });", change, { files })).toBe(
     "proxyquire('../src/shop/cart', { '../tax': {} });",
   );
 });
@@ -166,7 +168,7 @@ test('a required class that becomes a named export is taken by its name', async 
   const files = { 'src/cart.js': `module.exports = class Cart ${BODY}` };
   const change = { 'src/cart.js': null, 'src/cart.mjs': CART };
 
-  expect(await healed(files, "const Cart = require('../src/cart');\nnew Cart();", change)).toBe(
+  expect(await healed("const Cart = require('../src/cart');\nnew Cart();", change, { files })).toBe(
     "const { Cart } = require('../src/cart.mjs');\nnew Cart();",
   );
 });
@@ -176,7 +178,11 @@ test('data files are followed too', async () => {
   const text = (folder) => `import a from '../${folder}/rates.json';\nrequire('../${folder}/rates');`;
 
   expect(
-    await healed({ 'src/rates.json': data }, text('src'), { 'src/rates.json': null, 'data/rates.json': data }),
+    await healed(
+      text('src'),
+      { 'src/rates.json': null, 'data/rates.json': data },
+      { files: { 'src/rates.json': data } },
+    ),
   ).toBe(text('data'));
 });
 
@@ -215,24 +221,26 @@ test('without git, a module is followed though it declares none of the names', a
 test('output that was left behind does not hide a move', async () => {
   const files = { '.gitignore': '*.js\n', 'src/cart.ts': CART, 'src/cart.js': CART };
 
-  expect(await healed(files, "import { Cart } from '../src/cart';", { 'src/cart.ts': null, 'lib/cart.ts': CART })).toBe(
-    "import { Cart } from '../lib/cart';",
-  );
+  expect(
+    await healed("import { Cart } from '../src/cart';", { 'src/cart.ts': null, 'lib/cart.ts': CART }, { files }),
+  ).toBe("import { Cart } from '../lib/cart';");
 });
 
 test('a renamed class keeps its old name as an alias where the test shadows it', async () => {
   const text = "import { Cart } from '../src/cart';\nconst make = (Cart) => new Cart();\nmake(Cart);\n";
 
-  expect(await healed({ 'src/cart.ts': CART }, text, { 'src/cart.ts': CART.replace('Cart', 'Basket') })).toBe(
-    text.replace('{ Cart }', '{ Basket as Cart }'),
-  );
+  expect(
+    await healed(text, { 'src/cart.ts': CART.replace('Cart', 'Basket') }, { files: { 'src/cart.ts': CART } }),
+  ).toBe(text.replace('{ Cart }', '{ Basket as Cart }'));
 });
 
 test('a declaration file that stays behind does not keep a JavaScript import healthy', async () => {
   const files = { 'src/cart.js': CART, 'src/cart.d.ts': 'export class Cart {}' };
   const text = "import { Cart } from '../src/cart.js';\n";
 
-  expect(await healed(files, text, { 'src/cart.js': null, 'lib/cart.js': CART }, 'test/a.test.js')).toContain('lib/');
+  expect(await healed(text, { 'src/cart.js': null, 'lib/cart.js': CART }, { files, path: 'test/a.test.js' })).toContain(
+    'lib/',
+  );
 });
 
 test.each([
@@ -249,7 +257,7 @@ test.each([
     ['../src/cart'],
   ],
 ])('reports only what is broken: %s', async (_, text, reported) => {
-  const { edits, unresolved } = await heal(changedProject({ 'src/cart.ts': CART, [TEST]: text }, {}));
+  const { edits, unresolved } = await heal(changed({ 'src/cart.ts': CART, [TEST]: text }, {}));
 
   expect(edits).toEqual([]);
   expect(unresolved.map(({ from }) => from)).toEqual(reported);
@@ -257,7 +265,7 @@ test.each([
 
 test('a module that was made into a script is no heir for a test that reads it', async () => {
   const body = 'const rules = {};\nfor (const [id, rule] of builtIn) if (!rule.meta.deprecated) rules[id] = "error";\n';
-  const root = changedProject(
+  const root = changed(
     {
       'conf/all.js': `${body}module.exports = { rules };\n`,
       [TEST]: "const all = require('../conf/all');\nall.rules;",
@@ -272,7 +280,7 @@ test('a module that was made into a script is no heir for a test that reads it',
 
 test('an alias to output that is not built yet does not mean a namesake under baseUrl', async () => {
   const compilerOptions = { baseUrl: '.', paths: { shop: ['../dist'] } };
-  const root = changedProject(
+  const root = changed(
     {
       '.gitignore': 'dist\n',
       'src/cart.ts': CART,
@@ -290,7 +298,7 @@ test.each([
   ["it('adds', () => new Cart());", ['src/shop/test.ts']],
   ['export const test = () => new Cart();', []],
 ])('a file called `test` among the sources is one only if it holds cases: %s', async (body, edited) => {
-  const root = changedProject(
+  const root = changed(
     { 'src/cart.ts': CART, 'src/shop/test.ts': `import { Cart } from '../cart';\n${body}\n` },
     { 'src/cart.ts': null, 'src/sales/cart.ts': CART },
   );

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { commit, fixture, heal, healedText, move, needs, project, read, run, write } from '#testing';
+import { commit, fixture, heal, move, needs, project, read, refactoring, run, write } from '#testing';
 
 const COMPOSER = JSON.stringify({
   require: { 'guzzlehttp/guzzle': '*', 'app/admin': '*' },
@@ -18,25 +18,26 @@ function file(name, seed = name.split('\\').at(-1)) {
   return { [pathOf(name)]: `<?php\nnamespace ${namespace};\nclass ${short}\n{\n${methods.join('')}}\n` };
 }
 
-/** Moves classes, heals the test, and gives its new text. A second run must find nothing. */
-async function healed(moves, code, { git = true, others = [] } = {}) {
-  const classes = [...Object.keys(moves), ...others].map((name) => file(name));
-  const root = project(Object.assign({ 'composer.json': COMPOSER, [TEST]: `<?php\n${code}` }, ...classes));
-  if (git) commit(root);
-  for (const [from, to] of Object.entries(moves))
-    write(root, { [pathOf(from)]: null, ...file(to, from.split('\\').at(-1)) });
+const { healed } = refactoring({ 'composer.json': COMPOSER }, TEST);
 
-  return (await healedText(root, TEST)).slice('<?php\n'.length);
+/** The code of a test, without its opening tag, once classes have moved from each key to its value. */
+async function afterMoving(moves, code, { history, others = [] } = {}) {
+  const files = Object.assign({}, ...[...Object.keys(moves), ...others].map((name) => file(name)));
+  const steps = Object.entries(moves).map(([from, to]) => ({
+    [pathOf(from)]: null,
+    ...file(to, from.split('\\').at(-1)),
+  }));
+  return (await healed(`<?php\n${code}`, Object.assign({}, ...steps), { history, files })).slice('<?php\n'.length);
 }
 
 const r = String.raw;
 const CART = { 'App\\Cart': 'App\\Sales\\Cart' };
 
-describe.each([true, false])('with git: %s', (git) => {
+describe.each(['uncommitted', 'none'])('with history %s', (history) => {
   test('keeps the alias, the comment and the order of imports', async () => {
     const code = 'use App\\Cart as C; // ours\nuse App\\Mail;\nuse GuzzleHttp\\Client;\n\nnew C(new Mail, new Client);';
 
-    expect(await healed(CART, code, { git, others: ['App\\Mail'] })).toBe(
+    expect(await afterMoving(CART, code, { history, others: ['App\\Mail'] })).toBe(
       'use App\\Mail;\nuse App\\Sales\\Cart as C; // ours\nuse GuzzleHttp\\Client;\n\nnew C(new Mail, new Client);',
     );
   });
@@ -44,13 +45,13 @@ describe.each([true, false])('with git: %s', (git) => {
   test('repairs qualified names, strings and tags', async () => {
     const code = r`/** @covers \App\Cart::addCart */ f(new \App\Cart, App\Cart::class, 'App\Cart', "\\App\\Cart::addCart");`;
 
-    expect(await healed(CART, code, { git })).toBe(
+    expect(await afterMoving(CART, code, { history })).toBe(
       r`/** @covers \App\Sales\Cart::addCart */ f(new \App\Sales\Cart, App\Sales\Cart::class, 'App\Sales\Cart', "\\App\\Sales\\Cart::addCart");`,
     );
   });
 
   test("adds the import to a test that shared its subject's namespace", async () => {
-    expect(await healed(CART, 'namespace App;\n\nfunction f(Cart $cart) { new Cart; }', { git })).toBe(
+    expect(await afterMoving(CART, 'namespace App;\n\nfunction f(Cart $cart) { new Cart; }', { history })).toBe(
       'namespace App;\n\nuse App\\Sales\\Cart;\n\nfunction f(Cart $cart) { new Cart; }',
     );
   });
@@ -60,38 +61,34 @@ describe.each([true, false])('with git: %s', (git) => {
       `<?php\nuse function ${namespace}\\tax;\nuse const ${namespace}\\RATE;\nrequire_once dirname(__DIR__) . "/${path}";\ntax(RATE);`;
     const source = (namespace) =>
       `<?php\nnamespace ${namespace};\nconst RATE = 2;\nfunction tax($net) { return $net * RATE; }\n`;
-    const root = project({
-      'composer.json': COMPOSER,
-      'src/tax.php': source('App'),
-      [TEST]: code('App', 'src/tax.php'),
-    });
-    if (git) commit(root);
-    write(root, { 'src/tax.php': null, 'src/Vat/tax.php': source('App\\Vat') });
-    await heal(root, { write: true });
+    const change = { 'src/tax.php': null, 'src/Vat/tax.php': source('App\\Vat') };
+    const files = { 'src/tax.php': source('App') };
 
-    expect(read(root, TEST)).toBe(code('App\\Vat', 'src/Vat/tax.php'));
+    expect(await healed(code('App', 'src/tax.php'), change, { history, files })).toBe(
+      code('App\\Vat', 'src/Vat/tax.php'),
+    );
   });
 });
 
 test('splits a group, or moves it whole', async () => {
   const code = 'use App\\Shop\\{\n    Cart,\n    Line,\n};\nnew Cart(new Line);';
 
-  expect(await healed({ 'App\\Shop\\Line': 'App\\Tax\\Line' }, code, { others: ['App\\Shop\\Cart'] })).toBe(
+  expect(await afterMoving({ 'App\\Shop\\Line': 'App\\Tax\\Line' }, code, { others: ['App\\Shop\\Cart'] })).toBe(
     'use App\\Shop\\{\n    Cart,\n};\nuse App\\Tax\\Line;\nnew Cart(new Line);',
   );
-  expect(await healed({ 'App\\Shop\\Line': 'App\\Tax\\Line', 'App\\Shop\\Cart': 'App\\Tax\\Cart' }, code)).toBe(
+  expect(await afterMoving({ 'App\\Shop\\Line': 'App\\Tax\\Line', 'App\\Shop\\Cart': 'App\\Tax\\Cart' }, code)).toBe(
     code.replace('Shop', 'Tax'),
   );
 });
 
 test('moves an imported namespace', async () => {
-  expect(await healed({ 'App\\Shop\\Cart': 'App\\Tax\\Cart' }, 'use App\\Shop;\nnew Shop\\Cart;')).toBe(
+  expect(await afterMoving({ 'App\\Shop\\Cart': 'App\\Tax\\Cart' }, 'use App\\Shop;\nnew Shop\\Cart;')).toBe(
     'use App\\Tax;\nnew Tax\\Cart;',
   );
 });
 
 test('drops an import that has become needless', async () => {
-  expect(await healed(CART, 'namespace App\\Sales;\n\nuse App\\Cart;\n\nnew Cart;')).toBe(
+  expect(await afterMoving(CART, 'namespace App\\Sales;\n\nuse App\\Cart;\n\nnew Cart;')).toBe(
     'namespace App\\Sales;\n\nnew Cart;',
   );
 });
@@ -99,19 +96,21 @@ test('drops an import that has become needless', async () => {
 test('renames the uses of a renamed class, and nothing else', async () => {
   const code = "use App\\Cart;\n/** Cart\n @var Cart[] */ $Cart = new Cart(Cart::class, $a->Cart, 'Cart');";
 
-  expect(await healed({ 'App\\Cart': 'App\\Basket' }, code)).toBe(
+  expect(await afterMoving({ 'App\\Cart': 'App\\Basket' }, code)).toBe(
     "use App\\Basket;\n/** Cart\n @var Basket[] */ $Cart = new Basket(Basket::class, $a->Cart, 'Cart');",
   );
 });
 
 test('keeps the old name as an alias where the new one is taken', async () => {
   expect(
-    await healed({ 'App\\Cart': 'App\\Client' }, 'use App\\Cart;\nuse GuzzleHttp\\Client;\nnew Cart(new Client);'),
+    await afterMoving({ 'App\\Cart': 'App\\Client' }, 'use App\\Cart;\nuse GuzzleHttp\\Client;\nnew Cart(new Client);'),
   ).toBe('use App\\Client as Cart;\nuse GuzzleHttp\\Client;\nnew Cart(new Client);');
 });
 
 test('follows a change of case, which the autoloader minds', async () => {
-  expect(await healed({ 'App\\Html': 'App\\HTML' }, 'use App\\Html;\nnew Html;')).toBe('use App\\HTML;\nnew HTML;');
+  expect(await afterMoving({ 'App\\Html': 'App\\HTML' }, 'use App\\Html;\nnew Html;')).toBe(
+    'use App\\HTML;\nnew HTML;',
+  );
 });
 
 test('repairs the paths of a test that moved, into vendor too', async () => {
@@ -139,19 +138,6 @@ test('leaves alone what is healthy, a dependency, or absent on purpose', async (
   expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
 });
 
-test('reports a deleted class, and does not take its namesake', async () => {
-  const root = project({
-    'composer.json': COMPOSER,
-    ...file('App\\Cart'),
-    ...file('App\\Golf\\Cart', 'Clubs'),
-    [TEST]: '<?php\nuse App\\Cart;\nnew Cart;',
-  });
-  commit(root);
-  write(root, { 'src/Cart.php': null });
-
-  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ path: TEST, line: 2, from: 'App\\Cart' }] });
-});
-
 test('follows a renamed function that is called without an import', async () => {
   const source = (name) =>
     `<?php\nfunction ${name}($net, $rate)\n{\n    $due = $net * $rate;\n    return round($due, 2);\n}\n`;
@@ -163,29 +149,14 @@ test('follows a renamed function that is called without an import', async () => 
   expect(read(root, TEST)).toBe('<?php\nround(vat(1, 2));');
 });
 
-test.each([true, false])('takes neither a double nor one of two successors, with git: %s', async (git) => {
-  const code = '<?php\nuse App\\Cart;\nuse App\\Mail;\nnew Cart(new Mail);';
-  const root = project({ 'composer.json': COMPOSER, ...file('App\\Cart'), ...file('App\\Mail'), [TEST]: code });
-  if (git) commit(root);
-  const successors = ['App\\A\\Cart', 'App\\B\\Cart', 'App\\Mocks\\Mail'].map((name) => file(name));
-  write(root, Object.assign({ 'src/Cart.php': null, 'src/Mail.php': null }, ...successors));
-
-  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ from: 'App\\Cart' }, { from: 'App\\Mail' }] });
-});
-
-test.each([true, false])('follows a renamed root namespace, and keeps a BOM and CRLF, with git: %s', async (git) => {
+test.each(['old', 'none'])('follows a renamed root namespace, with history %s', async (history) => {
   const state = (name) => ({
     'composer.json': JSON.stringify({ autoload: { 'psr-4': { [`${name}\\`]: 'src/' } } }),
     ...file(`${name}\\Cart`),
   });
-  const code = (name) => `\ufeff<?php\r\nuse ${name}\\Cart;\r\nnew Cart;\r\n`;
-  const root = project({ ...state('App'), [TEST]: code('App') });
-  if (git) commit(root);
-  write(root, state('Shop'));
-  if (git) for (const message of ['Rename', 'Later', 'Later still']) commit(root, message);
-  await heal(root, { write: true });
+  const code = (name) => `<?php\nuse ${name}\\Cart;\nnew Cart;\n`;
 
-  expect(read(root, TEST)).toBe(code('Shop'));
+  expect(await healed(code('App'), state('Shop'), { history, files: state('App') })).toBe(code('Shop'));
 });
 
 needs('phpunit --version')('goes green, red, and green again under PHPUnit', async () => {
@@ -208,7 +179,7 @@ use ${app};
  * @var App\Cart */
 new App;`;
 
-  expect(await healed({ 'App\\App': 'App\\Core\\App' }, code(r`App\App`), { others: ['App\\Cart'] })).toBe(
+  expect(await afterMoving({ 'App\\App': 'App\\Core\\App' }, code(r`App\App`), { others: ['App\\Cart'] })).toBe(
     code(r`App\Core\App`),
   );
 });

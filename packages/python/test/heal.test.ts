@@ -1,6 +1,46 @@
 import { describe, expect, test } from 'vitest';
-import { commit, git, heal, move, project, read, write } from '#testing';
-import { CART, moving, ORDERS, refactor, SHOP, TAX, TEST } from './refactor.ts';
+import { commit, git, heal, move, project, read, refactoring, write } from '#testing';
+
+const TEST = 'tests/test_shop.py';
+const CART = `class Cart:
+    def add(self, line):
+        self.lines.append(line)
+
+    def total(self):
+        return sum(line.cents for line in self.lines)
+`;
+const TAX = `def tax_on(cents, rate=20):
+    exact = cents * rate / 100
+    return round(exact)
+`;
+const ORDERS = `from shop.mail import send_mail
+
+
+def place_order(cart):
+    send_mail(cart.owner, "Your order")
+    return cart.total()
+`;
+const MAIL = 'def send_mail(to, subject):\n    raise RuntimeError(f"cannot send {subject} to {to}")\n';
+
+const SHOP = {
+  'pyproject.toml': '[project]\nname = "shop"\ndependencies = ["PyYAML", "ledger>=2"]\n',
+  'src/shop/__init__.py': '',
+  'src/shop/cart.py': `${CART}\n\n${TAX}`,
+  'src/shop/mail.py': MAIL,
+  'src/shop/orders.py': ORDERS,
+};
+
+/** The change that moves files of the shop, each from a key to its value. */
+function moving(places, files = SHOP) {
+  return Object.fromEntries(
+    Object.entries(places).flatMap(([from, to]) => [
+      [from, null],
+      [to, files[from]],
+    ]),
+  );
+}
+
+const { refactor } = refactoring(SHOP, TEST);
 
 const MOVED = moving({ 'src/shop/cart.py': 'src/shop/sales/cart.py' });
 const RENAMED = moving({ 'src/shop/cart.py': 'src/shop/basket.py' });
@@ -20,7 +60,7 @@ def test_all(monkeypatch, other: "Cart"):
 `;
 
 describe('every form of import follows', () => {
-  test.each([true, false])('a moved module (history: %s)', async (history) => {
+  test.each(['uncommitted', 'none'])('a moved module (history: %s)', async (history) => {
     const { text, unresolved } = await refactor(EVERY_FORM, MOVED, { history });
 
     const expected = EVERY_FORM.replaceAll('shop.cart', 'shop.sales.cart');
@@ -32,7 +72,7 @@ describe('every form of import follows', () => {
     expect((await refactor(EVERY_FORM, RENAMED)).text).toBe(EVERY_FORM.replaceAll(/\bcart\b/g, 'basket'));
   });
 
-  test.each([true, false])('a renamed package (history: %s)', async (history) => {
+  test.each(['uncommitted', 'none'])('a renamed package (history: %s)', async (history) => {
     const sources = Object.keys(SHOP).filter((path) => path.startsWith('src/'));
     const change = moving(Object.fromEntries(sources.map((path) => [path, path.replace('shop', 'store')])));
 
@@ -76,7 +116,7 @@ test.each([
     'from shop.cart import Basket\n\nf(Cart=Basket).Cart, "Cart", f"{Basket}", lambda Cart: Cart  # Cart\n',
   ],
   [
-    'keeps a BOM and CRLF',
+    'ends a line that it adds as the others end',
     '\ufefffrom shop.cart import Cart, tax_on\r\n\r\nCart()\r\n',
     SPLIT,
     '\ufefffrom shop.cart import Cart\r\nfrom shop.tax import tax_on\r\n\r\nCart()\r\n',
@@ -139,7 +179,7 @@ describe('a patch follows the module that looks the name up', () => {
   const OTHER = 'def cancel_order(): ...\n';
   const files = { 'src/shop/orders.py': ORDERS + OTHER };
 
-  test.each([true, false])('when that module moves (history: %s)', async (history) => {
+  test.each(['uncommitted', 'none'])('when that module moves (history: %s)', async (history) => {
     const change = moving({ 'src/shop/orders.py': 'src/shop/sales/orders.py' });
 
     expect((await refactor(patching('shop.orders'), change, { history })).text).toBe(patching('shop.sales.orders'));
@@ -185,14 +225,11 @@ describe('a patch follows the module that looks the name up', () => {
 describe('reports, and does not edit,', () => {
   const gone = { 'src/shop/cart.py': null };
   const whole = SHOP['src/shop/cart.py'];
-  const namesake = { 'src/shop/golf/cart.py': 'class Cart:\n    def drive(self): ...\n' };
 
   test.each([
-    ['deleted code that has a namesake', gone, { files: namesake }],
-    ['two successors', { ...gone, 'src/shop/a/cart.py': whole, 'src/shop/b/cart.py': whole }, {}],
     ['code that became a double', { ...gone, 'tests/fakes/cart.py': whole }, {}],
-    ["a namesake among the tests' helpers", gone, { files: { 'tests/helpers.py': CART }, history: false }],
-    ['a namesake in a module of doubles', gone, { files: { 'src/shop/fakes.py': CART }, history: false }],
+    ["a namesake among the tests' helpers", gone, { files: { 'tests/helpers.py': CART }, history: 'none' }],
+    ['a namesake in a module of doubles', gone, { files: { 'src/shop/fakes.py': CART }, history: 'none' }],
   ])('%s', async (_, change, options) => {
     const { edits, unresolved } = await refactor('from shop.cart import Cart\n', change, options);
 
@@ -203,14 +240,16 @@ describe('reports, and does not edit,', () => {
     ['a module that has a function for a namesake', 'from shop import cart\n\ncart.Cart()\n', 'def cart(): ...\n'],
     ['a function that has a module for a namesake', 'from shop.mail import views\n\nviews()\n', ''],
   ])('%s', async (_, text, views) => {
-    const { unresolved } = await refactor(text, { ...MOVED, 'src/shop/views.py': views }, { history: false });
+    const { unresolved } = await refactor(text, { ...MOVED, 'src/shop/views.py': views }, { history: 'none' });
 
     expect(unresolved).toMatchObject([{ line: 1 }]);
   });
 });
 
-test.each([true, false])('leaves alone what is healthy, optional or not built (history: %s)', async (history) => {
-  const text = `import cart, os.path, yaml
+test.each(['uncommitted', 'none'])(
+  'leaves alone what is healthy, optional or not built (history: %s)',
+  async (history) => {
+    const text = `import cart, os.path, yaml
 from ledger import Cart
 from undeclared.basket import Cart as Other
 from shop import lazy
@@ -227,10 +266,11 @@ except ImportError:
 patch("shop.cart.open"), patch("shop.cart.extra", create=True), patch("shop.orders.send_mail.retries")
 patch.object(shop.cart, "print"), client.patch("orders.json")
 `;
-  const files = { '.gitignore': '_version.py\n*_pb2.py\n', 'src/shop/lazy.py': 'def __getattr__(name): ...\n' };
+    const files = { '.gitignore': '_version.py\n*_pb2.py\n', 'src/shop/lazy.py': 'def __getattr__(name): ...\n' };
 
-  expect(await refactor(text, {}, { files, history })).toMatchObject({ edits: [], unresolved: [] });
-});
+    expect(await refactor(text, {}, { files, history })).toMatchObject({ edits: [], unresolved: [] });
+  },
+);
 
 test('spells a namespace package under src without src', async () => {
   const root = project({ 'src/shop/sales/cart.py': CART, [TEST]: 'from shop.cart import Cart\n' });

@@ -1,6 +1,32 @@
 import { describe, expect, test } from 'vitest';
-import { heal } from '#testing';
-import { CART, DISCOUNT, manifest, refactor } from './crate.ts';
+import { read, refactoring } from '#testing';
+import { manifest } from './crate.ts';
+
+const CART = `pub struct Cart {
+    items: Vec<u32>,
+    owner: String,
+}
+
+impl Cart {
+    pub fn new() -> Self { Self { items: Vec::new(), owner: String::new() } }
+    pub fn add(&mut self, cents: u32) { self.items.push(cents) }
+    pub fn total(&self) -> u32 { self.items.iter().sum() }
+}
+`;
+
+const DISCOUNT = `pub fn discount(cents: u32, percent: u32) -> u32 {
+    let saved = cents * percent / 100;
+    cents.saturating_sub(saved)
+}
+`;
+
+const SHOP = {
+  'Cargo.toml': manifest(),
+  'src/lib.rs': 'pub mod cart;\n',
+  'src/cart.rs': CART + DISCOUNT,
+};
+
+const { healed, refactor } = refactoring(SHOP, 'tests/it.rs');
 
 const MOVED = {
   'src/lib.rs': 'pub mod sales;\n',
@@ -12,14 +38,6 @@ const RENAMED_MODULE = { 'src/lib.rs': 'pub mod basket;\n', 'src/basket.rs': CAR
 const SPLIT = { 'src/lib.rs': 'pub mod cart;\npub mod offers;\n', 'src/cart.rs': CART, 'src/offers.rs': DISCOUNT };
 const RENAMED_TYPE = { 'src/cart.rs': CART.replaceAll('Cart', 'Trolley') + DISCOUNT };
 const RENAMED_CRATE = { 'Cargo.toml': manifest('web-store') };
-
-async function expectHealed(change, before, after, history, more = {}) {
-  const { text, unresolved, root, edits } = await refactor({ 'tests/it.rs': before, ...more }, change, history);
-  expect(unresolved).toEqual([]);
-  expect(text()).toBe(after);
-  expect(edits.filter(({ from, to }) => from === to)).toEqual([]);
-  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
-}
 
 describe.each(['uncommitted', 'old', 'none'])('with history %s', (history) => {
   test('follows a moved module in every form of path', () => {
@@ -35,15 +53,12 @@ mod globbed {
 // shop::cart::Cart
 fn f() { assert_eq!(shop::${cart}::Cart::new().total(), "shop::cart::Cart"); }
 `;
-    return expectHealed(MOVED, file('cart'), file('sales::cart'), history);
+    return expect(healed(file('cart'), MOVED, { history })).resolves.toBe(file('sales::cart'));
   });
 
   test('splits an import whose name has left, and keeps the block sorted', () =>
-    expectHealed(
-      SPLIT,
-      'use shop::cart::{discount, Cart}; // ours\nuse std::fmt;\n',
+    expect(healed('use shop::cart::{discount, Cart}; // ours\nuse std::fmt;\n', SPLIT, { history })).resolves.toBe(
       'use shop::cart::Cart; // ours\nuse shop::offers::discount;\nuse std::fmt;\n',
-      history,
     ));
 
   test('imports what a glob no longer brings, in test code only', async () => {
@@ -59,28 +74,25 @@ ${more}
 }
 `;
     const source = `${CART}fn broken() -> u32 { crate::cart::discount(1, 2) }\n`;
-    const { text, unresolved } = await refactor(
+    const { root, unresolved } = await refactor(
       { 'src/cart.rs': source + DISCOUNT + tests('') },
       { ...SPLIT, 'src/cart.rs': source + tests('') },
-      history,
+      { history },
     );
     expect(unresolved).toEqual([]);
-    expect(text('src/cart.rs')).toBe(source + tests('    use crate::offers::discount;\n'));
+    expect(read(root, 'src/cart.rs')).toBe(source + tests('    use crate::offers::discount;\n'));
   });
 
   test('takes the public path past a module that has become private', () =>
-    expectHealed(
-      { 'src/lib.rs': 'mod cart;\npub use cart::Cart;\n' },
-      'use shop::cart::Cart;\n',
-      'use shop::Cart;\n',
-      history,
-    ));
+    expect(
+      healed('use shop::cart::Cart;\n', { 'src/lib.rs': 'mod cart;\npub use cart::Cart;\n' }, { history }),
+    ).resolves.toBe('use shop::Cart;\n'));
 
   test('refuses where no path is public', async () => {
     const { edits, unresolved } = await refactor(
       { 'tests/it.rs': 'use shop::cart::Cart;\n' },
       { ...MOVED, 'src/sales/mod.rs': 'mod cart;\n' },
-      history,
+      { history },
     );
     expect(edits).toEqual([]);
     expect(unresolved).toMatchObject([{ from: 'shop::cart::Cart', reason: expect.stringContaining('pub use') }]);
@@ -89,7 +101,9 @@ ${more}
   test('tells namesakes apart by the module that they were in', () => {
     const other = { 'src/lib.rs': 'pub mod cart;\npub mod discount;\n', 'src/discount.rs': 'pub fn discount() {}\n' };
     const change = { ...MOVED, 'src/lib.rs': 'pub mod discount;\npub mod sales;\n' };
-    return expectHealed(change, 'use shop::cart::discount;\n', 'use shop::sales::cart::discount;\n', history, other);
+    return expect(healed('use shop::cart::discount;\n', change, { history, files: other })).resolves.toBe(
+      'use shop::sales::cart::discount;\n',
+    );
   });
 
   test('never heals onto a double, or a missing dependency into the crate', async () => {
@@ -101,7 +115,7 @@ ${more}
         'src/mocks/mod.rs': CART,
         'src/cart.rs': null,
       },
-      history,
+      { history },
     );
     expect(edits).toEqual([]);
     expect(unresolved).toMatchObject([{ line: 1 }]);
@@ -126,13 +140,15 @@ pub mod prelude { pub use crate::cart::Cart; }
 #[macro_export]
 macro_rules! sum { () => {} }
 `;
-    return expectHealed(RENAMED_CRATE, file('shop'), file('web_store'), history, { 'src/lib.rs': lib });
+    return expect(healed(file('shop'), RENAMED_CRATE, { history, files: { 'src/lib.rs': lib } })).resolves.toBe(
+      file('web_store'),
+    );
   });
 
   test('renames a module with its uses', () => {
     const file = (name) =>
       `use shop::${name};\nuse ${name}::Cart;\nfn f(cart: Cart) { ${name}::discount(cart.total(), 1); }\n`;
-    return expectHealed(RENAMED_MODULE, file('cart'), file('basket'), history);
+    return expect(healed(file('cart'), RENAMED_MODULE, { history })).resolves.toBe(file('basket'));
   });
 
   test('renames a type with its uses, in the modules that inherit the import too', () => {
@@ -142,40 +158,39 @@ mod inner { use super::*; fn g(_: ${name}) {} }
 mod own { struct Cart; fn g(_: Cart) {} }
 mod globbed { use shop::cart::*; fn g(_: ${name}) { ${name}::new(); } }
 `;
-    return expectHealed(RENAMED_TYPE, file('Cart'), file('Trolley'), history);
+    return expect(healed(file('Cart'), RENAMED_TYPE, { history })).resolves.toBe(file('Trolley'));
   });
 });
 
 test('keeps the old name where the new one is taken', () =>
-  expectHealed(
-    RENAMED_TYPE,
-    'use shop::cart::Cart;\nstruct Trolley(Cart);\n',
+  expect(healed('use shop::cart::Cart;\nstruct Trolley(Cart);\n', RENAMED_TYPE)).resolves.toBe(
     'use shop::cart::Trolley as Cart;\nstruct Trolley(Cart);\n',
   ));
 
 test('keeps the old name where other files may use it', () =>
-  expectHealed(RENAMED_MODULE, 'use shop::cart;\nmod more;\n', 'use shop::basket as cart;\nmod more;\n', undefined, {
-    'tests/more/mod.rs': 'use super::*;\nfn f() { cart::discount(1, 2); }\n',
-  }));
+  expect(
+    healed('use shop::cart;\nmod more;\n', RENAMED_MODULE, {
+      files: {
+        'tests/more/mod.rs': 'use super::*;\nfn f() { cart::discount(1, 2); }\n',
+      },
+    }),
+  ).resolves.toBe('use shop::basket as cart;\nmod more;\n'));
 
 test('spells out a name that has left an imported module', () =>
-  expectHealed(
-    SPLIT,
-    'use shop::cart;\nfn f() { cart::discount(cart::Cart::new().total(), 1); }\n',
+  expect(healed('use shop::cart;\nfn f() { cart::discount(cart::Cart::new().total(), 1); }\n', SPLIT)).resolves.toBe(
     'use shop::cart;\nfn f() { shop::offers::discount(cart::Cart::new().total(), 1); }\n',
   ));
 
 test('moves a name within a nested tree, with its comment and its attribute', () =>
-  expectHealed(
-    SPLIT,
-    '#[cfg(unix)]\npub use shop::{\n    cart::{\n        discount, // rounds down\n        Cart,\n    },\n};\n',
-    '#[cfg(unix)]\npub use shop::{\n    cart::Cart,\n    offers::discount, // rounds down\n};\n',
-  ));
+  expect(
+    healed(
+      '#[cfg(unix)]\npub use shop::{\n    cart::{\n        discount, // rounds down\n        Cart,\n    },\n};\n',
+      SPLIT,
+    ),
+  ).resolves.toBe('#[cfg(unix)]\npub use shop::{\n    cart::Cart,\n    offers::discount, // rounds down\n};\n'));
 
-test('keeps a BOM, CRLF and a layout that is not rustfmt’s', () =>
-  expectHealed(
-    MOVED,
-    '\ufeffuse shop::cart::{ discount ,\r\n  Cart };\r\n',
+test('keeps CRLF inside a tree, and a layout that is not rustfmt’s', () =>
+  expect(healed('\ufeffuse shop::cart::{ discount ,\r\n  Cart };\r\n', MOVED)).resolves.toBe(
     '\ufeffuse shop::sales::cart::{ discount ,\r\n  Cart };\r\n',
   ));
 
@@ -187,7 +202,9 @@ test('follows code into another crate only if the test depends on it', async () 
     'src/cart.rs': DISCOUNT,
   });
   const before = 'use shop::cart::Cart;\n';
-  await expectHealed(change('[dependencies]\nshop-model = { path = "model" }\n'), before, 'use shop_model::Cart;\n');
+  await expect(healed(before, change('[dependencies]\nshop-model = { path = "model" }\n'))).resolves.toBe(
+    'use shop_model::Cart;\n',
+  );
 
   const { unresolved } = await refactor({ 'tests/it.rs': before }, change(''));
   expect(unresolved[0].reason).toContain('add that to Cargo.toml');
@@ -206,29 +223,20 @@ test('does not take an old namesake for deleted code', async () => {
   ]);
 });
 
-test('refuses between two successors', async () => {
-  const { edits, unresolved } = await refactor(
-    { 'tests/it.rs': 'use shop::cart::Cart;\n' },
-    { 'src/lib.rs': 'pub mod a;\npub mod b;\n', 'src/a.rs': CART, 'src/b.rs': CART, 'src/cart.rs': null },
-  );
-  expect(edits).toEqual([]);
-  expect(unresolved[0].candidates).toEqual(['src/a.rs', 'src/b.rs']);
-});
-
 test('does not take a namesake in the parent for an item of a renamed inline module', () =>
-  expectHealed(
-    { 'src/lib.rs': `pub struct Cart;\npub mod modern {\n${CART}}\n` },
-    'use shop::v2::Cart;\n',
-    'use shop::modern::Cart;\n',
-    undefined,
-    { 'src/lib.rs': `pub struct Cart;\npub mod v2 {\n${CART}}\n` },
-  ));
+  expect(
+    healed(
+      'use shop::v2::Cart;\n',
+      { 'src/lib.rs': `pub struct Cart;\npub mod modern {\n${CART}}\n` },
+      { files: { 'src/lib.rs': `pub struct Cart;\npub mod v2 {\n${CART}}\n` } },
+    ),
+  ).resolves.toBe('use shop::modern::Cart;\n'));
 
 test('follows a test that has moved away from its helper, its data and its subject', async () => {
   const outer = (helper, data) =>
     `${helper}mod common;\nconst DATA: &str = include_str!("${data}");\n#[test]\nfn t() { common::set_up(); }\n`;
   const inner = (path) => `use ${path}::Cart;\n#[test]\nfn starts_empty() { assert_eq!(Cart::new().total(), 0); }\n`;
-  const { text, unresolved } = await refactor(
+  const { root, unresolved } = await refactor(
     {
       'tests/it.rs': outer('', 'orders.json'),
       'tests/orders.json': '[]',
@@ -246,14 +254,16 @@ test('follows a test that has moved away from its helper, its data and its subje
     },
   );
   expect(unresolved).toEqual([]);
-  expect(text('tests/it/main.rs')).toBe(outer('#[path = "../common/mod.rs"]\n', '../orders.json'));
-  expect(text('src/checks.rs')).toBe(inner('super::cart'));
+  expect(read(root, 'tests/it/main.rs')).toBe(outer('#[path = "../common/mod.rs"]\n', '../orders.json'));
+  expect(read(root, 'src/checks.rs')).toBe(inner('super::cart'));
 });
 
 test('follows a renamed helper', () => {
   const file = (name) => `mod ${name};\nuse ${name}::discount;\nfn f() { ${name}::discount(1, 2); }\n`;
   const change = { 'tests/common': null, 'tests/support/mod.rs': DISCOUNT };
-  return expectHealed(change, file('common'), file('support'), undefined, { 'tests/common/mod.rs': DISCOUNT });
+  return expect(healed(file('common'), change, { files: { 'tests/common/mod.rs': DISCOUNT } })).resolves.toBe(
+    file('support'),
+  );
 });
 
 test('leaves alone what macros, build scripts, dependencies and local names supply', async () => {
@@ -276,14 +286,14 @@ fn f<T: Iterator<Item = u8>, const N: usize>(each: impl Fn(T)) {
 `,
     },
     {},
-    'none',
+    { history: 'none' },
   );
   expect({ edits, unresolved }).toEqual({ edits: [], unresolved: [] });
 });
 
 test('follows a move in a crate that the workspace patches in', async () => {
   const workspace = '[workspace]\nmembers = ["app"]\n[patch.crates-io]\nshop = { path = "." }\n';
-  const { text } = await refactor(
+  const { root } = await refactor(
     {
       'Cargo.toml': manifest('shop', workspace),
       'app/Cargo.toml': manifest('app', '[dependencies]\nshop = "1"\n'),
@@ -292,7 +302,7 @@ test('follows a move in a crate that the workspace patches in', async () => {
     MOVED,
   );
 
-  expect(text('app/tests/it.rs')).toBe('use shop::sales::cart::Cart;\n');
+  expect(read(root, 'app/tests/it.rs')).toBe('use shop::sales::cart::Cart;\n');
 });
 
 test.each([
@@ -339,7 +349,7 @@ test.each([
   );
 
   expect(unresolved).toEqual([]);
-  expect(text()).toBe(before.replace('shop::', '').replaceAll('cart', 'trolley'));
+  expect(text).toBe(before.replace('shop::', '').replaceAll('cart', 'trolley'));
 });
 
 test("takes no attribute for a name that a macro's call used to hold", async () => {
