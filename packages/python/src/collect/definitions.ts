@@ -5,7 +5,7 @@ import { argumentsOf, boundBy, dottedName, field, literalOf } from '../syntax/no
 import type { Piece } from '../syntax/pieces.ts';
 import { assignmentOf, type Statement, statementsOf } from '../syntax/statements.ts';
 import { attributesOf, isAsync, parametersOf } from './functions.ts';
-import { membersOf, property } from './members.ts';
+import { makesMembers, membersOf, property } from './members.ts';
 
 export interface Declared {
   definition: Definition;
@@ -14,8 +14,9 @@ export interface Declared {
   copies?: string | undefined;
 }
 
-const ENUM_BASE = /(Enum|^(Int)?Flag|^(Text|Integer)Choices)$/;
 const CLASS_FACTORY = /^(namedtuple|NamedTuple|TypedDict|make_dataclass)$/;
+
+export const isEnumBase = (base: string): boolean => /(Enum|^(Int)?Flag|^(Text|Integer)Choices)$/.test(shortName(base));
 
 function bare(name: string, type: DeclarationType, node: Node, piece: Piece): Definition {
   return { name, type, line: piece.lineOf(node), endLine: piece.endLineOf(node), exported: true, members: [] };
@@ -35,9 +36,9 @@ function classesOf({ node, decorators, runs }: Statement, piece: Piece, scope?: 
   if (decorators.length > 0) definition.attributes = attributesOf(decorators);
   const isProtocol = bases.some((base) => shortName(base) === 'Protocol');
   if (isProtocol) definition.alsoTypes = ['interface'];
-  else if (bases.some((base) => ENUM_BASE.test(shortName(base)))) definition.alsoTypes = ['enum'];
+  else if (bases.some(isEnumBase)) definition.alsoTypes = ['enum'];
   if (isProtocol || members.some((member) => member.abstract)) definition.abstract = true;
-  if (members.some((member) => member.name === '__getattr__')) definition.open = true;
+  if (makesMembers(node, piece.sourceOf(node).text)) definition.open = true;
   const branched = statements.filter(({ type, runs }) => type === 'function_definition' && runs !== 'always');
   if (branched.length > 0) definition.notes = { branched: branched.map(({ node }) => fieldText(node, 'name')) };
   const nested = statements

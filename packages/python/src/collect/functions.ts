@@ -22,6 +22,12 @@ export function hasDecorator(attributes: readonly Attribute[] | undefined, patte
   return attributes?.some(({ name }) => pattern.test(shortName(name))) ?? false;
 }
 
+/** The name under which a function is a pytest fixture, if it is one. */
+export function fixtureName(own: string, attributes: readonly Attribute[] | undefined): string | undefined {
+  const fixture = attributes?.find(({ name }) => /^(yield_|async_)?fixture$/.test(shortName(name)));
+  return fixture && String(fixture.named?.name ?? own);
+}
+
 export function isAsync(definition: Node): boolean {
   return definition.firstChild?.type === 'async';
 }

@@ -1,12 +1,21 @@
 import type { Member, Visibility } from '@adaptive-tests/core';
 import { fieldText, type Node } from '@adaptive-tests/tree-sitter';
-import { boundBy, stringList } from '../syntax/nodes.ts';
+import { argumentsOf, boundBy, field, stringList } from '../syntax/nodes.ts';
 import type { Piece } from '../syntax/pieces.ts';
 import { assignmentOf, type Statement } from '../syntax/statements.ts';
 import { assignedIn } from './assigned.ts';
 import { attributesOf, hasDecorator, isAsync, parametersOf } from './functions.ts';
 
-const PROPERTY = /^(\w*_)?(class|cached|abstract|lazy)?property$|^(getter|setter|deleter|DynamicClassAttribute)$/;
+export const PROPERTY: RegExp =
+  /^(\w*_)?(class|cached|abstract|lazy)?property$|^(getter|setter|deleter|DynamicClassAttribute)$/;
+const MAKES_MEMBERS =
+  /\bdef __getattr(ibute)?__\b|\b__getattr__ *=|\bsetattr(__)?\((self|cls),|(\bself\.__dict__|\b(vars|locals)\((self)?\))(\.update\(|(\[.*\])? *=[^=])/;
+
+/** Whether a class, whose whole text is given, gets members at run time. */
+export function makesMembers(node: Node, text: string): boolean {
+  const metaclass = argumentsOf(field(node, 'superclasses')).named.get('metaclass');
+  return (metaclass !== undefined && !metaclass.text.endsWith('ABCMeta')) || MAKES_MEMBERS.test(text);
+}
 
 function memberVisibility(name: string): Visibility {
   if (!name.startsWith('_') || /^__.+__$/.test(name)) return 'public';

@@ -1,3 +1,4 @@
+import { nestsDeeperThan } from '@adaptive-tests/core/kit';
 import { loadGrammar, type Parse } from '@adaptive-tests/tree-sitter';
 
 let loading: Promise<Parse> | undefined;
@@ -6,3 +7,5 @@ export function loadParser(): Promise<Parse> {
   loading ??= loadGrammar(new URL('./tree-sitter-python.wasm', import.meta.url));
   return loading;
 }
+
+export const isHazardous = (text: string): boolean => nestsDeeperThan(text, 1000) || /^.{20000}/m.test(text);
