@@ -2,6 +2,7 @@ import type { Linker } from '@adaptive-tests/core';
 import { folderOf } from '@adaptive-tests/core/kit';
 import { implied } from './link/implied.ts';
 import { lookUpType } from './link/lookup.ts';
+import { mayGive } from './link/may-give.ts';
 import { definitionNotes } from './notes.ts';
 
 export const linker: Linker = {
@@ -10,4 +11,5 @@ export const linker: Linker = {
   identity: ({ path, definition }) =>
     [definitionNotes(definition).standalone ? path : folderOf(path), definition.scope, definition.name].join('\0'),
   implied,
+  mayGive,
 };

@@ -1,8 +1,8 @@
 import type { Addition, DeclarationType, Definition, Facts } from '@adaptive-tests/core';
 import { childrenOf, endLineOf, lineOf, type Node } from '@adaptive-tests/tree-sitter';
 import type { DefinitionNotes, FileNotes, Method } from '../notes.ts';
-import { isExported, visibilityOf } from '../syntax/names.ts';
-import { fieldsOf, isAliasSign, problemOf } from '../syntax/parser.ts';
+import { isExported, PREDECLARED, visibilityOf } from '../syntax/names.ts';
+import { fieldsOf, isAlias, problemOf } from '../syntax/parser.ts';
 import { baseName } from '../syntax/type-text.ts';
 import { headerOf } from './header.ts';
 import { interfaceBody, methodOf, parametersOf, structBody, type TypeBody, typeText } from './members.ts';
@@ -81,18 +81,21 @@ class Collector {
   private readType(spec: Node): void {
     const [name, shape] = [spec.childForFieldName('name'), spec.childForFieldName('type')];
     if (!shape) return;
-    const isAlias = spec.type === 'type_alias' || (spec.hasError && childrenOf(spec).some(isAliasSign));
     const type = shape.type === 'struct_type' ? 'struct' : shape.type === 'interface_type' ? 'interface' : 'type';
     const { members, embedded, term } =
       type === 'struct' ? structBody(shape) : type === 'interface' ? interfaceBody(shape) : NO_BODY;
-    const aliasOf = isAlias && typeText(spec, 'type');
+    const aliasOf = isAlias(spec) && typeText(spec, 'type');
     // `type Invoice = billing.Invoice` is how Go re-exports.
     const ambient = aliasOf && baseName(aliasOf)?.endsWith(`.${name?.text}`);
+    // `type Copy Line` has the fields of `Line`, though not its methods.
+    const open =
+      !aliasOf && /^(type_identifier|(qualified|generic)_type)$/.test(shape.type) && !PREDECLARED.has(shape.text);
     const details = {
       members,
       ...(embedded.length > 0 && { extends: embedded }),
       ...(type === 'interface' && { abstract: true }),
       ...(ambient && { ambient }),
+      ...(open && { open }),
     };
     this.define(name, spec, type, details, { ...(aliasOf && { aliasOf }), ...(term && { term }) });
   }

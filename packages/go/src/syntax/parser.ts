@@ -1,5 +1,5 @@
 import { nestsDeeperThan } from '@adaptive-tests/core/kit';
-import { loadGrammar, type Node, type Parse, syntaxProblem } from '@adaptive-tests/tree-sitter';
+import { childrenOf, loadGrammar, type Node, type Parse, syntaxProblem } from '@adaptive-tests/tree-sitter';
 import { flatten } from '../collect/hollow.ts';
 
 const DEEPEST = 500;
@@ -39,8 +39,12 @@ export function loadParser(): Promise<Parse> {
 }
 
 /** The grammar takes the `=` of a generic alias for an error. */
-export function isAliasSign(node: Node): boolean {
+function isAliasSign(node: Node): boolean {
   return node.isError && node.text === '=' && node.parent?.type === 'type_spec';
+}
+
+export function isAlias(spec: Node): boolean {
+  return spec.type === 'type_alias' || (spec.hasError && childrenOf(spec).some(isAliasSign));
 }
 
 export function problemOf(root: Node, text: string): string | undefined {
