@@ -2,7 +2,7 @@ import type { Located, Reference, Target, Usage, Uses, Value, ValueId } from '..
 import type { Snapshot } from '../index/snapshot.ts';
 import { Graph } from './graph.ts';
 import { eitherOf, FOREIGN, isTyped, type Meaning, onReceiver, UNKNOWN } from './meaning.ts';
-import { type Family, type PlacedValue, valuesOfMember } from './members.ts';
+import { type Family, type PlacedValue, presenceOf, valuesOfMember } from './members.ts';
 import { lastSegment } from './names.ts';
 import { offeredBy, resolveIn, targetOf } from './references.ts';
 
@@ -87,7 +87,11 @@ export class Evaluator {
       }
       case 'part': {
         const of = await this.meaningOf(path, value.of);
-        return of.kind === 'container' ? of.part(value.name) : value.orItself && isTyped(of) ? of : UNKNOWN;
+        if (of.kind === 'container') return of.part(value.name);
+        if (!value.orItself || !isTyped(of)) return UNKNOWN;
+        // An instance with a method of the part's name unwraps itself, to something else: one that can be awaited.
+        const own = of.kind === 'instance' ? await presenceOf(this, of.type, value.name) : undefined;
+        return own?.status === 'has' && own.member?.kind !== 'property' ? UNKNOWN : of;
       }
       default:
         return value.kind === 'foreign' ? FOREIGN : UNKNOWN;
@@ -130,7 +134,9 @@ export class Evaluator {
     const { references } = standIn?.path === path ? standIn.usage : await this.project.usage(path);
     const isFrom = ({ text, mock }: Reference): boolean => text === from && !mock;
     const reference =
-      references.find((one) => isFrom(one) && one.names.includes(name ?? '')) ?? references.find(isFrom);
+      references.find((one) => isFrom(one) && one.names.includes(name ?? '')) ??
+      references.find(isFrom) ??
+      references.find(({ text }) => text === from);
     const resolution = reference && (await resolveIn(this.project, reference, path));
     if (resolution?.status !== 'found') return resolution?.status === 'external' ? FOREIGN : UNKNOWN;
     const module: Meaning = { kind: 'module', files: resolution.files };

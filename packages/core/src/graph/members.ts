@@ -135,9 +135,10 @@ export async function valuesOfMember(
   isCalled: boolean,
 ): Promise<{ values: PlacedValue[] } | { nested: Located }> {
   for (const owner of (await familyOf(evaluator, type)).types) {
-    const nested = 'local' in owner || isCalled ? undefined : await nestedIn(evaluator, owner, name);
-    if (nested) return { nested };
+    const nested = 'local' in owner ? undefined : await nestedIn(evaluator, owner, name);
+    if (nested && !isCalled) return { nested };
     const values = await slotsOf(evaluator, owner, name);
+    if (nested && values.length === 0) return { nested };
     const fitting = [];
     for (const { path, id } of values)
       if (((await evaluator.uses(path)).values[id]?.kind === 'function') === isCalled) fitting.push({ path, id });
