@@ -10,6 +10,15 @@ async function found(files, signature) {
   return answer.match;
 }
 
+test.each([
+  'Object.defineProperties(Cart.prototype, { add: shown });',
+  "Object.defineProperty(Cart.prototype, 'add', { enumerable: true });",
+])('a method stays one under %s', async (line) => {
+  const files = { 'src/a.js': `${CART}const { shown } = require('./flags');\n${line}\nmodule.exports = { Cart };` };
+
+  expect(await found(files, cart)).toMatchObject({ line: 1 });
+});
+
 describe('a class is exported by', () => {
   test.each([
     'export { Cart };',

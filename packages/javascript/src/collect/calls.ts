@@ -1,7 +1,7 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { callableOf, dottedName, entriesOf, keyOf, stringOf, unwrap } from '../syntax/nodes.ts';
 import { evaluate, followGetter } from './expressions.ts';
-import { addParent, copyFields, markOpen, setAccessor, setField } from './objects.ts';
+import { addParent, copyFields, hasMember, markOpen, setAccessor, setField } from './objects.ts';
 import { declarePattern, runStatements } from './statements.ts';
 import { type Draft, draft, imported, innerScope, opaque, type Scope, typeOf, type Value } from './values.ts';
 
@@ -24,7 +24,8 @@ function define(target: Value, key: string | undefined, descriptor: Node, scope:
   const entries = new Map(entriesOf(descriptor));
   const value = entries.get('value');
   if (value) setField(target, key, evaluate(value, scope), descriptor, scope.file);
-  else {
+  // Without a value or an accessor, a descriptor only changes the flags of a member that is already there.
+  else if (entries.has('get') || entries.has('set') || !hasMember(target, key)) {
     setAccessor(target, key, descriptor, scope.file);
     followGetter(target, key, entries.get('get'), scope);
   }
@@ -41,7 +42,8 @@ const defineProperties: Effect = (target, [descriptors], scope) => {
 
 const assign: Effect = (target, sources, scope) => {
   for (const source of sources) copyFields(target, evaluate(source, scope), source, scope.file);
-  if (target.kind === 'prototype' || typeOf(target) === 'class') markOpen(target, scope.file);
+  const isPlain = sources.every(({ type }) => type === 'ObjectExpression');
+  if (!isPlain && (target.kind === 'prototype' || typeOf(target) === 'class')) markOpen(target, scope.file);
 };
 
 const inherit: Effect = (target, [parent], scope) => {

@@ -50,7 +50,7 @@ function promoteConstructors(file: Gathering): void {
   for (const value of file.listed) {
     const node = value.code?.node;
     if (!node || node.type === 'ArrowFunctionExpression' || !/^\p{Lu}/u.test(value.definition.name)) continue;
-    if (instanceMembers(node, file).members.length > 0) promote(value, file);
+    if (instanceMembers(node, file).length > 0) promote(value, file);
   }
 }
 

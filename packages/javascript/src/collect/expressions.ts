@@ -1,7 +1,7 @@
 import type { AssignmentExpression, Class, Node, ObjectExpression } from 'oxc-parser';
 import { type Callable, callableOf, dottedName, keyOf, soleResult, stringOf, unwrap } from '../syntax/nodes.ts';
 import { evaluateCall, instanceOf } from './calls.ts';
-import { attributesOf, classMembers, instanceMembers, parametersOf } from './members.ts';
+import { attributesOf, classMembers, instanceMembers, makesMembers, parametersOf } from './members.ts';
 import { mixinChain } from './mixins.ts';
 import { rebind } from './names.ts';
 import {
@@ -35,13 +35,12 @@ export function classDraft(node: Class, scope: Scope): Draft {
     else if (member.kind === 'method') made.members.set(`${key} ${made.members.size}`, member);
   }
   for (const element of node.body.body) {
-    if (element.type === 'StaticBlock') made.definition.open = true;
+    if (element.type === 'StaticBlock' || element.type === 'TSIndexSignature') made.definition.open = true;
     if (element.type !== 'MethodDefinition' || element.kind !== 'constructor') continue;
-    const { members, isOpen } = instanceMembers(element.value, file);
     made.definition.parameters = parametersOf(element.value, file);
-    if (isOpen) made.definition.open = true;
-    addInstanceMembers(made, members);
+    addInstanceMembers(made, instanceMembers(element.value, file));
   }
+  if (makesMembers(node, file)) made.definition.open = true;
   if (node.superClass) nameParent(made, 'extends', node.superClass, scope);
   for (const { expression } of node.implements ?? []) nameParent(made, 'implements', expression, scope);
   return made;

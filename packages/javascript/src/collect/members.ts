@@ -1,6 +1,7 @@
 import type { Attribute, Member, Parameter } from '@adaptive-tests/core';
 import type { Class, Decorator, Node, ParamPattern, TSSignature, TSTypeAnnotation } from 'oxc-parser';
-import { type Callable, callableOf, dottedName, keyOf, literalOf } from '../syntax/nodes.ts';
+import { type Callable, callableOf, calledName, dottedName, keyOf, literalOf } from '../syntax/nodes.ts';
+import { Tree } from '../syntax/tree.ts';
 import type { Source } from './values.ts';
 
 interface Signed {
@@ -66,14 +67,28 @@ function stepsOf(node: Node): (Node | null)[] {
   }
 }
 
-/** What a constructor puts on `this`. It is open where it hands `this` over, or makes up the keys. */
-export function instanceMembers({ body }: Callable, source: Source): { members: Member[]; isOpen: boolean } {
+/** Whether code gives `this` members that it does not name: it copies them, makes up their keys, or returns a proxy. */
+export function makesMembers(code: Node, { text }: Source): boolean {
+  if (!/\(\s*this\s*,|\bthis\[[^\]]*\]\s*=[^=]/.test(text.slice(code.start, code.end))) return false;
+  const tree = new Tree(code);
+  return tree.nodes.some((node) => {
+    const user = node.type === 'ThisExpression' ? tree.parentOf(node) : undefined;
+    if (user?.type === 'CallExpression' || user?.type === 'NewExpression')
+      return user.arguments[0] === node && /^(assign|extend|Proxy)$/.test(calledName(user));
+    const outer = tree.parentOf(user);
+    if (user?.type !== 'MemberExpression' || outer?.type !== 'AssignmentExpression' || outer.left !== user)
+      return false;
+    // A key such as `kState` or `STATE` is by custom a symbol, and so no name.
+    const key = dottedName(user.property) ?? '';
+    return keyOf(user.property, user.computed) === undefined && !/^(k?[A-Z_$]|symbols?\.)|Symbol$/.test(key);
+  });
+}
+
+/** What a constructor puts on `this`. */
+export function instanceMembers({ body }: Callable, source: Source): Member[] {
   const members: Member[] = [];
-  let isOpen = false;
   const visit = (node: Node | null): void => {
     if (!node) return;
-    if (node.type === 'CallExpression')
-      isOpen ||= node.arguments[0]?.type === 'ThisExpression' && isAssign(node.callee);
     const target = node.type === 'AssignmentExpression' ? node : undefined;
     if (target?.left.type === 'MemberExpression' && target.left.object.type === 'ThisExpression') {
       const { property, computed } = target.left;
@@ -83,10 +98,8 @@ export function instanceMembers({ body }: Callable, source: Source): { members: 
     stepsOf(node).forEach(visit);
   };
   visit(body);
-  return { members, isOpen };
+  return members;
 }
-
-const isAssign = (callee: Node): boolean => dottedName(callee) === 'Object.assign';
 
 function parameterProperties({ params }: Callable, source: Source): Member[] {
   return params.flatMap((node) => {

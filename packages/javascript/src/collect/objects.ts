@@ -1,7 +1,7 @@
 import type { Member } from '@adaptive-tests/core';
 import type { Node } from 'oxc-parser';
 import { dottedName } from '../syntax/nodes.ts';
-import { instanceMembers, memberOf } from './members.ts';
+import { instanceMembers, makesMembers, memberOf } from './members.ts';
 import {
   addMember,
   alsoBe,
@@ -28,11 +28,10 @@ export function addInstanceMembers(target: Draft, members: readonly Member[]): v
 export function promote(target: Draft, file: Gathering): void {
   const { definition, code } = target;
   if (definition.type !== 'function' || !code) return;
-  const { members, isOpen } = instanceMembers(code.node, file);
   definition.type = 'class';
-  definition.open ||= isOpen || undefined;
+  definition.open ||= makesMembers(code.node, file) || undefined;
   alsoBe(target, 'function');
-  addInstanceMembers(target, members);
+  addInstanceMembers(target, instanceMembers(code.node, file));
 }
 
 /** What keeps the members that are written to a value. */
@@ -46,6 +45,11 @@ function holderOf(target: Value, file: Gathering): Draft | Imported {
 export function markOpen(target: Value, file: Gathering): void {
   const holder = holderOf(target, file);
   if (holder.kind === 'draft') holder.definition.open = true;
+}
+
+export function hasMember(target: Value, key: string): boolean {
+  if (target.kind === 'prototype') return target.owner.members.has(`own ${key}`);
+  return target.fields.has(key) || target.members.has(`${typeOf(target) === 'object' ? 'own' : 'static'} ${key}`);
 }
 
 export function getField(target: Value, key: string | undefined, node: Node, file: Gathering): Value {

@@ -3,6 +3,7 @@ import type {
   TSGlobalDeclaration,
   TSInterfaceDeclaration,
   TSModuleDeclaration,
+  TSSignature,
   TSTypeAliasDeclaration,
 } from 'oxc-parser';
 import { dottedName, keyOf, stringOf } from '../syntax/nodes.ts';
@@ -13,9 +14,14 @@ import { setField } from './objects.ts';
 import { runStatements } from './statements.ts';
 import { addMember, type Draft, draft, innerScope, type Scope } from './values.ts';
 
+function addSignatures(made: Draft, signatures: readonly TSSignature[], { file }: Scope): void {
+  for (const member of signatureMembers(signatures, file)) addMember(made, member);
+  if (signatures.some(({ type }) => type === 'TSIndexSignature')) made.definition.open = true;
+}
+
 export function interfaceDraft(node: TSInterfaceDeclaration, scope: Scope): Draft {
   const made = draft('interface', node, scope.file, { abstract: true });
-  for (const member of signatureMembers(node.body.body, scope.file)) addMember(made, member);
+  addSignatures(made, node.body.body, scope);
   for (const { expression } of node.extends) nameParent(made, 'extends', expression, scope);
   return made;
 }
@@ -25,8 +31,7 @@ export function aliasDraft(node: TSTypeAliasDeclaration, scope: Scope): Draft {
   const type = node.typeAnnotation;
   for (const part of type.type === 'TSIntersectionType' ? type.types : [type]) {
     if (part.type === 'TSTypeReference') nameParent(made, 'borrows', part.typeName, scope);
-    if (part.type !== 'TSTypeLiteral') continue;
-    for (const member of signatureMembers(part.members, scope.file)) addMember(made, member);
+    if (part.type === 'TSTypeLiteral') addSignatures(made, part.members, scope);
   }
   return made;
 }

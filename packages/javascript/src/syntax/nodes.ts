@@ -80,3 +80,15 @@ export function soleResult({ body }: Callable): Node | undefined {
   const [only, second] = body.body;
   return only?.type === 'ReturnStatement' && !second ? (only.argument ?? undefined) : undefined;
 }
+
+/** The last name of what is called: `stub` for `sandbox().stub`. */
+export function calledName({ callee }: { callee: Node }): string {
+  const node = unwrap(callee);
+  return (node.type === 'MemberExpression' ? keyOf(node.property, node.computed) : dottedName(node)) ?? '';
+}
+
+export function isCallable(node: Node | undefined): node is Callable {
+  return /^((Arrow)?FunctionExpression|FunctionDeclaration|TSDeclareFunction|TSEmptyBodyFunctionExpression)$/.test(
+    node?.type ?? '',
+  );
+}
