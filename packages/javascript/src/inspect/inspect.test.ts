@@ -27,6 +27,24 @@ test('lists cases under their groups, whatever their modifiers', () => {
   ]);
 });
 
+test.each([
+  ["(function (require) { require('./a'); })(load);", []],
+  ["function require() {}\nrequire('./a');", []],
+  ["{ const require = load; require('./a'); }\nrequire('./b');", ['./b']],
+  ["function wrap(module, jest) { module.require('./a'); jest.mock('./a'); }\njest.mock('./b');", ['./b']],
+  ["const vi = makeEditor();\nvi.mock('./a');", []],
+  ["const require = createRequire(import.meta.url);\nrequire('./a');", ['./a']],
+  ["let load;\nbefore(() => { load = createRequire(__filename); });\nload('./a'), (load) => load('./b');", ['./a']],
+  ["const require = createRequire(otherFile);\nrequire('./a');", []],
+  ["declare const require: Function;\nrequire('./a');", ['./a']],
+  [
+    "const { jest } = import.meta, { vi } = await import('vitest');\njest.mock('./a'), vi.mock('./b');",
+    ['vitest', './a', './b'],
+  ],
+])('takes only Node’s `require` and the runner’s mocks: %s', (text, modules) => {
+  expect(inspect(text, 'a.test.ts').references.map((reference) => reference.text)).toEqual(modules);
+});
+
 test('names the framework by the import, or else by the package', async () => {
   const root = project({
     'package.json': '{ "devDependencies": { "mocha": "11" } }',

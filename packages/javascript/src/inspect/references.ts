@@ -2,12 +2,14 @@ import type { Reference } from '@adaptive-tests/core';
 import type { Node } from 'oxc-parser';
 import type { ReferenceNotes } from '../notes.ts';
 import { dottedName, keyOf, stringOf } from '../syntax/nodes.ts';
+import type { Scopes } from '../syntax/scopes.ts';
 import type { Tree } from '../syntax/tree.ts';
 import type { Site } from './sites.ts';
 
 export interface Inspected {
   text: string;
   tree: Tree;
+  scopes: Scopes;
   sites: readonly Site[];
   variables: ReadonlyMap<string, readonly Node[]>;
   lineOf(offset: number): number;
@@ -21,9 +23,13 @@ function isInlineTest(node: Node, tree: Tree): boolean {
   );
 }
 
+export function expectsTypeError(text: string, offset: number): boolean {
+  const lineStart = text.lastIndexOf('\n', offset);
+  return text.slice(text.lastIndexOf('\n', lineStart - 1) + 1, lineStart + 1).includes('@ts-expect-error');
+}
+
 function mayFail({ node }: Site, { text, tree, sites }: Inspected): boolean {
-  const lineStart = text.lastIndexOf('\n', node.start);
-  if (text.slice(text.lastIndexOf('\n', lineStart - 1) + 1, lineStart + 1).includes('@ts-expect-error')) return true;
+  if (expectsTypeError(text, node.start)) return true;
   for (const outer of tree.around(node)) {
     // In the handler it is the other way to what the block tried to load, and only one of the two need work.
     if (outer.type === 'TryStatement' && outer.handler && node.end <= outer.handler.end) {

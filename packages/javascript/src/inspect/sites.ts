@@ -1,5 +1,6 @@
 import type { CallExpression, Node } from 'oxc-parser';
-import { dottedName, entriesOf, literalOf, stringOf, unwrap } from '../syntax/nodes.ts';
+import { dottedName, entriesOf, keyOf, literalOf, stringOf, unwrap } from '../syntax/nodes.ts';
+import type { Scopes } from '../syntax/scopes.ts';
 import type { Tree } from '../syntax/tree.ts';
 import { type Taking, takenByDeclaration, takenFromType, takenFromValue, WHOLE } from './bindings.ts';
 
@@ -15,43 +16,69 @@ export interface Site extends Taking {
   relativeTo?: string;
 }
 
+type Origin = (root: Node) => string;
+
 const MOCKING =
   /^((jest|vi|vitest|rs)\.(mock|doMock|unmock|doUnmock|dontMock|deepUnmock|setMock|requireActual|requireMock|createMockFromModule|genMockFromModule|unstable_(un)?mockModule|importActual|importMock)|(\w+\.)?mock\.module|td\.replace(Esm)?)$/;
 const LOADING = /^(require\.resolve|import\.meta\.resolve|rewire|(proxyquire|esmock)(\.\w+)?)$/;
 const LOADERS = new Set(['proxyquire', 'esmock', 'rewire']);
 
-/** The name of what is called, without the calls of a chain: `jest.mock` for `jest.mock(a).mock`. */
-function calleeName(callee: Node, names: ReadonlyMap<string, string>): string {
-  let root = unwrap(callee);
-  const last = root.type === 'MemberExpression' ? dottedName(root.property) : undefined;
-  const plain = dottedName(root);
-  if (plain !== undefined) return plain.replace(/^[^.]+/, (head) => names.get(head) ?? head);
-  while (root.type === 'MemberExpression' || root.type === 'CallExpression')
-    root = unwrap(root.type === 'MemberExpression' ? root.object : root.callee);
-  const head = dottedName(root) ?? '';
-  const origin = names.get(head) ?? head;
-  return last && origin !== 'require' && origin !== 'import.meta' ? `${origin}.${last}` : '';
+/** Names that Node or a runner provides, and that a file may also give to something of its own. */
+const PROVIDED = /^(require|module|jest|vi|vitest|rs)$/;
+
+/** What a chain of calls and members starts from. */
+function rootOf(node: Node): Node {
+  let root = unwrap(node);
+  while (root.type === 'MemberExpression' || root.type === 'CallExpression' || root.type === 'AwaitExpression')
+    root = unwrap('object' in root ? root.object : 'callee' in root ? root.callee : root.argument);
+  return root;
 }
 
-/** What the file calls `require` and the loaders, where it gives them other names. */
-function localNames({ nodes }: Tree): Map<string, string> {
-  const names = new Map<string, string>();
-  for (const node of nodes) {
-    if (node.type === 'ImportDeclaration' && LOADERS.has(node.source.value))
-      for (const { local } of node.specifiers) names.set(local.name, node.source.value);
-    if (node.type !== 'VariableDeclarator' || node.id.type !== 'Identifier' || !node.init) continue;
-    let call = unwrap(node.init);
-    while (call.type === 'CallExpression' && call.callee.type === 'MemberExpression' && !dottedName(call.callee))
-      call = call.callee.object;
-    if (call.type !== 'CallExpression') continue;
-    const [callee, [first]] = [dottedName(call.callee) ?? '', call.arguments];
-    const loaded = callee === 'require' ? (stringOf(first) ?? '') : '';
-    if (LOADERS.has(loaded)) names.set(node.id.name, loaded);
-    if (!/(^|\.)createRequire$/.test(callee) || !first) continue;
+/** What a variable is, where `value` makes it one of the loaders or hands on what Node or a runner provides. */
+function originIn(value: Node, name: string, tree: Tree): string | undefined {
+  const root = rootOf(value);
+  for (const call of tree.around(root)) {
+    if (call.start < value.start) break;
+    if (call.type !== 'CallExpression' || !call.arguments[0]) continue;
+    const [callee, first] = [unwrap(call.callee), call.arguments[0]];
+    const called = callee.type === 'MemberExpression' ? keyOf(callee.property) : dottedName(callee);
     const isOwn = /^(import\.meta\.(url|filename)|__filename)$/.test(dottedName(first) ?? '');
-    if (isOwn || node.id.name === 'require') names.set(node.id.name, isOwn ? 'require' : 'elsewhere');
+    if (called === 'createRequire') return isOwn && call === unwrap(value) ? 'require' : undefined;
+    if (called === 'require' && LOADERS.has(stringOf(first) ?? '')) return stringOf(first);
   }
-  return names;
+  const isProvided =
+    root.type === 'ImportExpression' || /^(require|import\.meta|global(This)?)$/.test(dottedName(root) ?? '');
+  return isProvided && name !== 'require' && PROVIDED.test(name) ? name : undefined;
+}
+
+/** The usual name of what a variable holds: `require` for what `createRequire` made, and none for a parameter `require`. */
+function originOf(id: Node, tree: Tree, scopes: Scopes): string {
+  if (id.type !== 'Identifier') return dottedName(id) ?? '';
+  const [declaration] = scopes.declarationsOf(id);
+  if (!declaration) return id.name;
+  const statement = tree.parentOf(declaration.by);
+  if ([declaration.by, statement].some((node) => node && 'declare' in node && node.declare)) return id.name;
+  if (statement?.type === 'ImportDeclaration' && id.name !== 'require')
+    return LOADERS.has(statement.source.value) ? statement.source.value : id.name;
+  for (const place of scopes.placesOf(id)) {
+    const pattern = scopes.patternAround(place);
+    const user = tree.parentOf(pattern);
+    const isAssigned = user?.type === 'AssignmentExpression' && user.left === pattern;
+    const value = isAssigned ? user.right : user?.type === 'VariableDeclarator' && user.id === pattern && user.init;
+    const origin = value && originIn(value, id.name, tree);
+    if (origin) return origin;
+  }
+  return PROVIDED.test(id.name) ? '' : id.name;
+}
+
+/** The name of what is called, without the calls of a chain: `jest.mock` for `jest.mock(a).mock`. */
+function calleeName(wrapped: Node, origin: Origin): string {
+  const callee = unwrap(wrapped);
+  const head = origin(rootOf(callee));
+  const plain = dottedName(callee);
+  if (plain !== undefined) return head && plain.replace(/^(import\.meta|[^.]+)/, () => head);
+  const last = callee.type === 'MemberExpression' ? dottedName(callee.property) : undefined;
+  return last && head !== 'require' && head !== 'import.meta' ? `${head}.${last}` : '';
 }
 
 function siteAt(
@@ -85,10 +112,10 @@ function pathIn(node: Node | undefined): Node | undefined {
   return base && dottedName(base) === '__dirname' && !more && stringOf(path)?.startsWith('.') ? path : node;
 }
 
-function callSites(node: CallExpression, tree: Tree, names: ReadonlyMap<string, string>): Site[] {
+function callSites(node: CallExpression, tree: Tree, origin: Origin): Site[] {
   const [first, second] = [pathIn(node.arguments[0]), node.arguments[1]];
   if (!first || (stringOf(first) === undefined && first.type !== 'ImportExpression')) return [];
-  const name = calleeName(node.callee, names);
+  const name = calleeName(node.callee, origin);
   if (name === 'require' || name === 'module.require')
     return siteAt(first, node, () => ({ ...takenFromValue(node, tree), isRequire: true }));
   if (MOCKING.test(name)) {
@@ -102,7 +129,7 @@ function callSites(node: CallExpression, tree: Tree, names: ReadonlyMap<string, 
   return [...siteAt(first, node, () => ({ ...taken, isRequire })), ...stubSites(node, name.replace(/\..*/, ''))];
 }
 
-function sitesAt(node: Node, tree: Tree, names: ReadonlyMap<string, string>): Site[] {
+function sitesAt(node: Node, tree: Tree, origin: Origin): Site[] {
   switch (node.type) {
     case 'ImportDeclaration':
     case 'ExportNamedDeclaration':
@@ -121,19 +148,24 @@ function sitesAt(node: Node, tree: Tree, names: ReadonlyMap<string, string>): Si
     case 'ImportExpression':
       return siteAt(node.source, node, () => takenFromValue(node, tree));
     case 'CallExpression':
-      return callSites(node, tree, names);
+      return callSites(node, tree, origin);
     default:
       return [];
   }
 }
 
 /** In source order. */
-export function sitesIn(tree: Tree): Site[] {
-  const names = localNames(tree);
+export function sitesIn(tree: Tree, scopes: Scopes): Site[] {
+  const origins = new Map<Node, string>();
+  const origin: Origin = (root) => {
+    const variable = (root.type === 'Identifier' && scopes.declarationsOf(root)[0]?.id) || root;
+    if (!origins.has(variable)) origins.set(variable, originOf(root, tree, scopes));
+    return origins.get(variable) ?? '';
+  };
   const byLiteral = new Map<Node, Site>();
   for (const node of tree.nodes) {
     // The `import()` in `vi.mock(import('./x'))` has been met as the mock's path.
-    for (const site of sitesAt(node, tree, names)) if (!byLiteral.has(site.literal)) byLiteral.set(site.literal, site);
+    for (const site of sitesAt(node, tree, origin)) if (!byLiteral.has(site.literal)) byLiteral.set(site.literal, site);
   }
   return [...byLiteral.values()].sort((a, b) => a.literal.start - b.literal.start);
 }
