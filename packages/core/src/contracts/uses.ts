@@ -52,7 +52,10 @@ export type Value =
   /** What calling `of` gives. Calling a type makes an instance. */
   | { kind: 'call'; of: ValueId }
   | { kind: 'function'; returns: ValueId }
-  /** A foreign thing with values in it, under names that the language chooses: a promise, an option, a list, a tuple. */
+  /**
+   * A foreign thing with values in it, under names that the language chooses: a promise, an option, a list, a tuple.
+   * A part named `.get` is what its member `get` is.
+   */
   | { kind: 'container'; parts: Record<string, ValueId> }
   /** A part of a container. With `orItself`, what is no container stands for itself, as under `await`. */
   | { kind: 'part'; of: ValueId; name: string; orItself?: boolean };

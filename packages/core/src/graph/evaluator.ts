@@ -185,6 +185,7 @@ export class Evaluator {
       const target = await offeredBy(this.project, path, name);
       if (target) return this.reached(target, [path]);
     }
+    if (receiver.kind === 'container') return receiver.part(`.${name}`);
     const owner = await this.asValue(receiver);
     if (!isTyped(owner)) return UNKNOWN;
     const found = await valuesOfMember(this, owner.type, name, isCalled);

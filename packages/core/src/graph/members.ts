@@ -81,9 +81,14 @@ async function slotsOf(evaluator: Evaluator, type: Type, name: string): Promise<
   for (const path of new Set((await evaluator.graph.bodies(type)).map((placed) => placed.path))) {
     // A body is parsed only where it holds the word.
     if (!evaluator.project.read(path)?.includes(wordOf(name))) continue;
-    for (const value of (await evaluator.uses(path)).values) {
-      const isIt = value.kind === 'type' && (value.name === typeName || (anonymous && value.declared !== undefined));
-      if (isIt) found.push(...valuesIn(path, value));
+    const named = (await evaluator.uses(path)).values.filter(
+      (value): value is TypeValue =>
+        value.kind === 'type' && value.declared !== undefined && (value.name === typeName || anonymous === true),
+    );
+    for (const value of named) {
+      // One file may have two types of one name, in different scopes.
+      const meant = named.length > 1 ? await evaluator.meaningOf(path, value.declared ?? -1) : undefined;
+      if (!meant || !isTyped(meant) || meant.type.key === type.key) found.push(...valuesIn(path, value));
     }
   }
   return found;
