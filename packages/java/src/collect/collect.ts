@@ -1,8 +1,9 @@
 import type { DeclarationType, Definition, Facts, Member } from '@adaptive-tests/core';
 import type { Header } from '../notes.ts';
 import type { Cursor } from '../syntax/cursor.ts';
-import { headOf, qualify, shortName } from '../syntax/names.ts';
+import { headOf, isCapitalized, qualify, shortName } from '../syntax/names.ts';
 import { type MemberNode, nestingOf, type TypeNode, type Unit } from '../syntax/tree.ts';
+import { getsLombokMembers } from './lombok.ts';
 import { isInterface, memberVisibility, typeVisibility } from './visibility.ts';
 
 const TYPES: Record<TypeNode['kind'], DeclarationType> = {
@@ -42,6 +43,8 @@ function definitionOf(type: TypeNode, unit: Unit, cursor: Cursor): Definition {
     ...(type.extends.length > 0 && { extends: type.extends }),
     ...(type.implements.length > 0 && { implements: type.implements }),
     ...(type.annotations.length > 0 && { attributes: type.annotations }),
+    ...(type.kind === 'enum' && { borrows: ['java.lang.Enum'] }),
+    ...(getsLombokMembers(type, unit) && { open: true }),
   };
 }
 
@@ -58,7 +61,10 @@ export function headerFor(names: readonly string[], unit: Unit): Header {
 
 export function factsOf(unit: Unit, cursor: Cursor): Facts {
   const definitions = unit.types.map((type) => definitionOf(type, unit, cursor));
-  const parents = unit.types.flatMap((type) => [...type.extends, ...type.implements]);
+  // The linker looks up only types, which a static import can bring too.
+  const names = unit.imports.flatMap(({ name, kind, isWildcard }) =>
+    kind !== 'static' || isWildcard || isCapitalized(shortName(name)) ? [shortName(name)] : [],
+  );
   const { problem } = cursor;
-  return { definitions, notes: headerFor(parents, unit), ...(problem && { problem }) };
+  return { definitions, notes: headerFor(names, unit), ...(problem && { problem }) };
 }

@@ -1,5 +1,5 @@
 import type { Span } from '@adaptive-tests/core';
-import { lineFinder, wordSet } from '@adaptive-tests/core/kit';
+import { countBefore, lineFinder, wordSet } from '@adaptive-tests/core/kit';
 import { groupBrackets, missingOperand } from './brackets.ts';
 import { isWord, type Lexed, lex, type SyntaxProblem } from './tokens.ts';
 
@@ -62,6 +62,12 @@ export class Cursor {
 
   skip(): void {
     this.at = this.after(this.at);
+  }
+
+  /** Moves to the token that starts at an offset. */
+  moveTo(offset: number): this {
+    this.at = countBefore(this.lexed.starts, (start) => start < offset);
+    return this;
   }
 
   line(at: number): number {

@@ -41,3 +41,8 @@ export function isConstantStyle(word: string): boolean {
 export function packageOfFolder(folder: string): string | undefined {
   return /(?:^|\/)src\/[^/]+\/java\/(.*)$/.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
 }
+
+/** Spelled as a type is, and neither as a variable nor as a constant. */
+export function isTypeStyle(word: string): boolean {
+  return isCapitalized(word) && !isConstantStyle(word);
+}

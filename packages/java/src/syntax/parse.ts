@@ -65,6 +65,15 @@ function readDeclarations(cursor: Cursor, owner: TypeNode, outer: TypeNode | und
   }
 }
 
+/** Takes a type that a body declares, from its keyword, or from the `{` of an anonymous class. Its member types follow it. */
+export function readLocalTypes(cursor: Cursor): [TypeNode, ...TypeNode[]] {
+  const [kind, modifiers] = [typeKindAt(cursor, cursor.at), { keywords: [], annotations: [] }];
+  const type = kind ? readTypeHeader(cursor, kind, modifiers) : emptyType('class', '', cursor.at, modifiers);
+  const types: [TypeNode] = [type];
+  readTypeBody(cursor, type, types);
+  return types;
+}
+
 function endStatement(cursor: Cursor): number {
   if (!cursor.take(';')) cursor.fail();
   return cursor.at - 1;

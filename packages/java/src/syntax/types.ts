@@ -58,6 +58,15 @@ export function rawType(type: string): string {
   return raw;
 }
 
+/** `Map<K, List<V>>` gives `List<V>`. */
+export function lastTypeArgument(type: string): string {
+  for (let [at, depth] = [type.length - 2, 0]; at > 0 && type.endsWith('>'); at--) {
+    if (depth === 0 && (type[at] === '<' || type[at] === ',')) return type.slice(at + 1, -1).trim();
+    depth += type[at] === '>' ? 1 : type[at] === '<' ? -1 : 0;
+  }
+  return '';
+}
+
 /** The types after a keyword such as `implements`, without their arguments. None where the keyword is absent. */
 export function readClause(cursor: Cursor, keyword: string, separator = ','): string[] {
   const types = [];
