@@ -10,6 +10,7 @@ export function scriptWriter(extension) {
   const fileOf = ({ name }) => `${name.toLowerCase()}.${extension}`;
   const method = ({ name, result }) => `  ${name}()${isTyped ? ': string' : ''} {\n    return '${result}';\n  }\n`;
   return {
+    readsBodies: true,
     hasAbstractTypes: isTyped,
     support: () => ({ 'package.json': '{ "type": "module" }' }),
     type(type) {

@@ -3,6 +3,7 @@ import { capitalized, each } from '#testing';
 const check = ({ name, result }) => `\tif subject.${capitalized(name)}() != "${result}" {\n\t\tt.Fail()\n\t}\n`;
 
 export const writer = {
+  readsBodies: true,
   type: ({ name, place, methods, parent }) => ({
     path: `${place}/${name.toLowerCase()}.go`,
     text: `package ${place}

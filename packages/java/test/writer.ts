@@ -3,6 +3,7 @@ import { each } from '#testing';
 const method = ({ name, result }) => `    public String ${name}() {\n        return "${result}";\n    }\n`;
 
 export const writer = {
+  readsBodies: true,
   hasAbstractTypes: true,
   type: ({ name, place, methods, parent, abstract }) => ({
     path: `src/main/java/shop/${place}/${name}.java`,

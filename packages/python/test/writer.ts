@@ -12,6 +12,7 @@ function head({ name, parent, abstract }) {
 }
 
 export const writer = {
+  readsBodies: true,
   hasAbstractTypes: true,
   support: (types) =>
     Object.fromEntries(['', ...types.map(({ place }) => `${place}/`)].map((at) => [`src/shop/${at}__init__.py`, ''])),

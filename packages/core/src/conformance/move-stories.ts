@@ -47,6 +47,7 @@ export const MOVE_STORIES: readonly Story[] = [
   story('refuses between twins', ANY_HISTORY, [[CART], [MOVED_CART, COPY]], { refusedWith: [MOVED_CART, COPY] }),
   story('reports a deletion', ANY_HISTORY, [[CART], []], REFUSED),
   story('takes no old namesake for what was deleted', WITH_GIT, [[CART, GOLF_CART], [GOLF_CART]], REFUSED),
+  story('takes no new namesake for what was deleted', WITH_GIT, [[CART], [GOLF_CART]], REFUSED),
   story('takes no old copy for what was deleted', WITH_GIT, [[CART, COPY], [COPY]], REFUSED),
   story('never points a test at a double', ANY_HISTORY, [[CART], [{ ...CART, place: 'mocks' }]], REFUSED),
 ];

@@ -20,15 +20,11 @@ function story(title: string, before: SampleType[], after: SampleType[], ...endi
 }
 
 const STORIES: readonly Story[] = [
-  story('takes no new namesake for what was deleted', [CART], [GOLF_CART], { refusedWith: [] }),
   story('reports a deleted method that the test calls', [CART], [LEAN_CART], { missing: [REFUND] }),
-  story(
-    'reports a deleted method of a type that has moved',
-    [CART],
-    [MOVED_LEAN_CART],
-    { subject: MOVED_LEAN_CART, missing: [REFUND] },
-    { refusedWith: [MOVED_LEAN_CART] },
-  ),
+  story('reports a deleted method of a type that has moved', [CART], [MOVED_LEAN_CART], {
+    subject: MOVED_LEAN_CART,
+    missing: [REFUND],
+  }),
   story('reports a deleted method that another type still has', [CART, ORDER], [LEAN_CART, ORDER], {
     missing: [REFUND],
   }),
