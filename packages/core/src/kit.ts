@@ -1,10 +1,12 @@
 // What language packages share. Import it from a language's lazy parts only, to keep it off the start-up path.
+export { ImportEditor } from './edit/import-editor.ts';
+export type { ImportEntry, ImportStyle } from './edit/import-style.ts';
 export { evaluatePath, type PathExpression, type PathValue, spellTail, startingLike } from './edit/path-expression.ts';
 export { AdaptiveTestsError, installHint } from './errors.ts';
 export { addTo, countBefore, groupBy, runsOf, sharedStart, tally } from './kit/collections.ts';
 export { type JsonObject, objectOf, stringsOf } from './kit/data.ts';
-export { type BlockEntry, byCodePoint, ignoringCase, keepSorted, type Order, orderBy } from './kit/import-block.ts';
 export { indenter, lineBefore, lineEndAt, lineStartAt, paragraphs } from './kit/lines.ts';
+export { type BlockEntry, byCodePoint, ignoringCase, keepSorted, type Order, orderBy } from './kit/order.ts';
 export {
   baseNameOf,
   extensionOf,

@@ -1,9 +1,13 @@
 import { byCodePoint } from '@adaptive-tests/core/kit';
 import type { Import } from '../notes.ts';
 
+export function importKey({ path, alias }: Import): string {
+  return `${path}\0${alias ?? ''}`;
+}
+
 /** The order in which gofmt puts the imports on adjacent lines. */
 export function byImportOrder(a: Import, b: Import): number {
-  return byCodePoint(`${a.path}\0${a.alias ?? ''}`, `${b.path}\0${b.alias ?? ''}`);
+  return byCodePoint(importKey(a), importKey(b));
 }
 
 export function importText({ path, alias }: Import, quote = '"'): string {

@@ -1,18 +1,18 @@
 import type { Reference } from '@adaptive-tests/core';
-import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
+import { applyEdits, type ImportEditor, type TextEdit } from '@adaptive-tests/core/kit';
 import { declaredIn } from '../inspect/declared.ts';
 import { type Use, usesOf } from '../inspect/uses.ts';
 import type { Cursor } from '../syntax/cursor.ts';
 import { parentOf, qualify, shortName } from '../syntax/names.ts';
 import type { Import, ImportNode, Unit } from '../syntax/tree.ts';
-import { ImportBlock } from './import-block.ts';
+import { entryOf, importEditorOf, importsTop } from './imports.ts';
 import { isTopLevel, type Move } from './moves.ts';
 
 const single = (name: string): Import => ({ name, kind: 'type', isWildcard: false });
 
 /** Spells moves into one file. `moves` has each by the name that the file gives it now, and `home` is its package. */
 export class Respelling {
-  readonly block: ImportBlock;
+  private readonly imports: ImportEditor;
   private readonly edits: TextEdit[] = [];
   private readonly uses: Use[];
   /** What each simple name of the file stands for: a qualified name, or `''` for a type that is not being healed. */
@@ -27,7 +27,7 @@ export class Respelling {
     private readonly moves: ReadonlyMap<string, Move>,
     private readonly home: string,
   ) {
-    this.block = new ImportBlock(text, unit, cursor);
+    this.imports = importEditorOf(text, unit, cursor);
     this.uses = usesOf(unit, cursor);
     const declared = declaredIn(unit, cursor);
     const heads = this.uses.flatMap(({ parts, typeIndex }) => (typeIndex === 0 ? parts.slice(0, 1) : []));
@@ -68,21 +68,34 @@ export class Respelling {
     return isTopLevel(move) && move.packageName === this.home;
   }
 
+  private isImported(wanted: Import): boolean {
+    const { key, kind } = entryOf(wanted);
+    return this.imports.entries.some((other) => other.key === key && other.kind === kind);
+  }
+
+  /** Without `wanted`, or where the file has it already, the import is removed. */
+  replaceImport(node: ImportNode, wanted?: Import): void {
+    const span = this.cursor.span(node.first, node.last);
+    if (wanted?.name === node.name && wanted.kind === node.kind) return;
+    if (wanted && !this.isImported(wanted)) this.imports.move(span, entryOf(wanted));
+    else this.imports.replace(span, []);
+  }
+
   private respellImport(node: ImportNode): void {
     if (this.movedPart(node.name) === '' || node.kind === 'module') return;
     const name = this.respelled(node.name);
     const move = node.isWildcard ? undefined : this.moves.get(node.name);
-    if (move && (!this.claim(name) || this.isAtHome(move))) this.block.replace(node);
-    else this.block.replace(node, { ...node, name, kind: move && isTopLevel(move) ? 'type' : node.kind });
+    if (move && (!this.claim(name) || this.isAtHome(move))) this.replaceImport(node);
+    else this.replaceImport(node, { ...node, name, kind: move && isTopLevel(move) ? 'type' : node.kind });
   }
 
   /** The shortest name for a type, which is imported if need be. `opened` are the packages of new wildcards. */
   private nameFor(move: Move, opened: readonly string[]): string {
     const { qualifiedName, packageName } = move;
     if (!this.claim(qualifiedName)) return qualifiedName;
-    const isImported = this.block.imports.some(({ name, isWildcard }) => !isWildcard && name === qualifiedName);
+    const isImported = this.imports.entries.some(({ key }) => key === qualifiedName);
     const isOpen = this.isAtHome(move) || (isTopLevel(move) && opened.includes(packageName));
-    if (!isImported && !isOpen) this.block.add(single(qualifiedName));
+    if (!isImported && !isOpen) this.imports.add(entryOf(single(qualifiedName)));
     return shortName(qualifiedName);
   }
 
@@ -115,13 +128,13 @@ export class Respelling {
     const { packageClause, package: declared } = this.unit;
     if (!packageClause || declared === this.home) return;
     this.edits.push({ ...this.cursor.span(packageClause.at, packageClause.last - 1), text: this.home });
-    for (const name of imports) this.block.add(single(name));
+    for (const wanted of imports.map(single)) if (!this.isImported(wanted)) this.imports.add(entryOf(wanted));
   }
 
   finish(opened: readonly string[], leftBehind: readonly string[]): string {
     for (const node of this.unit.imports) this.respellImport(node);
     for (const use of this.uses) this.respellUse(use, opened);
     this.relocate(leftBehind);
-    return applyEdits(this.text, [...this.edits, ...this.block.edits()]);
+    return applyEdits(this.text, [...this.edits, ...this.imports.edits(importsTop(this.text, this.unit, this.cursor))]);
   }
 }

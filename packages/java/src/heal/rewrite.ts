@@ -58,7 +58,7 @@ async function heirOf(
 async function respellWildcards(
   repairs: readonly Repair[],
   fileNames: FileNames,
-  { block }: Respelling,
+  respelling: Respelling,
   outcomes: Map<Repair, RepairOutcome>,
 ): Promise<string[]> {
   const opened = [];
@@ -72,7 +72,7 @@ async function respellWildcards(
       continue;
     }
     for (const node of fileNames.unit.imports.filter(({ name }) => name === repair.reference.text))
-      block.replace(node, heir ? { ...node, name: heir } : undefined);
+      respelling.replaceImport(node, heir ? { ...node, name: heir } : undefined);
     if (heir) opened.push(heir);
     outcomes.set(repair, { to: heir ?? '' });
   }

@@ -1,10 +1,10 @@
-import type { Project, Refusal, Repair, Rewrite, SourceFile } from '@adaptive-tests/core';
+import type { Project, Refusal, Repair, Rewrite, SourceFile, Span } from '@adaptive-tests/core';
 import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { codeExtensionOf, isTypeScript } from '../file-names.ts';
 import { examine } from '../inspect/inspect.ts';
 import type { Site } from '../inspect/sites.ts';
 import { isRelative, resolveModule } from '../resolve/resolve.ts';
-import { tidyImports } from './import-block.ts';
+import { importEditorOf } from './imports.ts';
 import { type Respelling, respell } from './moves.ts';
 import { factoryKeys, renameEdits, renamesFor } from './renames.ts';
 import type { Manner } from './spell.ts';
@@ -56,17 +56,22 @@ export async function rewrite(
 
   const respellings = plans.filter((plan) => 'site' in plan);
   const renames = renamesFor(respellings, file);
+  const imports = importEditorOf(file);
+  const rewritten: Span[] = [];
   const edits: TextEdit[] = [];
   const outcomes = plans.map((plan) => {
     const replacement = 'refused' in plan ? plan : replacementFor(plan, renames, file);
     if ('refused' in replacement) return replacement;
     const { start, end, pieces, separator } = replacement;
-    if (edits.some((edit) => edit.start < end && start < edit.end))
+    if (rewritten.some((edit) => edit.start < end && start < edit.end))
       return { refused: 'it lies inside another edit: run heal again' };
-    edits.push({ start, end, text: pieces.map((piece) => piece.text).join(separator) });
+    rewritten.push(replacement);
+    if (imports.has(replacement)) imports.replace(replacement, pieces);
+    else edits.push({ start, end, text: pieces.map((piece) => piece.text).join(separator) });
     const keys = pieces.map(({ key }) => key);
     return { to: keys.find((key) => 'site' in plan && key !== plan.site.specifier) ?? keys[0] ?? '' };
   });
-  const edited = applyEdits(text, [...edits, ...renameEdits(renames, factoryKeys(respellings, file), edits, file)]);
-  return { text: tidyImports(file, examine(edited, path)), outcomes };
+  const renamed = renameEdits(renames, factoryKeys(respellings, file), rewritten, file);
+  const rest = imports.absorb(renamed, (edited, old) => ({ ...old, text: edited }));
+  return { text: applyEdits(text, [...edits, ...rest, ...imports.edits()]), outcomes };
 }

@@ -2,7 +2,7 @@ import type { TextEdit } from '@adaptive-tests/core/kit';
 import { isImported, isPlain, type Mention } from '../inspect/mentions.ts';
 import { namespaceOf, nameWithin, qualify, type SymbolKind, sameName, shortName, symbolKey } from '../syntax/names.ts';
 import { type Import, localName, type Scope } from '../syntax/scope.ts';
-import { type ImportChanges, useEdits } from './import-block.ts';
+import { type ImportChanges, useEdits } from './imports.ts';
 
 /** Points the names of one namespace of a file at new symbols. */
 export class ScopeEditor {

@@ -5,7 +5,7 @@ import { pathAdditions } from '../link/search-path.ts';
 import { loadParser } from '../syntax/parser.ts';
 import { RefusalError } from './addresses.ts';
 import { Bindings } from './bindings.ts';
-import { importEdits } from './import-block.ts';
+import { importEdits } from './imports.ts';
 import { addMove, type Moves } from './moves.ts';
 import { addPatchMove, movePath } from './paths.ts';
 import type { Place } from './spell.ts';

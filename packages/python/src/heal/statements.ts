@@ -12,7 +12,7 @@ export interface Statement {
   site?: ImportSite;
 }
 
-export interface Entry extends Import {
+interface Entry extends Import {
   /** The item that it continues. */
   item?: Item;
 }

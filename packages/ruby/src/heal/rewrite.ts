@@ -12,7 +12,7 @@ import type { TextEdit } from '@adaptive-tests/core/kit';
 import { Constants } from '../link/constants.ts';
 import { type Load, type NameNotes, referenceNotes, usageNotes } from '../notes.ts';
 import { partsOf, qualifiedNameOf, qualify } from '../syntax/names.ts';
-import { editRequires, type NewRequire, newRequire } from './import-block.ts';
+import { editRequires, type NewRequire, newRequire } from './imports.ts';
 import { includesIn, type Renames, renamed, renameHeaders, renamesIn } from './namespaces.ts';
 import { isStandIn } from './plausible.ts';
 import { isTestFile, leavesOut, reachOf } from './reach.ts';

@@ -2,7 +2,7 @@ import { addTo, applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
 import { type Mentions, mayBeVariable } from '../inspect/mentions.ts';
 import { binderOf, type Expression, type Import, isImport, type Scope, type Site } from '../inspect/scopes.ts';
 import { nameOf, PATH_KEYWORDS, pathText } from '../syntax/names.ts';
-import { type UseChanges, UseEditor } from './import-block.ts';
+import { type UseChanges, UseEditor } from './imports.ts';
 import { ordersFor } from './use-format.ts';
 
 /** Whether a child module, or one below it, may use a name of its parent. */

@@ -6,7 +6,7 @@ import { declaredBy, pathBase, placesFor } from '../link/modules.ts';
 import { moduleAt } from '../link/place.ts';
 import { identifierFor, isIdentifier, stringLiteral } from '../syntax/names.ts';
 import type { Draft } from './draft.ts';
-import { indentAt } from './import-block.ts';
+import { indentAt } from './imports.ts';
 
 /** Points a `mod` or an `include_str!` at a file. A `mod` takes the file's name where it can, and else a `#[path]`. */
 export async function repointFile(

@@ -1,5 +1,14 @@
-import type { Destination, Project, Reference, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
-import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
+import type {
+  Destination,
+  Project,
+  Reference,
+  Repair,
+  RepairOutcome,
+  Rewrite,
+  SourceFile,
+  Span,
+} from '@adaptive-tests/core';
+import { applyEdits, ImportEditor, type ImportEntry, type TextEdit } from '@adaptive-tests/core/kit';
 import { spanOf, symbolUses } from '../inspect/inspect.ts';
 import { type Load, type LoadSite, loadsOf, textOf } from '../inspect/loads.ts';
 import { Catalog } from '../link/catalog.ts';
@@ -7,11 +16,14 @@ import { filesLoadedBy, sightOf } from '../link/loading.ts';
 import type { ReferenceNotes } from '../notes.ts';
 import { contextOf, isPrivateContext, qualify } from '../syntax/names.ts';
 import { Source } from '../syntax/source.ts';
-import { tidyLoads } from './import-block.ts';
+import { entryOf, STYLE, statementAt } from './imports.ts';
 import { loadLike, spelled } from './spell.ts';
 
 class Editor {
-  readonly edits: TextEdit[] = [];
+  private readonly edits: TextEdit[] = [];
+  /** The statements that hold a load. */
+  private readonly statements: (ImportEntry & Span)[];
+  private readonly imports: ImportEditor;
   private readonly source: Source;
   /** The file's loads as they are to be. */
   private readonly sites: LoadSite[];
@@ -24,6 +36,16 @@ class Editor {
   ) {
     this.source = new Source(file.text);
     this.sites = loadsOf(this.source).sites;
+    this.statements = this.source
+      .statements()
+      .filter(([from, to]) => this.sites.some(({ range }) => from <= range[0] && range[0] < to))
+      .map((range) => statementAt(this.source, range));
+    this.imports = new ImportEditor<ImportEntry>(file.text, this.statements, STYLE);
+  }
+
+  finish(): string {
+    const rest = this.imports.absorb(this.edits, entryOf);
+    return applyEdits(this.file.text, [...rest, ...this.imports.edits()]);
   }
 
   moveLoad({ reference: { span }, module }: Repair): RepairOutcome {
@@ -77,27 +99,17 @@ class Editor {
     );
     const homes = catalog.packages.get(context) ?? [path];
     const load = model && loadLike(model.load, homes.includes(path) ? path : (homes[0] ?? path), file.path, catalog);
-    if (!model || !load) return `nothing shows how to load ${path} here`;
-    const [from, to] = this.source.statements().find(([, end]) => end >= model.range[1]) ?? model.range;
-    const call = this.callFor(model, load) + (this.source.word(to) === ';' ? ';' : '');
-    const { start } = this.source.at(from);
-    const indent = /[ \t]*$/.exec(file.text.slice(Math.max(0, start - 80), start))?.[0] ?? '';
-    const lineEnd = this.lineEndAfter(to);
+    const statement = model && this.statements.find(({ end }) => end >= model.span.end);
+    if (!model || !load || !statement) return `nothing shows how to load ${path} here`;
+    const call = this.callFor(model, load) + (statement.text.endsWith(';') ? ';' : '');
     // Where the old package now needs the new one, the new one must be there first.
-    if (this.isRead(path)) this.edits.push({ start, end: start, text: `${call}\n${indent}` });
-    else this.edits.push({ start: lineEnd, end: lineEnd, text: `\n${indent}${call}` });
+    this.imports.addBeside(statement, entryOf(call), this.isRead(path) ? 'above' : 'below');
     this.added.set(context || path, textOf(load));
     this.sites.unshift({
       ...model,
       load: load.kind === 'context' ? { kind: 'context', context: load.context, by: 'Needs' } : load,
     });
     return undefined;
-  }
-
-  /** The end of a statement, with its semicolon and a short comment after it. */
-  private lineEndAfter(to: number): number {
-    const { end } = this.source.at(this.source.word(to) === ';' ? to : to - 1);
-    return end + (/^[ \t]*\(\*(?:(?!\(\*).)*?\*\)/.exec(this.file.text.slice(end, end + 500))?.[0].length ?? 0);
   }
 
   private callFor({ span, range }: LoadSite, load: Load): string {
@@ -122,5 +134,5 @@ export async function rewrite(file: SourceFile, repairs: readonly Repair[], proj
       ofLoads[index] ?? (destination ? editor.moveSymbol(reference, destination) : { refused: 'nothing succeeds it' })
     );
   });
-  return { text: tidyLoads(file.text, applyEdits(file.text, editor.edits)), outcomes };
+  return { text: editor.finish(), outcomes };
 }

@@ -1,10 +1,9 @@
 import {
   type BlockEntry,
   editedPart,
-  keepSorted,
+  ImportEditor,
   lineBefore,
   type Order,
-  runsOf,
   type TextEdit,
 } from '@adaptive-tests/core/kit';
 import type { Statement } from '../inspect/scopes.ts';
@@ -27,7 +26,7 @@ export function indentAt(text: string, offset: number): string | undefined {
   return before.trim() === '' ? before : undefined;
 }
 
-/** Writes changes into the text, and keeps each block of statements as sorted and as formatted as it was. */
+/** Spells changed `use` statements, each as sorted and as formatted as it was. */
 export class UseEditor {
   constructor(
     private readonly text: string,
@@ -37,43 +36,26 @@ export class UseEditor {
   ) {}
 
   edits(statements: readonly Statement[]): TextEdit[] {
-    const blocks = runsOf(
-      statements,
-      (last, { isExtern, start }) =>
-        last.isExtern === isExtern && /^\n[ \t]*$/.test(this.text.slice(this.endOf(last), start)),
-    );
-    const isTouched = (statement: Statement): boolean => this.isChanged(statement) || this.changes.added.has(statement);
-    return blocks.filter((block) => block.some(isTouched)).flatMap((block) => this.blockEdit(block) ?? []);
+    const { text, orders } = this;
+    const written = statements.map(({ start, end, tree, isExtern }) => {
+      return { start, end, key: oneLine(tree), text: text.slice(start, end), kind: isExtern ? 'extern' : 'use' };
+    });
+    const editor = new ImportEditor<BlockEntry>(text, written, { orders });
+    for (const statement of statements) {
+      if (this.isChanged(statement) || this.changes.added.has(statement))
+        editor.replace(statement, this.entriesFor(statement, indentAt(text, statement.start) ?? ''));
+    }
+    return editor.edits();
   }
 
   private isChanged({ tree }: Statement): boolean {
     return leavesOf(tree).some((leaf) => this.changes.leaves.has(leaf.tree));
   }
 
-  /** A comment at the end of its line goes with a statement. */
-  private endOf({ end }: Statement): number {
-    const comment = /[ \t]*(\/\/.*)?(?=\n|$)/y;
-    comment.lastIndex = end;
-    return end + (comment.exec(this.text)?.[0].length ?? 0);
-  }
-
-  private blockEdit(block: readonly Statement[]): TextEdit | undefined {
-    const [first, last] = [block[0], block.at(-1)];
-    if (!first || !last) return undefined;
-    const indent = indentAt(this.text, first.start);
-    const entries = block.flatMap((statement) => this.entriesFor(statement, indent ?? ''));
-    const keys = block.map(({ tree }) => oneLine(tree));
-    const texts = (indent === undefined ? entries : keepSorted(keys, entries, this.orders)).map(({ text }) => text);
-    const isAlone = indent !== undefined && (this.text[this.endOf(last)] ?? '\n') === '\n';
-    const separator =
-      isAlone || block.length > 1 || texts.some((text) => text.includes('//')) ? `\n${indent ?? ''}` : ' ';
-    return { start: first.start, end: this.endOf(last), text: texts.join(separator) };
-  }
-
   private entriesFor(statement: Statement, indent: string): BlockEntry[] {
     const { text } = this;
     const { tree, start } = statement;
-    const [lead, trail] = [text.slice(start, tree.start), text.slice(tree.end, this.endOf(statement))];
+    const [lead, trail] = [text.slice(start, tree.start), text.slice(tree.end, statement.end)];
     const column = lineBefore(text, tree.start).length;
     const comments = this.commentsIn(tree);
     const written = (branch: Branch, before: string, end: string): BlockEntry => {

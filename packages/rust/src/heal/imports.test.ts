@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Scan } from '../inspect/scan.ts';
 import { tokenize } from '../syntax/tokens.ts';
-import { UseEditor } from './import-block.ts';
+import { UseEditor } from './imports.ts';
 import { ordersFor } from './use-format.ts';
 
 const modules = (minLength) => fc.array(fc.constantFrom('a', 'b', 'c'), { minLength, maxLength: 2 });
