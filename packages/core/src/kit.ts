@@ -2,6 +2,7 @@
 export { ImportEditor } from './edit/import-editor.ts';
 export type { ImportEntry, ImportStyle } from './edit/import-style.ts';
 export { evaluatePath, type PathExpression, type PathValue, spellTail, startingLike } from './edit/path-expression.ts';
+export { LocalNames, type NameUse, renameUses, spellPair } from './edit/rename.ts';
 export { AdaptiveTestsError, installHint } from './errors.ts';
 export { addTo, countBefore, groupBy, runsOf, sharedStart, tally } from './kit/collections.ts';
 export { type JsonObject, objectOf, stringsOf } from './kit/data.ts';

@@ -49,8 +49,8 @@ export class ImportLayout<Entry extends ImportEntry> {
     const blocks: Block<Entry>[] = [];
     for (const entry of statements) {
       const lead = lineBefore(text, entry.start);
-      const lineEnd = endOfMatch(this.restOfLine, text, entry.end);
-      const indent = lineEnd !== undefined && lead.trim() === '' ? lead : undefined;
+      const lineEnd = lead.trim() === '' ? endOfMatch(this.restOfLine, text, entry.end) : undefined;
+      const indent = lineEnd === undefined ? undefined : lead;
       const end = lineEnd ?? entry.end;
       let block = blocks.at(-1);
       const last = block?.rows.at(-1)?.entry;
@@ -115,11 +115,10 @@ export class ImportLayout<Entry extends ImportEntry> {
     const old = before.map(({ entry }) => entry);
     const merged = this.merged(rows, old);
     if (indent !== undefined) return this.lines(this.sorted(merged, old)).join(`\n${indent}`);
-    // On a shared line, the comment at its end stays there.
     const { separator = ' ', filler = '' } = this.style;
     const endsInComment = new RegExp(`${this.comment}$`);
-    const texts = merged.map(({ entry: { text } }) => (endsInComment.test(text) ? `${text}\n` : text));
-    return (texts.join(separator) || filler) + (before[0]?.after ?? '');
+    const texts = merged.map(({ entry, after }) => (entry.text + after).replace(endsInComment, '$&\n'));
+    return texts.join(separator) || filler;
   }
 
   /** Removes whole lines, and one of the blank lines around them where it would set nothing off any more. */

@@ -1,5 +1,5 @@
 import type { Reference } from '@adaptive-tests/core';
-import { applyEdits, type ImportEditor, type TextEdit } from '@adaptive-tests/core/kit';
+import { applyEdits, type ImportEditor, LocalNames, type TextEdit } from '@adaptive-tests/core/kit';
 import { declaredIn } from '../inspect/declared.ts';
 import { type Use, usesOf } from '../inspect/uses.ts';
 import type { Cursor } from '../syntax/cursor.ts';
@@ -16,7 +16,7 @@ export class Respelling {
   private readonly edits: TextEdit[] = [];
   private readonly uses: Use[];
   /** What each simple name of the file stands for: a qualified name, or `''` for a type that is not being healed. */
-  private readonly taken = new Map<string, string>();
+  private readonly taken = new LocalNames();
   /** The moves of simple names, those that an import brings in included. */
   private readonly simple = new Map<string, Move>();
 
@@ -39,10 +39,8 @@ export class Respelling {
       this.taken.set(shortName(name), this.respelled(name));
     }
     for (const [name, move] of moves) if (!name.includes('.')) this.simple.set(name, move);
-    for (const [name, { qualifiedName }] of this.simple) {
-      if (shortName(qualifiedName) === name) this.taken.set(name, qualifiedName);
-      else this.taken.delete(name);
-    }
+    for (const [name, { qualifiedName }] of this.simple)
+      this.taken.set(name, shortName(qualifiedName) === name ? qualifiedName : undefined);
   }
 
   /** The longest start of a dotted name that has moved. */
@@ -59,9 +57,7 @@ export class Respelling {
 
   /** Takes a type's simple name for it, unless the file has another use for that name. */
   private claim(qualifiedName: string): boolean {
-    const name = shortName(qualifiedName);
-    if (!this.taken.has(name)) this.taken.set(name, qualifiedName);
-    return this.taken.get(name) === qualifiedName;
+    return this.taken.claim(shortName(qualifiedName), qualifiedName);
   }
 
   private isAtHome(move: Move): boolean {

@@ -1,5 +1,5 @@
 import type { Span } from '@adaptive-tests/core';
-import type { TextEdit } from '@adaptive-tests/core/kit';
+import { LocalNames, type NameUse, renameUses, type TextEdit } from '@adaptive-tests/core/kit';
 import type { Node } from 'oxc-parser';
 import type { Inspected } from '../inspect/references.ts';
 import { keyOf } from '../syntax/nodes.ts';
@@ -23,16 +23,17 @@ function isDeclaring(node: Node, { tree }: Inspected): boolean {
 export function renamesFor(respellings: readonly Respelling[], file: Inspected): Renames {
   const { variables, sites } = file;
   const renames = new Map<string, string>();
+  const names = new LocalNames((name) => variables.has(name));
   const moves = respellings.flatMap((respelling) => respelling.moves);
   for (const { binding, name, renamedTo } of moves) {
     const { local } = binding;
     if (!renamedTo || local !== binding.name || (name !== renamedTo && name !== 'default')) continue;
-    const isFree = !variables.has(renamedTo) && ![...renames.values()].includes(renamedTo);
     // JSX takes a name in lower case for an element of the page.
     const keepsCase = /^\p{Lu}/u.test(local) === /^\p{Lu}/u.test(renamedTo);
     const bindings = sites.flatMap((site) => site.bindings).filter((other) => other.local === local);
     const isShadowed = (variables.get(local) ?? []).filter((use) => isDeclaring(use, file)).length > 1;
-    if (isFree && keepsCase && bindings.length === 1 && !isShadowed) renames.set(local, renamedTo);
+    if (keepsCase && bindings.length === 1 && !isShadowed && names.claim(renamedTo, local))
+      renames.set(local, renamedTo);
   }
   return renames;
 }
@@ -54,22 +55,19 @@ export function factoryKeys(respellings: readonly Respelling[], { sites, tree }:
   return keys;
 }
 
-function useEdits(
-  old: string,
-  name: string,
-  keys: ReadonlyMap<Node, string>,
-  { variables, tree }: Inspected,
-): TextEdit[] {
-  return (variables.get(old) ?? []).flatMap((use) => {
+function usesOf(old: string, keys: ReadonlyMap<Node, string>, { variables, tree }: Inspected): NameUse[] {
+  return (variables.get(old) ?? []).flatMap((use): NameUse | [] => {
     const parent = tree.parentOf(use);
     const holder = parent?.type === 'AssignmentPattern' && parent.left === use ? tree.parentOf(parent) : parent;
     const span = { start: use.start, end: use.start + old.length };
     if (holder?.type === 'Property' && holder.shorthand)
-      return keys.has(holder) ? [] : { ...span, text: `${old}: ${name}` };
-    if (holder?.type !== 'ExportSpecifier') return { ...span, text: name };
+      return keys.has(holder) ? [] : { ...span, shorthand: { side: 'right', joiner: ': ', other: old } };
+    if (holder?.type !== 'ExportSpecifier') return span;
     const statement = tree.parentOf(holder);
     if (statement?.type === 'ExportNamedDeclaration' && statement.source) return [];
-    return { ...span, text: holder.exported.start === use.start ? `${name} as ${old}` : name };
+    return holder.exported.start === use.start
+      ? { ...span, shorthand: { side: 'left', joiner: ' as ', other: old } }
+      : span;
   });
 }
 
@@ -83,10 +81,10 @@ export function renameEdits(
   const keyEdits = [...keys].flatMap(([property, name]) => {
     if (property.type !== 'Property') return [];
     const old = keyOf(property.key) ?? '';
-    const value = property.shorthand ? (renames.get(old) ?? old) : name;
-    return { start: property.key.start, end: property.key.end, text: value === name ? name : `${name}: ${value}` };
+    const shorthand = { side: 'left', joiner: ': ', other: renames.get(old) ?? old } as const;
+    return renameUses([{ ...property.key, ...(property.shorthand && { shorthand }) }], name);
   });
-  return [...keyEdits, ...[...renames].flatMap(([old, name]) => useEdits(old, name, keys, file))].filter(
+  return [...keyEdits, ...[...renames].flatMap(([old, name]) => renameUses(usesOf(old, keys, file), name))].filter(
     (edit) => !rewritten.some((span) => isWithin(edit, span)),
   );
 }

@@ -1,5 +1,13 @@
 import type { Refusal, Span } from '@adaptive-tests/core';
-import { addTo, type BlockEntry, editedPart, keepSorted, lineBefore, type TextEdit } from '@adaptive-tests/core/kit';
+import {
+  addTo,
+  type BlockEntry,
+  editedPart,
+  keepSorted,
+  lineBefore,
+  spellPair,
+  type TextEdit,
+} from '@adaptive-tests/core/kit';
 import type { Node } from 'oxc-parser';
 import type { Binding } from '../inspect/bindings.ts';
 import type { Inspected } from '../inspect/references.ts';
@@ -36,9 +44,9 @@ function entryText({ binding, name }: Move, renames: Renames, text: string): str
   if (name === binding.name && own === local && form !== 'default') return text.slice(entry.start, entry.end);
   if (form === 'member') return key.type === 'Identifier' ? name : JSON.stringify(name);
   if (form === 'export') return before + asKey(name) + (after || ` as ${binding.name}`);
-  if (form !== 'pattern') return before + (own === name ? name : `${asKey(name)} as ${own}`);
+  if (form !== 'pattern') return before + spellPair(asKey(name), ' as ', own ?? name);
   const isShorthand = entry.type === 'Property' && entry.shorthand;
-  return !isShorthand ? asKey(name) + after : (own === name ? name : `${asKey(name)}: ${own}`) + after;
+  return (isShorthand ? spellPair(asKey(name), ': ', own ?? name) : asKey(name)) + after;
 }
 
 /** A list in the layout of the old one, with the comments of the entries that it keeps. */

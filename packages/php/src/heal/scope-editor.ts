@@ -1,4 +1,4 @@
-import type { TextEdit } from '@adaptive-tests/core/kit';
+import { LocalNames, type TextEdit } from '@adaptive-tests/core/kit';
 import { isImported, isPlain, type Mention } from '../inspect/mentions.ts';
 import { namespaceOf, nameWithin, qualify, type SymbolKind, sameName, shortName, symbolKey } from '../syntax/names.ts';
 import { type Import, localName, type Scope } from '../syntax/scope.ts';
@@ -9,7 +9,7 @@ export class ScopeEditor {
   private readonly changes: ImportChanges = { changed: new Map(), added: [] };
   private readonly respelled = new Map<Mention, string>();
   /** The full name that each local name stands for, by the local name's key. */
-  private readonly locals = new Map<string, string>();
+  private readonly locals = new LocalNames();
 
   constructor(
     private readonly scope: Scope,
@@ -66,7 +66,7 @@ export class ScopeEditor {
   }
 
   private moveNamespace(item: Import, home: string, uses: Mention[], moves: ReadonlyMap<Mention, string>): void {
-    const isFree = !this.locals.has(symbolKey('class', shortName(home)));
+    const isFree = this.locals.meaningOf(symbolKey('class', shortName(home))) === undefined;
     const local = item.alias ?? (isFree ? shortName(home) : localName(item));
     this.locals.set(symbolKey('class', local), home);
     this.changes.changed.set(item, { kind: 'class', name: home, alias: local === shortName(home) ? undefined : local });
@@ -85,7 +85,7 @@ export class ScopeEditor {
   private admit(kind: SymbolKind, name: string, old: string, alias?: string): { local: string; isNeeded: boolean } {
     const wanted = alias ?? shortName(name);
     const key = symbolKey(kind, wanted);
-    const holder = key === symbolKey(kind, old) ? undefined : this.locals.get(key);
+    const holder = key === symbolKey(kind, old) ? undefined : this.locals.meaningOf(key);
     if (holder !== undefined)
       return sameName(holder, name) ? { local: wanted, isNeeded: false } : { local: old, isNeeded: true };
     this.locals.set(key, name);
@@ -106,7 +106,7 @@ export class ScopeEditor {
     const belowImport = isKept ? nameWithin(via.name, name) : undefined;
     if (via && belowImport) return qualify(localName(via), belowImport);
     const relative = via ? undefined : nameWithin(this.scope.namespace, name);
-    const isShadowed = this.locals.has(symbolKey('class', relative?.split('\\')[0] ?? ''));
+    const isShadowed = this.locals.meaningOf(symbolKey('class', relative?.split('\\')[0] ?? '')) !== undefined;
     return relative?.includes('\\') && !isShadowed ? relative : `\\${name}`;
   }
 }

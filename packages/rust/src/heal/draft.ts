@@ -1,4 +1,4 @@
-import { addTo, applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
+import { addTo, applyEdits, LocalNames, type TextEdit } from '@adaptive-tests/core/kit';
 import { type Mentions, mayBeVariable } from '../inspect/mentions.ts';
 import { binderOf, type Expression, type Import, isImport, type Scope, type Site } from '../inspect/scopes.ts';
 import { nameOf, PATH_KEYWORDS, pathText } from '../syntax/names.ts';
@@ -13,10 +13,10 @@ function mayInherit(text: string | undefined, name: string): boolean {
 
 /** The changes to one file, by the places that they are made to. A later change to a place replaces an earlier one. */
 export class Draft {
+  readonly names: LocalNames = new LocalNames((name) => this.isInUse(name));
   private readonly uses: UseChanges = { leaves: new Map(), added: new Map() };
   private readonly expressions = new Map<Expression, TextEdit>();
   private readonly edits: TextEdit[] = [];
-  private readonly newNames = new Map<string, string>();
 
   constructor(
     readonly text: string,
@@ -45,8 +45,7 @@ export class Draft {
     addTo(this.uses.added, beside.statement, wanted);
   }
 
-  /** Takes a name as the successor of another, unless the file has a use for it already. */
-  claim(name: string, former: string): boolean {
+  private isInUse(name: string): boolean {
     const isBound = (site: Site): boolean => site.written[0] === name || (isImport(site) && site.leaf.binds === name);
     const { sites, scan } = this.mentions;
     const isDeclared = scan.tokens.some(
@@ -54,10 +53,7 @@ export class Draft {
         nameOf(text) === name &&
         /^(fn|struct|enum|mod|let|mut|const|static|type|trait)$/.test(scan.tokens[at - 1]?.text ?? ''),
     );
-    if (this.newNames.has(name)) return this.newNames.get(name) === former;
-    if (isDeclared || sites.some(isBound)) return false;
-    this.newNames.set(name, former);
-    return true;
+    return isDeclared || sites.some(isBound);
   }
 
   /** Renames the uses of what an import or a `mod` binds, if all of them are in this file and can be told. */
@@ -73,7 +69,13 @@ export class Draft {
     const isInString = scan.tokens.some(
       ({ kind, text }) => kind === 'string' && (text.includes(`{${from}}`) || text.includes(`{${from}:`)),
     );
-    if (isShared || (isReachedByPath && !isOwnPath) || isInString || uses.some(mayBeVariable) || !this.claim(to, from))
+    if (
+      isShared ||
+      (isReachedByPath && !isOwnPath) ||
+      isInString ||
+      uses.some(mayBeVariable) ||
+      !this.names.claim(to, from)
+    )
       return false;
     for (const site of uses) this.replace(site, 1, [to]);
     return true;

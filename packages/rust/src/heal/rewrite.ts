@@ -106,7 +106,7 @@ class Rewriter {
           scope.module.length === site.scope.module.length && (testOnly || !site.testOnly || this.isAllTest()),
       );
     if (!glob) return this.replace(mention, spelling);
-    const binds = name === old || this.draft.claim(name, old) ? name : old;
+    const binds = this.draft.names.follow(old, name);
     for (const use of binds === old ? [] : mention.sites) this.draft.replace(use, 1, [binds]);
     this.draft.addImport(glob, spelling.path, binds);
     return { to: pathText(spelling.path) };

@@ -8,7 +8,7 @@ import type {
   SourceFile,
   Span,
 } from '@adaptive-tests/core';
-import { applyEdits, ImportEditor, type ImportEntry, type TextEdit } from '@adaptive-tests/core/kit';
+import { applyEdits, ImportEditor, type ImportEntry, renameUses, type TextEdit } from '@adaptive-tests/core/kit';
 import { spanOf, symbolUses } from '../inspect/inspect.ts';
 import { type Load, type LoadSite, loadsOf, textOf } from '../inspect/loads.ts';
 import { Catalog } from '../link/catalog.ts';
@@ -72,7 +72,7 @@ class Editor {
     const to = old ? qualify(alias ?? context, name) : name;
     const uses = old ? [] : (symbolUses(this.source).get(reference.text) ?? []);
     const spans = old ? [reference.span] : uses.map((index) => spanOf(this.source.at(index)));
-    for (const span of to === reference.text ? [] : spans) this.edits.push({ ...span, text: to });
+    if (to !== reference.text) this.edits.push(...renameUses(spans, to));
     return { to: to === reference.text ? (this.added.get(context || path) ?? to) : to };
   }
 
