@@ -49,6 +49,9 @@ importers:
       web-tree-sitter:
         specifier: 0.25.10
         version: 0.25.10
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
@@ -185,6 +188,9 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@adaptive-tests/core':
         specifier: workspace:^

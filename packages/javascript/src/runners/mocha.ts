@@ -11,7 +11,7 @@ const entriesIn = (file: SettingsFile): Node[] =>
   file.tree.nodes.filter((node) => isOurEntry(stringOf(node), 'register'));
 
 function enable({ runner, text, library }: Job): Edited {
-  if (isYaml(runner.path)) return { text: runner.isInvisible ? text : addToYaml(text, `'${library}/register'`) };
+  if (isYaml(runner.path)) return { text: runner.isInvisible ? text : addToYaml(text, `${library}/register`) };
   const file = new SettingsFile(runner.path, text);
   file.checkUnassigned(['require']);
   const present = entriesIn(file);
