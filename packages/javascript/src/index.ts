@@ -1,6 +1,5 @@
-import { createLibrary } from '@adaptive-tests/core';
 import type { LiveLibrary } from './load/api.ts';
-import { load } from './load/load.ts';
+import { createLiveLibrary } from './load/library.ts';
 
 export type {
   AdaptiveTestsError,
@@ -17,7 +16,7 @@ export type {
 export { DEFAULT_CONFIG, defineConfig } from '@adaptive-tests/core';
 export { plugin } from './plugin.ts';
 
-const library: LiveLibrary = createLibrary({ name: '@adaptive-tests/javascript', url: import.meta.url, load });
+const library: LiveLibrary = createLiveLibrary('@adaptive-tests/javascript', import.meta.url);
 
 export const discover: LiveLibrary['discover'] = library.discover;
 export const getDiscoveryEngine: LiveLibrary['getDiscoveryEngine'] = library.getDiscoveryEngine;

@@ -1,3 +1,3 @@
 // What the TypeScript package is built on. It is no public interface, and changes with any release.
 export type { LiveLibrary, Untyped } from './load/api.ts';
-export { load } from './load/load.ts';
+export { createLiveLibrary } from './load/library.ts';

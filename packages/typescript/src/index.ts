@@ -1,22 +1,10 @@
-import { createLibrary } from '@adaptive-tests/core';
-import { type LiveLibrary, load } from '@adaptive-tests/javascript/internal';
+import { createLiveLibrary, type LiveLibrary } from '@adaptive-tests/javascript/internal';
 
-export type {
-  AdaptiveTestsError,
-  Candidate,
-  Config,
-  Declaration,
-  DiscoveryEngine,
-  MemberQuery,
-  OwnedMember,
-  Query,
-  Rule,
-  Signature,
-} from '@adaptive-tests/core';
 export { DEFAULT_CONFIG, defineConfig } from '@adaptive-tests/core';
+export type * from '@adaptive-tests/javascript';
 export { plugin } from './plugin.ts';
 
-const library: LiveLibrary = createLibrary({ name: '@adaptive-tests/typescript', url: import.meta.url, load });
+const library: LiveLibrary = createLiveLibrary('@adaptive-tests/typescript', import.meta.url);
 
 export const discover: LiveLibrary['discover'] = library.discover;
 export const getDiscoveryEngine: LiveLibrary['getDiscoveryEngine'] = library.getDiscoveryEngine;
