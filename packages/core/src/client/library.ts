@@ -6,7 +6,7 @@ import type { Host, Request } from './protocol.ts';
 import { createQuery, type Query, type Rule, runRules, type Source } from './query.ts';
 import { call, callKept, callSync } from './transport.ts';
 
-// A test's mocks reach what is imported, but not what is asked for in this way.
+// Unlike an import, `getBuiltinModule` gives the real module even where a test has mocked it.
 const { dirname, resolve } = process.getBuiltinModule('node:path');
 const { fileURLToPath } = process.getBuiltinModule('node:url');
 
@@ -45,12 +45,16 @@ function tellOnce(notice: string): void {
   told.add(notice);
 }
 
-/** What JSON can carry of a signature. A class stands as its name, and the loaded value is held against the class. */
+/**
+ * A signature in a form that JSON can carry. A class is sent as its name, and the loaded value is later checked against
+ * the class itself.
+ */
 function portable(signature: Signature | string): unknown {
   if (typeof signature !== 'object' || signature === null || signature instanceof RegExp) return signature;
   const { extends: parent, filePath } = signature;
   const parentName = typeof parent === 'function' ? parent.name.replace(/^_?default(_\d+)?$/, '') || undefined : parent;
-  // Code can write a real RegExp, so here `/lib/` is the folder unless it is plainly a pattern.
+  // In JSON, `/lib/` means a RegExp. A test can pass a real RegExp, so its string means a folder unless it has a
+  // pattern's special characters.
   const folder = typeof filePath === 'string' && /^\/[^\\^$|(*+?[{]+\/i?u?$/.test(filePath) ? filePath : undefined;
   const onPath = folder ? new RegExp(`(^|/)${folder.slice(1).replace(/[.)\]}]/g, '\\$&')}`) : filePath;
   return Array.isArray(signature) ? signature : { ...signature, extends: parentName, filePath: onPath };

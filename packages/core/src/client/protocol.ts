@@ -19,7 +19,7 @@ export interface Request {
 }
 
 export interface Answered {
-  /** Left out where the request holds this edition of it already. */
+  /** Left out where the caller already has the result with this `edition`, a mark that changes when the result does. */
   result: unknown;
   edition?: string | undefined;
 }
@@ -38,7 +38,7 @@ export function encodeRequest(request: Request): string {
   });
 }
 
-/** Adds to an encoded request the edition of the result that the caller has. */
+/** Appends the edition of the caller's cached result to a request, so that an unchanged result is not sent again. */
 export function holding(text: string, edition: string | undefined): string {
   return edition === undefined ? text : `${text}\n${edition}`;
 }

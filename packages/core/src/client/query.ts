@@ -2,7 +2,7 @@ import type { Declaration, DeclarationType, Member, Signature } from '../contrac
 import { AdaptiveTestsError } from '../errors.ts';
 import { namesMatch } from '../graph/names.ts';
 
-/** What it gives is awaited, and then taken as true or false. */
+/** A predicate. Its result is awaited, and then taken as true or false. */
 type Test<Item> = (item: Item) => unknown;
 
 /** A question about the project's declarations. Each call gives a narrower query, and leaves this one as it is. */
@@ -21,7 +21,7 @@ export interface Query<Value> {
   /** Classes and structs that are not abstract. */
   instantiable(): Query<Value>;
   where(test: Test<Declaration>): Query<Value>;
-  /** The declarations' own methods, in their place. */
+  /** Turns this into a query over the declarations' own methods. */
   methods(): MemberQuery;
   properties(): MemberQuery;
   /** In the order of paths and lines. */
@@ -55,7 +55,10 @@ export interface Source {
 
 interface Steps {
   signature: Signature;
-  /** A signature has one name, type and language, so each further one is asked apart. */
+  /**
+   * A signature holds only one name, type and language. A second condition on any of these needs a signature of its
+   * own.
+   */
   further: readonly Signature[];
   within: readonly (readonly string[])[];
   tests: readonly Test<Declaration>[];

@@ -18,11 +18,14 @@ function runnerProcess(): number | undefined {
   return process.connected ? process.ppid : undefined;
 }
 
-/** From the working folder, since the path of a socket may hold only about a hundred bytes. */
+/**
+ * The path of the server's socket. It is relative to the working folder, since such a path may hold only about a
+ * hundred bytes.
+ */
 function socketFor(runner: number): string | undefined {
   try {
     const folder = cacheFolder('.');
-    // Two installed copies of this package may differ.
+    // Two installed copies of this package may differ, so each gets its own server.
     const copy = [...SERVER_FILE].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) >>> 0, 0);
     return folder && `${folder}/run-${runner}-${copy.toString(36)}.sock`;
   } catch (error) {

@@ -5,7 +5,8 @@ import { askThread, askThreadSync } from './thread.ts';
 
 const KEPT_RESULTS = 32;
 
-// What is said to the thread alone, that the cache is to be cleared for one, would be lost on the run's server.
+// Once a request has gone to this process's own thread, all later ones do. The run's shared server would not know of
+// that request, which may have cleared the cache.
 let usesThread = false;
 
 function unwrap(text: string): Answered {
@@ -36,7 +37,10 @@ function freezeDeeply(value: unknown): void {
 
 const kept = new Map<string, Answered>();
 
-/** For a large result. It crosses only when it has changed, and is frozen, since callers share it. */
+/**
+ * A call whose large result is cached here, and sent again only when it has changed. It is frozen, since callers share
+ * it.
+ */
 export async function callKept<T>(request: Request): Promise<T> {
   const text = encodeRequest(request);
   const last = kept.get(text);

@@ -1,4 +1,7 @@
-/** What the index knows of one file's bytes, and the stamp of the file that it holds for. */
+/**
+ * What the index knows of one file's bytes. It is valid while the file has the same stamp, a number made of its times,
+ * size and inode.
+ */
 export interface FileRecord {
   path: string;
   /** Nothing where the file must be read again. */

@@ -22,7 +22,7 @@ export class Corpus {
   private readonly prefix: string;
   /** The files that have been tried since the last refresh, and could not be read. */
   private readonly unreadable = new Set<string>();
-  /** A short word passes many filters, so files that a later lookup reads stay in memory. */
+  /** The Bloom filters rule out few files for a short word, so the bytes that a later lookup reads stay in memory. */
   private readonly kept = new WeakMap<FileRecord, Buffer>();
   private keptBytes = 0;
   isChanged = false;
@@ -69,7 +69,7 @@ export class Corpus {
     this.words.delete(text);
     this.words.set(text, word);
     for (const oldest of this.words.keys()) if (this.words.size > KEPT_WORDS) this.words.delete(oldest);
-    // The project words the warning.
+    // Reading the file through the project makes that warn of it.
     for (const path of this.unreadable) project.bytes(path);
     return [...word.holders].sort();
   }
@@ -80,11 +80,11 @@ export class Corpus {
     const isFirst = this.words.size === 0;
     for (const entry of this.entries) {
       if (entry.filter && !mayHold(entry.filter)) continue;
-      // Filters and copies cost as much as reading the files once more, so a first lookup goes without.
+      // Building Bloom filters and keeping bytes costs as much as another read, so the first lookup does neither.
       const bytes = isFirst ? this.load(entry, true) : (this.kept.get(entry) ?? this.loadToKeep(entry));
       if (bytes && word.isIn(bytes)) word.holders.add(entry.path);
     }
-    // With filters a word is quick to find again, and not worth a new copy of the index.
+    // Later words are quick to find again through the filters, so they are no reason to save the index anew.
     this.isChanged ||= isFirst;
     return word;
   }
@@ -109,7 +109,10 @@ export class Corpus {
     this.isChanged ||= entry.stamp !== undefined;
   }
 
-  /** A stamp vouches for every word, so it is taken only when every word is looked for. */
+  /**
+   * Reads a file. A new stamp says that the results for all known words are current, so pass `takesStamp` only when
+   * searching for them all.
+   */
   private load(entry: FileRecord, takesStamp: boolean): Buffer | undefined {
     const content = this.reader.read(this.prefix + entry.path);
     if (!content) this.unreadable.add(entry.path);

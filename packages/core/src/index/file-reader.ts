@@ -5,9 +5,12 @@ import { CLOCK_TICK_MS } from '../project/disk.ts';
 const SMALLEST_BUFFER = 1024 * 1024;
 
 export interface Content {
-  /** They last until the next read. */
+  /** Valid only until the next read, which reuses the buffer. */
   bytes: Buffer;
-  /** Nothing for a recent file: one that is saved again within a tick of the disk's clock keeps its times. */
+  /**
+   * Changes when the file does. Unset for a file that was just saved, since another save within a tick of the disk's
+   * clock would keep its times.
+   */
   stamp: number | undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
 import { codeOf } from '../errors.ts';
 
-// A test's mocks reach what is imported, but not what is asked for in this way.
+// Unlike an import, `getBuiltinModule` gives the real module even where a test has mocked it.
 const { lstatSync, mkdirSync, writeFileSync } = process.getBuiltinModule('node:fs');
 const { join } = process.getBuiltinModule('node:path');
 
@@ -29,7 +29,7 @@ export function cacheFolder(root: string): string | undefined {
 /** Makes the folder, which ignores itself in git. */
 export function makeCacheFolder(folder: string): void {
   const ignoreFile = entryAt(join(folder, '.gitignore'));
-  // A full disk leaves it empty.
+  // An empty ignore file is what a full disk leaves, so it is written again.
   if (ignoreFile && (!ignoreFile.isFile() || ignoreFile.size > 0)) return;
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, '.gitignore'), '*\n');

@@ -23,7 +23,9 @@ export interface Job {
 
 export interface Task {
   job: Job;
-  /** A result lasts unless it may have come of the machine's state: a crash, or a time limit. */
+  /**
+   * `isLasting` allows the result to be cached. It is false after a crash or a time limit, which may not happen again.
+   */
   finish(json: string, isLasting: boolean): void;
 }
 

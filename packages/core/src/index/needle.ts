@@ -1,7 +1,7 @@
 import { escapeRegExp } from '../kit/text.ts';
 import { decode, utf16Order } from '../project/encoding.ts';
 
-/** Gives a test of whether a file's bytes hold a word, whatever their encoding. */
+/** Gives a predicate for whether a file's bytes hold a word, whatever their encoding. */
 export function needleFor(word: string, ignoresCase: boolean): (bytes: Buffer) => boolean {
   const pattern = new RegExp(escapeRegExp(word), ignoresCase ? 'i' : '');
   const inText = (bytes: Buffer): boolean => pattern.test(decode(bytes).text);

@@ -11,7 +11,7 @@ export interface Batch {
   jobs: Job[];
 }
 
-/** A parser that cannot be loaded is no fault of one file. */
+/** `unloadable` fails the whole job, since a parser that cannot be loaded is not the fault of one file. */
 export type Outcome = { results: string[] } | { unloadable: string };
 
 new Worker(new URL('./watchdog.cjs', import.meta.url), {

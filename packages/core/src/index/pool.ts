@@ -8,7 +8,7 @@ const MEMORY_LIMIT_MB = Number(process.env.ADAPTIVE_TESTS_PARSE_LIMIT_MB) || 153
 const TIME_LIMIT_MS = Number(process.env.ADAPTIVE_TESTS_PARSE_LIMIT_MS) || 30_000;
 // Of the user's options, a worker needs only the one that lets WebAssembly start under `ulimit -v`.
 const WASM_OPTION = process.env.NODE_OPTIONS?.match(/--disable-wasm-trap-handler/)?.[0] ?? '';
-// A file's syntax tree then dies young, and is never copied.
+// With a young generation this large, V8 frees a file's syntax tree before it has to copy it.
 const ROOM_FOR_A_TREE = '--min-semi-space-size=16';
 const BATCH_CHARACTERS = 300_000;
 
@@ -36,7 +36,7 @@ export class Pool {
     minThreads: 0,
     maxThreads: this.size,
     idleTimeout: 5000,
-    // The watchdog comes first, since V8 prints a stack trace when it meets its own limit.
+    // V8's limit is set above the watchdog's, since V8 prints a stack trace when it meets its own.
     execArgv: [`--max-old-space-size=${2 * MEMORY_LIMIT_MB}`, ROOM_FOR_A_TREE],
     env: { NODE_OPTIONS: WASM_OPTION, POOL_OWNER: String(process.pid), POOL_LIMIT_MB: String(MEMORY_LIMIT_MB) },
   });

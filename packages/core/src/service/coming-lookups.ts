@@ -5,9 +5,11 @@ import type { JsonSignature } from '../contracts/index.ts';
 import { folderOf } from '../kit/paths.ts';
 import { isRepeatable } from '../search/extensions.ts';
 
-// A runner spends most of its time between lookups. The engine uses that time for those that other test files spell out.
+// The engine is idle for most of a test run. It uses that time to answer in advance the `discover()` calls in other
+// test files.
 
-// For each lookup that had to be worked out. So a run of one test file wastes little.
+// How many test files are read ahead after each uncached lookup. The limit keeps a run of one test file from wasting
+// much.
 const FILES_AHEAD = 40;
 
 export interface Lookup {

@@ -13,7 +13,7 @@ export interface Question<T> extends RunOptions {
   ask(context: Context): Promise<T>;
   /** The files that a test is bound to by an answer. */
   winners?(answer: T): string[];
-  /** A refusal is one in any case. */
+  /** Whether an answer found nothing. A thrown refusal always counts as a miss. */
   isMiss?(answer: T): boolean;
   /** The same question for another test's lookup, where it is worth answering ahead. */
   sibling?(lookup: Lookup): Question<T>;
@@ -23,7 +23,7 @@ export interface Question<T> extends RunOptions {
 export class Session {
   private scan: SharedScan | undefined;
   private readonly answers = new Map<string, unknown>();
-  /** The test files whose lookups have been taken up in this scan. */
+  /** The test files whose lookups have been answered in advance from this scan. */
   private readonly foreseen = new Set<string>();
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -43,11 +43,12 @@ export class Session {
     return result;
   }
 
-  /** Each step takes its own turn, so a real question waits for one at most. */
+  /** Answers other tests' lookups in advance. Each is queued separately, so a real question waits for one at most. */
   private async workAhead<T extends object>({ from, sibling }: Question<T>, scan: SharedScan): Promise<void> {
     const whileCurrent = <R>(step: () => Promise<R>): Promise<R | undefined> =>
       this.inTurn(async () => (scan.isWatched && (await scan.isCurrent()) ? step() : undefined)).catch((error) => {
-        // A refusal is given when the test asks. So is a fault, which the same work then meets again.
+        // Errors are not reported here: the test meets the same one when it asks. After an unexpected one, the scan is
+        // dropped.
         if (!isOurs(error)) scan.close();
         return undefined;
       });
@@ -64,7 +65,10 @@ export class Session {
     }
   }
 
-  /** Nothing where there is any doubt. So a miss always looks again, and its error is that of the new scan. */
+  /**
+   * The answer from the last scan, or `undefined` if it may be stale. A miss counts as stale, so an error always comes
+   * from a fresh scan.
+   */
   private async fromSharedScan<T extends object>(question: Question<T>): Promise<T | undefined> {
     const { scan } = this;
     if (!scan || !(await scan.isCurrent())) return undefined;
