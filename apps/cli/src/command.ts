@@ -14,7 +14,7 @@ export interface Report {
   json: object & { warnings?: readonly Warning[] };
   /** What a person reads. */
   text(): string;
-  /** The answer is no, so the exit code is 1. */
+  /** The command ran and its answer is negative, such as no match, so the exit code is 1. */
   isNo?: boolean;
   /** For standard error, beside the text. */
   notices?: readonly string[];

@@ -38,13 +38,13 @@ function print(report: Report, { flags }: Parsed, timings: Timings): void {
 
 /** Runs the command line, and gives its exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
-  // A parser may tune a process that is ours alone.
+  // Tells the parsers that this process is ours and not a test runner's, so they may set V8's flags.
   Object.assign(globalThis, { [Symbol.for('adaptive-tests.command')]: true });
   const isJson = argv.includes('--json');
   // A configuration or a plugin may log, and standard output must stay one document.
   if (isJson) globalThis.console = new console.Console(process.stderr);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // The reader, `head` for one, has all that it wants.
+    // A program such as `head` has closed the pipe, which is no error.
     if (error.code !== 'EPIPE') throw error;
   });
   try {

@@ -21,7 +21,7 @@ export interface EngineOptions {
   /** Default: the project around `cwd`. */
   root?: string | undefined;
   cwd: string;
-  /** The plugin packages that the host brings. */
+  /** The plugin packages that the caller brings: the command line, or a language's library. */
   packages: PackageFolders;
   /** Read only the languages of `packages`: a language's library gives its own kind of value. */
   ownLanguagesOnly?: boolean | undefined;
@@ -37,9 +37,9 @@ export interface Scans {
 }
 
 export interface RunOptions {
-  /** The absolute folder that asks. Default: the working folder. */
+  /** The absolute folder of the calling test or command. Default: the working folder. */
   from?: string | undefined;
-  /** Lets chosen foreign files into the walk. */
+  /** Picks the ignored files and dependencies that the walk is to list after all. */
   admits?: WalkRules['admits'] | undefined;
   /** Where an earlier scan may serve again. Default: the files are scanned anew. */
   scans?: Scans | undefined;
@@ -149,7 +149,10 @@ export class Engine {
     }
   }
 
-  /** A run of many questions spends a small share of its time on this. What is left unsaved is only worked out again. */
+  /**
+   * Saves the index, but seldom enough to take only `SAVING_SHARE` of the time. Whatever is left unsaved is worked out
+   * again later.
+   */
   private saveIndex({ corpora, facts }: Setup, project: Snapshot): void {
     const start = performance.now();
     if (start < this.nextSaveAt) return;

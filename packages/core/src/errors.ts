@@ -43,7 +43,9 @@ export function codeOf(error: unknown): string | undefined {
   return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
 }
 
-/** Goes by name, since each bundle and each runner's sandbox has a copy of the class. */
+/**
+ * Checks the error's name and not `instanceof`, since each bundle and each runner's sandbox has a copy of the class.
+ */
 export function isOurs(error: unknown): error is AdaptiveTestsError {
   return typeof error === 'object' && error !== null && 'name' in error && error.name === 'AdaptiveTestsError';
 }

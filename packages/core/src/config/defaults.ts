@@ -29,7 +29,7 @@ export const DEFAULT_CONFIG: ResolvedConfig = deepFreeze({
       exports: 30,
       methods: { perMention: 3, maxMentions: 5 },
       names: { perMention: 2, maxMentions: 5 },
-      // Too little to decide a verdict alone, or together with `/src/` against `/lib/`.
+      // These points are too few to decide a verdict, even when added to the lead of `/src/` over `/lib/`.
       extensions: { '.ts': 1, '.tsx': 1, '.mts': 1, '.cts': 1, '.js': 0 },
       target: { exactName: 0 },
       recency: { maxBonus: 0, halfLifeHours: 24 },

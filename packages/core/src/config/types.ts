@@ -37,7 +37,7 @@ export interface PluginSettings {
 /** A configuration with every default filled in. */
 export interface ResolvedConfig {
   discovery: {
-    /** A rival is an error. */
+    /** A lookup fails, and does not just warn, where a second declaration could be meant. */
     strict: boolean;
     /** Only files with these extensions are read. Default: those of every installed language. */
     extensions?: string[];

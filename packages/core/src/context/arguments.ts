@@ -42,7 +42,7 @@ export function filesAt(context: Context, typed: string): { files: string[]; isF
   return { files: project.language(path) ? [path] : [], isFolder: false };
 }
 
-/** A test for the files at any of the typed paths. Without paths, every file passes. */
+/** Gives a predicate for the files at any of the typed paths. Without paths, every file passes. */
 export function pathTest(context: Context, typed: readonly string[]): (path: string) => boolean {
   const files = new Set(typed.flatMap((path) => filesAt(context, path).files));
   return (path) => typed.length === 0 || files.has(path);

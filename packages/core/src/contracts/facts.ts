@@ -24,7 +24,7 @@ export interface Body {
 export interface Definition extends Body {
   name: string;
   type: DeclarationType;
-  /** Further types that it answers to: a prototype class is a function too. */
+  /** Other values of a signature's `type` that match it: a prototype class is a function too. */
   alsoTypes?: DeclarationType[];
   /** The line of its name, and the last line of its body. */
   line: number;
@@ -51,7 +51,7 @@ export interface Definition extends Body {
   async?: boolean;
   parameters?: Parameter[];
   attributes?: Attribute[];
-  /** The language's own, for its linker, healer and scaffolder. */
+  /** Any data that the reader passes on to its language's linker, healer and scaffolder. Core does not look at it. */
   notes?: unknown;
 }
 
@@ -70,7 +70,7 @@ export interface Facts {
   aliases?: string[];
   /** A syntax error, with its line. The rest is what could be had in spite of it. */
   problem?: string;
-  /** The language's own: its imports, for one. */
+  /** Any data that the reader passes on to the rest of its language, such as the file's imports. */
   notes?: unknown;
 }
 

@@ -41,7 +41,10 @@ export interface Layout {
   members?(read: (name: string) => string | undefined): string[] | undefined;
   /** Whether a file is a test or a test's helper. Core itself knows the folders that hold doubles. */
   isTest(path: string): boolean;
-  /** Whether a source file is named so that its text decides, through the `testOnly` of the linker's `describeFile`. */
+  /**
+   * Whether a file's name suggests a test without proving it. The `testOnly` of the linker's `describeFile` then
+   * decides.
+   */
   mayBeTest?(path: string): boolean;
   /**
    * Whether a folder holds dependencies or build output. It is asked of every folder, whatever the project's languages,
@@ -52,7 +55,7 @@ export interface Layout {
   folderFile?: string;
   /** Text that marks a source file as holding tests too. */
   inlineTests?: string;
-  /** Kindred files that it cannot read, by extension, for the not-found message: `{ '.vue': 'Vue' }`. */
+  /** Related kinds of file that it cannot read, by extension, for the not-found message: `{ '.vue': 'Vue' }`. */
   unsupported?: Readonly<Record<string, string>>;
 }
 
@@ -91,9 +94,11 @@ export interface Linker {
   /** The definition that a file exports under a name, through any re-exports. */
   exportOf?(name: string, path: string, project: Project): Promise<Located | undefined>;
   describeFile?(path: string, project: Project): Promise<FileInfo>;
-  /** A definition as other files make it, where they decide its scope or reach. It may be given its own answer. */
+  /**
+   * Completes a definition whose scope or visibility other files decide. It may be called again with its own result.
+   */
   settle?(located: Located, project: Project): Promise<Definition>;
-  /** The framework of a test file whose text does not show it, and whose cases so have an empty `framework`. */
+  /** The framework of a test file whose cases have an empty `framework`, because its own text does not show one. */
   frameworkOf?(path: string, project: Project): Promise<string>;
   /** A test file's cases, where other files have a say in them: base classes, a runner's settings. */
   testsIn?(path: string, project: Project): Promise<TestCase[]>;

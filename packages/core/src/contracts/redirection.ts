@@ -36,5 +36,5 @@ export type Redirection =
   /** `file` is absolute. `movesMocks`: an importing file also has a mock whose path is broken. */
   | { status: 'healed'; file: string; edits: [HealedImport, ...HealedImport[]]; movesMocks: boolean }
   | { status: 'unresolved'; unresolved: Unresolved[] }
-  /** It is no test's import, or `heal` sees nothing wrong with it. */
+  /** The importing file is not a test, or `heal` sees nothing wrong with the import. */
   | { status: 'none' };

@@ -25,7 +25,10 @@ export type RunnerEdit =
   | {
       /** The new texts by path. `null` deletes a file, and with it a folder that is left empty. */
       files: Record<string, string | null>;
-      /** What the runner has made of the deleted files, such as bytecode. It goes with them, unlisted. */
+      /**
+       * Files that the runner generated from the deleted ones, such as bytecode. They are deleted too, and not
+       * reported.
+       */
       litter?: readonly string[];
     }
   /** Why the settings are left alone, and what the user is to write instead. */

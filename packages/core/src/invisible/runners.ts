@@ -5,7 +5,7 @@ import { guarded } from '../plugins/guard.ts';
 /** Each of the project's test runners, with the part of its language that knows it. */
 export async function detectRunners(project: Snapshot): Promise<Map<Runner, Runners>> {
   const found = new Map<Runner, Runners>();
-  // Kindred languages share their runners.
+  // JavaScript and TypeScript share one `Runners`, which must be asked only once.
   const asked = new Set<Runners>();
   for (const language of project.languages) {
     await guarded(`The search for ${language.name} test runners`, async () => {

@@ -106,7 +106,7 @@ export async function loadRegistry(
   const label = config?.label ?? 'the configuration';
   const unique = [...new Map(loaded.map((entry) => [entry.plugin.name, entry])).values()];
   const known = [...unique.map(({ plugin }) => plugin.name), ...packages.keys()].map(shortName);
-  // Each host loads its own languages, so a name under our scope may rightly be absent from this one.
+  // A language's library loads only some of our packages, so it is no error if the configuration names another of them.
   const stray = [...settings.disable, ...Object.keys(settings.options)].find(
     (name) => !known.includes(shortName(name)) && !name.startsWith('@adaptive-tests/'),
   );
@@ -119,7 +119,7 @@ export async function loadRegistry(
     return { ...entry, enabled, options: enabled ? optionsFor(entry, settings, label) : {} };
   });
   const languages = languagesOf(plugins.filter(({ enabled }) => enabled));
-  // A language that was switched off stays off, though a kindred package offers it too.
+  // A language that was switched off stays off, even where a second package offers it too.
   for (const name of disabled) languages.delete(name);
   return { plugins, languages, warnings };
 }

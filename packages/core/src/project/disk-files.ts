@@ -28,7 +28,7 @@ export class DiskFiles {
   /** Links, pipes and devices. */
   private oddEntries = new Set<string>();
   private walkWarnings: readonly Warning[] = [];
-  /** The latest change time among the files that were read. Endless where one has gone since it was listed. */
+  /** The latest change time among the files that were read. `Infinity` where one has gone since it was listed. */
   newestChange = 0;
 
   constructor(

@@ -66,7 +66,10 @@ export function decode(bytes: Buffer): Decoded {
   return { text, saved, encoding, bom: bytes.subarray(0, bomLength) };
 }
 
-/** A settings file that is looked at before the walk, which warns of it where it matters. A pipe would never end. */
+/**
+ * Reads a settings file before the walk. It gives no warning, since the walk will. Only a regular file is read: a pipe
+ * would never end.
+ */
 export function readIfAble(file: string): string | undefined {
   try {
     return isFile(file) ? decode(readFileSync(file)).text : undefined;

@@ -1,6 +1,6 @@
 import { escapeRegExp } from '../kit/text.ts';
 
-/** True where a file's rules ignore an entry, false where they keep it, and nothing where none speaks of it. */
+/** True where the file's rules ignore an entry, false where they keep it, and `undefined` where no rule matches it. */
 export type IgnoreFile = (prefix: string, name: string, isFolder: boolean) => boolean | undefined;
 
 interface Rule {

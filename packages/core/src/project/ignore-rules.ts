@@ -92,7 +92,8 @@ export class IgnoreRules {
   async findTracked(ignored: readonly string[]): Promise<boolean> {
     const indexFile = this.repository && join(this.repository.gitDir, 'index');
     if (!this.repository || !indexFile || ignored.length === 0 || !existsSync(indexFile)) return false;
-    // Starting git costs more than a lookup, and its index spells out every path, except in version 4.
+    // Starting git costs more than a lookup, so its index file is searched for the paths first. Only version 4 of that
+    // format compresses them.
     const index = readFileSync(indexFile);
     const base = fromRoot(this.repository.top, this.root) ?? '';
     const isListed = (path: string): boolean =>

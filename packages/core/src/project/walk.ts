@@ -23,7 +23,10 @@ export interface WalkRules {
 
 const NEVER_READ = new Set(['.git', '.hg', '.svn', '.adaptive-tests']);
 
-/** Tools keep git worktrees in a hidden folder of the project. A submodule has such a file too, and is source. */
+/**
+ * Tools keep git worktrees in a hidden folder of the project. A `.git` file alone proves nothing: a submodule has one
+ * too, and is source.
+ */
 function isOtherCheckout(path: string, { files }: Folder): boolean {
   return files.includes('.git') && /(^|\/)(\.|worktrees\/)/.test(path);
 }

@@ -18,7 +18,7 @@ export interface Selection {
   isChosen: boolean;
 }
 
-// From here on, one index of the project is cheaper than a search for each subject's name.
+// With this many files, one index of the project is cheaper than a search for each subject's name.
 const MANY_FILES = 25;
 
 export function selectionOf(entities: readonly Entity[]): Selection {

@@ -25,7 +25,10 @@ export interface Binding {
   notes: unknown;
   /** The members that the signature names, as the source declares them, inherited ones too. */
   members: Member[];
-  /** Set where the source alone says no, and the loaded value is to decide: the error to give if it says no too. */
+  /**
+   * Set where the source does not satisfy the signature but the loaded value may. It is the error to throw if the value
+   * does not either.
+   */
   unlessLoaded?: { summary: string; hint: string };
   /** What the user must be told, once. */
   notices: string[];
@@ -33,7 +36,7 @@ export interface Binding {
 
 const DECIDED_AT_RUN_TIME: ReadonlySet<string> = new Set(['methods', 'properties', 'extends']);
 
-/** The only declaration of that name, where it gets what it seems to lack at run time. */
+/** The only declaration of that name, if it may get at run time the members or ancestors that its source lacks. */
 export async function openCandidate(
   context: Context,
   judged: readonly Judged[],

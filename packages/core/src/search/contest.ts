@@ -55,7 +55,7 @@ export async function rank(context: Context, judged: readonly Judged[], query: Q
   return contestants.sort(byMerit);
 }
 
-/** The nearest package around the asking folder that has a match. */
+/** The nearest package around the caller's folder that has a match. */
 export function homePackage({ project, home }: Context, matches: readonly Judged[]): string {
   const packages = project.packagesAround(joinPath(home, '~'));
   return packages.find((folder) => matches.some(({ entity }) => isInside(entity.path, folder))) ?? '';

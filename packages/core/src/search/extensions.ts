@@ -155,7 +155,10 @@ export async function applyFilters(context: Context, competitors: readonly Candi
   }
 }
 
-/** Whether the files alone decide an answer, and no code of a user's need run for it to be given again. */
+/**
+ * Whether an answer depends on the files alone, so that it can be reused without running a user's scorer, filter or
+ * hook.
+ */
 export function isRepeatable({ config: { discovery }, registry }: Context): boolean {
   const added = registry.plugins.flatMap(({ plugin }) => [plugin.scorers, plugin.filters, plugin.hooks]);
   return [discovery.scoring.custom, discovery.filters, ...added].every((list) => !list?.length);

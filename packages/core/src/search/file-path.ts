@@ -27,7 +27,10 @@ export function pathMatches(filePath: string | RegExp, path: string): boolean {
   return globTest(glob)(path) || globTest(`${glob}/**`)(path);
 }
 
-/** The path that a test or a double would have as source. A name such as `latest` or `features` may play no part in its role. */
+/**
+ * The path without the parts that make the file a test or a double. A part that only looks like one, such as `latest`,
+ * is kept.
+ */
 function asSource({ path, language }: Entity): string {
   const names = withoutTestWords(path).split('/');
   if (roleByPath(path, language) === 'source') return names.join('/');
@@ -37,13 +40,18 @@ function asSource({ path, language }: Entity): string {
   return names.join('/');
 }
 
-/** `src/` also matches `src/__mocks__/Mailer.js`, but does not ask for it: it would match were it no mock. */
+/**
+ * Whether a `filePath` asks for a test or a double on purpose. `src/` matches `src/__mocks__/Mailer.js`, but would
+ * match without `__mocks__` too.
+ */
 export function asksFor(filePath: string | RegExp | undefined, entity: Entity): boolean {
   if (filePath === undefined || !pathMatches(filePath, entity.path)) return false;
   return entity.role === 'foreign' || filePath === entity.path || !pathMatches(filePath, asSource(entity));
 }
 
-/** `dist/` asks for what was built there. A file's name, or a folder that the source has too, does not. */
+/**
+ * Whether a `filePath` asks for compiled output on purpose, as `dist/` does. One that matches the source too does not.
+ */
 export function asksForOutput(filePath: string | RegExp | undefined, { path, compiledFrom = '' }: Entity): boolean {
   if (filePath === undefined || filePath === path) return filePath === path;
   const [folders, sources] = [folderOf(path).split('/'), compiledFrom.split('/')];

@@ -7,12 +7,12 @@ import { escapeRegExp } from '../kit/text.ts';
 import { fold } from '../spelling.ts';
 import type { Query } from './signature.ts';
 
-/** A declaration that answers to a signature's name and export. */
+/** A declaration that matches a signature's `name` and `exports`. */
 export interface Named {
   entity: Entity;
-  /** How it does so. `loose` is an anonymous export under another spelling of its file's name. */
+  /** What matched. `loose` is an anonymous export under another spelling of its file's name. */
   by: 'name' | 'alias' | 'loose' | 'file';
-  /** A barrel offers it under the export that was asked for. */
+  /** Another file re-exports it under the name that `exports` asks for. */
   isOffered?: boolean;
 }
 
@@ -27,7 +27,7 @@ function ownNames(definition: Definition, language: Language | undefined): strin
 }
 
 function languagesFor(graph: Graph, query: Query): readonly Language[] {
-  // Under a name, those of another language are few, and worth showing as near misses.
+  // A plain name matches few declarations, so those of other languages are gathered too, to be shown as near misses.
   const all = graph.project.languages;
   return typeof query.name === 'string' || !query.language ? all : all.filter(({ name }) => name === query.language);
 }
@@ -63,7 +63,7 @@ const AFTER_A_NAME = /^(?:\.[^/.]+)+$/;
 /** The files that are named for a word, in any case and with any punctuation. */
 function filesNamedFor({ project }: Graph, word: string, { name: language, layout }: Language): string[] {
   const letters = [...fold(word)].join('[-_. ]*');
-  // One search of all the paths costs a tenth of a test of each.
+  // One search of the joined paths is ten times quicker than testing each path.
   const all = project.derive(`joined:${language}`, () => `\0${project.files(language).join('\0')}\0`);
   return [...all.matchAll(new RegExp(`${letters}(?=[./])`, 'gi'))].flatMap(({ 0: found, index }) => {
     const [start, end] = [all.lastIndexOf('\0', index) + 1, all.indexOf('\0', index)];

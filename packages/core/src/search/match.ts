@@ -87,12 +87,12 @@ export async function shortfallsOf(graph: Graph, named: Named, query: Query): Pr
 
 const where = ({ path, definition }: Entity): string => `${path}:${definition.line}`;
 
-/** Why one declaration is only another face of a second one, if it is. */
+/** Why `one` should drop out as a duplicate of `other`, if it should. */
 function yieldsTo(graph: Graph, one: Judged, other: Judged): string | undefined {
   const [mine, theirs] = [one.entity, other.entity];
   const isEligible = !other.shortfalls.some(({ field }) => field === 'place');
   const isValid = other.shortfalls.length === 0;
-  // A description may be out of date, so what it promises must not stand in for what the code lacks.
+  // A file of type declarations may be out of date, so it drops out even where it has members that the real code lacks.
   const isDescribed = other.shortfalls.every(({ field }) => field === 'methods' || field === 'properties');
   if (mine.definition.ambient && !theirs.definition.ambient && isDescribed) {
     const [home, otherHome] = [mine, theirs].map(({ path }) => graph.project.packagesAround(path)[0]);
@@ -122,7 +122,7 @@ function yieldsTo(graph: Graph, one: Judged, other: Judged): string | undefined 
   return undefined;
 }
 
-/** Holds each declaration against the signature, and against the others that may be the same declaration. */
+/** Checks each declaration against the signature, and marks those that only duplicate another. */
 export async function judge(graph: Graph, gathered: readonly Named[], query: Query): Promise<Judged[]> {
   const judged: Judged[] = [];
   // A module that was not asked for is a last resort: it must fit, and nothing else may have the name.

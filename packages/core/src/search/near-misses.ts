@@ -29,7 +29,10 @@ async function definedIn({ project }: Graph, files: readonly string[]): Promise<
   return all.flat().filter(({ definition }) => !definition.wholeFile);
 }
 
-/** What a misspelt name may have meant. One slip leaves a half of the name whole, which finds the files. */
+/**
+ * What a misspelt name may have meant. One typo leaves half of the name intact, so the files are searched for each
+ * half.
+ */
 async function spelledAlike(graph: Graph, name: string): Promise<Located[]> {
   const { project } = graph;
   const middle = Math.floor(name.length / 2);
@@ -64,7 +67,10 @@ async function inFilesNamed({ project }: Graph, name: string): Promise<Located[]
   return found;
 }
 
-/** What may be the declaration under a new name: whatever has one of the methods, to be held against them all. */
+/**
+ * Declarations that have one of the methods, and so may be the wanted one under a new name. The caller checks the other
+ * methods.
+ */
 async function withMethod(graph: Graph, methods: readonly string[]): Promise<Located[]> {
   const longest = methods.toSorted((a, b) => b.length - a.length).slice(0, 4);
   const holders = await Promise.all(longest.map((method) => sourcesMentioning(graph, method)));
@@ -87,7 +93,7 @@ export async function nearMisses(graph: Graph, judged: readonly Judged[], query:
   const byCloseness = (a: Judged, b: Judged): number => a.shortfalls.length - b.shortfalls.length;
   const isDuplicate = ({ shortfalls }: Judged): boolean => shortfalls.some(({ field }) => field === 'duplicate');
   const distinct = judged.filter((one) => !isDuplicate(one));
-  // Output that has outlived its source is all that is left to explain the refusal.
+  // Duplicates are shown only where nothing else has the name, as with compiled output whose source is gone.
   const namesakes = (distinct.length > 0 ? distinct : [...judged]).sort(byCloseness);
   const seen = new Set(judged.map(({ entity }) => entity.key));
   const others: Judged[] = [];

@@ -10,7 +10,7 @@ import { type Query, toJsonSignature } from './signature.ts';
 // More would only slow the answer for a class with hundreds of members.
 const MEMBERS_TRIED = 25;
 
-/** What could be added to a signature, with what survives a move before what does not. */
+/** Fields that could be added to a signature. Those that survive a move of the file come first. */
 async function refinements(graph: Graph, entity: Entity, base: Query): Promise<Query[]> {
   const declaration = await declarationOf(graph, entity);
   const { path, type, qualifiedName, language } = declaration;

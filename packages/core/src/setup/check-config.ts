@@ -25,7 +25,7 @@ async function unloadable({ project, configFile }: Context): Promise<Fault[]> {
   return faults;
 }
 
-/** Other commands only warn of it, and then know neither the runner nor the plugins. */
+/** A package.json that does not parse. Other commands only warn of it, and go on without its runner and plugins. */
 function brokenManifest({ project }: Context): Fault[] {
   try {
     JSON.parse(project.read('package.json') ?? '{}');

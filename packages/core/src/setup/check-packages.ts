@@ -33,7 +33,10 @@ function namesakes({ project, home, absent, registry }: Context): Fault[] {
     }));
 }
 
-/** A tarball names no range for its companions, so no installer compares their versions. */
+/**
+ * Our packages whose version is not the command's. Their tarballs state no ranges for each other, so no installer
+ * checks this.
+ */
 function otherVersions({ registry }: Context, own: string): Fault[] {
   return registry.plugins
     .filter(({ plugin, enabled, version }) => enabled && plugin.name.startsWith(SCOPE) && version !== own)

@@ -1,7 +1,7 @@
 import type { Fault } from '../contracts/index.ts';
 import { isOurs } from '../errors.ts';
 
-/** One of our errors already says what is wrong and what to do. Any other is no finding, and is thrown again. */
+/** Turns one of our errors, which has a problem and a fix, into a finding. Any other error is thrown again. */
 export function faultOf(error: unknown): Fault {
   if (!isOurs(error)) throw error;
   return { problem: error.summary, fix: error.hint };

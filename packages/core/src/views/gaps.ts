@@ -69,7 +69,7 @@ export async function findGaps(
     ({ definition, path }) => definition.exported && !definition.ambient && !isToolSettings(path) && isAsked(path),
   );
   const { entities, files } = await context.timings.measure('follow tests', () => referredTo(context));
-  // Whoever names `Billing::Invoice` has named `Billing`.
+  // A test that names `Billing::Invoice` also counts for `Billing`.
   const enclosing = new Set<string>();
   for (const { qualifiedName, language } of entities.values()) {
     const parts = qualifiedName.split(language.separator);
