@@ -10,7 +10,10 @@ export type Parse = <T>(text: string, read: (root: Node) => T) => T;
 const RUNTIME = Symbol.for('adaptive-tests.tree-sitter');
 const host: typeof Parser & { [RUNTIME]?: Promise<unknown> } = Parser;
 
-/** Optimising a grammar takes longer than a small job, and delays the exit. The flag is the whole process's. */
+/**
+ * Stops V8 from optimising a grammar's WebAssembly, which takes longer than a small job and delays the exit. The flag
+ * affects the whole process, so only our own command sets it.
+ */
 function spareOptimising(): void {
   if (Symbol.for('adaptive-tests.command') in globalThis)
     process.getBuiltinModule('node:v8').setFlagsFromString('--liftoff-only');
@@ -19,7 +22,10 @@ function spareOptimising(): void {
 const DEEP_NEST = /(?<![([{])([([{]{500,})([^()[\]{}]*)([)\]}]{500,})/g;
 const KEPT_LEVELS = 100;
 
-/** Blanks the inner pairs of a nest that no real code has, and moves nothing. The parser is slow over them. */
+/**
+ * Replaces the inner brackets of an absurdly deep nest with spaces, since the parser is slow over them. Offsets stay
+ * the same.
+ */
 function shallow(text: string): string {
   return text.replace(DEEP_NEST, (_, open: string, inside: string, close: string) => {
     const pairs = Math.min(open.length, close.length) - KEPT_LEVELS;

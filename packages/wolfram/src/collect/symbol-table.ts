@@ -45,7 +45,7 @@ export class SymbolTable {
     const line = this.source.line(index);
     const definition: Definition = this.symbols.get(qualify(context, name)) ?? {
       name,
-      // Until a rule or a value shows which it is.
+      // It counts as both a function and a variable until an assignment shows which it is.
       ...(name.startsWith('$') ? { type: 'variable' } : { type: 'function', alsoTypes: ['variable'] }),
       line,
       endLine: line,
@@ -71,7 +71,7 @@ export class SymbolTable {
       if (!notes.defined) Object.assign(definition, { line: source.line(assignment.index), type: 'variable' });
       if (notes.defined !== 'always') notes.defined = isConditional ? 'maybe' : 'always';
       definition.endLine = source.lineAt(source.at(to - 1).end);
-      // `Alias = Other` may be either.
+      // `Alias = Other` may define a variable or a function.
       const isAlias = source.word(to - 2) === '=' && source.at(to - 1).kind === 'symbol' && assignment.says === 'value';
       if (isAlias && !definition.name.startsWith('$')) definition.alsoTypes = ['function'];
       else delete definition.alsoTypes;

@@ -69,7 +69,7 @@ function resolveQualified(
   const { context = '' } = use;
   const entry = catalog.named(name).find((candidate) => candidate.context === context);
   if (entry) return found(entry);
-  // To be written in a package is enough for a symbol to exist.
+  // Wolfram creates a symbol wherever it is first mentioned, so any mention in the package counts.
   const home = catalog.packages.get(context.replace(/`(\w+`Package)?(Private|PackageScope).*$/, '')) ?? [];
   const word = new RegExp(`(?<![\\w$\`])${name.replace(/[$\\[\]]/g, '\\$&')}(?![\\w$])`);
   const isWritten = home.some((path) => word.test(catalog.project.read(path) ?? ''));

@@ -67,7 +67,7 @@ class Editor {
     const aliased = loads.find((load) => load.kind === 'context' && load.context === context && load.alias);
     const alias = aliased?.kind === 'context' && contextOf(reference.text) !== old ? aliased.alias : undefined;
     const refused = old && (alias || this.isRead(path)) ? undefined : this.bringIntoSight(path, context);
-    // A qualified name may be loaded by other means, but a plain one must be in sight.
+    // A qualified name works however its package gets loaded. A plain name needs a load in this file.
     if (refused && !old) return { refused };
     const to = old ? qualify(alias ?? context, name) : name;
     const uses = old ? [] : (symbolUses(this.source).get(reference.text) ?? []);
@@ -86,7 +86,10 @@ class Editor {
     return files.has(path);
   }
 
-  /** Adds a load in the manner of the last one of the project, if one is needed. Gives the reason where it cannot. */
+  /**
+   * Adds a load if one is needed, in the style of the file's last load of project code. Gives the reason where it
+   * cannot.
+   */
   private bringIntoSight(path: string, context: string): string | undefined {
     const { catalog, file } = this;
     const loads = this.sites.map(({ load }) => load);
@@ -116,7 +119,7 @@ class Editor {
     const { text } = this.file;
     const [, second] = this.source.call(range)?.args ?? [];
     if (load.kind === 'context' && (second || load.alias)) return `Needs["${textOf(load)}"]`;
-    // Of `Needs[context, file]`, only the file is taken over.
+    // `Needs[context, file]` is copied as `Get[file]`.
     const isPaired = second && this.source.word(range[0]) === 'Needs';
     const before = text.slice(this.source.at(isPaired ? second[0] : range[0]).start, span.start);
     const after = text.slice(span.end, this.source.at(range[1] - 1).end);
@@ -126,7 +129,7 @@ class Editor {
 
 export async function rewrite(file: SourceFile, repairs: readonly Repair[], project: Project): Promise<Rewrite> {
   const editor = new Editor(file, await Catalog.of(project));
-  // The loads come first, since a repaired one may bring the names back into sight.
+  // The loads are repaired first, since that may be all that the broken names need.
   const ofLoads = repairs.map((repair) => (repair.reference.whole ? editor.moveLoad(repair) : undefined));
   const outcomes = repairs.map(({ reference, names }, index): RepairOutcome => {
     const [destination] = Object.values(names);

@@ -8,7 +8,9 @@ export function escaped(text: string): string {
   return text.replace(/["\\]/g, '\\$&');
 }
 
-/** The load that reaches a file in the manner of another. Nothing where the file has no one context to go by. */
+/**
+ * A load of `file` in the style of `model`. Nothing where that needs a context and the file does not have exactly one.
+ */
 export function loadLike(model: Load, file: string, from: string, catalog: Catalog): Load | undefined {
   if (model.kind === 'context') {
     const { packages } = catalog.file(file);
@@ -22,7 +24,7 @@ export function loadLike(model: Load, file: string, from: string, catalog: Catal
   return { ...model, path: startingLike(model.path, path) };
 }
 
-/** As it stands between the outer quotes, or after `<<` with none. */
+/** A load's argument as source text: what goes between existing quotes, or else what follows `<<`. */
 export function spelled(load: Load, isQuoted: boolean): string {
   const text = textOf(load);
   if (!isQuoted) return /^[\w`$./-]+$/.test(text) ? text : `"${escaped(text)}"`;

@@ -5,7 +5,9 @@ import { referenceNotes } from '../notes.ts';
 import { contextOf, shortName } from '../syntax/names.ts';
 import { isOwnContext, publicNamesakes } from './ownership.ts';
 
-/** A context that is gone is known by the symbols that the file calls and that nothing it loads supplies. */
+/**
+ * Guesses what a missing context was from the symbols that the file calls and that none of its other loads supplies.
+ */
 export async function suspects(reference: Reference, from: string, project: Project): Promise<Suspects | undefined> {
   const notes = referenceNotes(reference);
   if (notes.kind !== 'context' || notes.preamble.isDynamic) return undefined;

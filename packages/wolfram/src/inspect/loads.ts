@@ -29,7 +29,7 @@ const LOADERS = new Set(['Needs', 'Get', 'Import', 'PackageImport', 'BeginPackag
 export const CODE_FILE: RegExp = /\.(wls?|m|wlt|mt)$/i;
 const LONGEST_CHAIN = 8;
 
-/** As a reference to it reads. */
+/** The `text` of the reference that stands for a load. */
 export function textOf(load: Load): string {
   return load.kind === 'path' ? load.path : `${load.context}\``;
 }
@@ -52,7 +52,7 @@ function contextSite(source: Source, [from, to]: Range, by: string, range: Range
   return { load: { kind: 'context', context, by, ...(alias && { alias }) }, span, range };
 }
 
-/** One for each thing that a call loads: nothing in the place of one that the text does not name. */
+/** One entry for each thing that a call loads. It is `undefined` where the target is computed at run time. */
 function sitesAt(source: Source, index: number, paths: PathReader): (LoadSite | undefined)[] {
   const isShort = source.word(index) === '<<';
   const range: Range = [index, isShort ? index + 2 : callEnd(source, index)];

@@ -2,14 +2,14 @@ import type { Located, Project } from '@adaptive-tests/core';
 import { addTo } from '@adaptive-tests/core/kit';
 import { definitionNotes, type FileNotes } from '../notes.ts';
 
-/** A file's part in a symbol, and the context that the symbol has once all files are loaded. */
+/** One file's definition of a symbol, with the context that the symbol has once all files are loaded. */
 export interface Entry extends Located {
   context: string;
 }
 
 const NO_NOTES: FileNotes = { packages: [], isShared: false, loads: [], isDynamic: false };
 
-/** The project's packages and symbols. A context says nothing sure of its files, so all of them are read. */
+/** The project's packages and symbols. A context's name does not tell which files declare it, so every file is read. */
 export class Catalog {
   /** The files of each package. */
   readonly packages: Map<string, string[]> = new Map();
@@ -58,7 +58,10 @@ export class Catalog {
     return [...packages, ...needed, ...(isShared ? packages.map((context) => `${context}\`PackageScope`) : [])];
   }
 
-  /** A name that looks private or global is the symbol that another file has declared, where the file sees just one. */
+  /**
+   * A definition's real context. One that seems private or global belongs to a symbol that another file declares, if
+   * exactly one such is visible.
+   */
   contextOf({ path, definition }: Located): string {
     const own = definition.scope ?? '';
     if (!definitionNotes(definition).isFloating) return own;

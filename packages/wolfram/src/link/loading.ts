@@ -50,7 +50,7 @@ export function filesLoadedBy(load: Load, from: string, catalog: Catalog): strin
   return sources.length > 0 ? sources : files;
 }
 
-/** What a file has in sight once its loads have run. */
+/** What is visible to a file once its loads have run. */
 export interface Sight {
   contexts: Set<string>;
   files: Set<string>;

@@ -8,7 +8,7 @@ const HERE =
   'testFolder = DirectoryName[If[StringQ[$TestFileName] && $TestFileName != "", $TestFileName, $InputFileName]];';
 const MOST_FILES = 6;
 
-/** Files after those that they ask for by context, which the kernel cannot find by itself. */
+/** Orders files so that each follows those that it needs by context, which the kernel could not find by itself. */
 function inLoadingOrder(paths: readonly string[], catalog: Catalog, seen: Set<string> = new Set()): string[] {
   return paths.flatMap((path) => {
     if (seen.has(path)) return [];

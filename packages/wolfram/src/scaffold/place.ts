@@ -11,7 +11,7 @@ export function folderFor(path: string, out: string | undefined, project: Projec
   );
   const below = relativePath(home, folderOf(path));
   const mirrored = below.replace(SOURCE_ROOT, '');
-  // Only one file may have the short name.
+  // The test keeps the full folder path where another source file would get the same shortened one.
   const isTaken = mirrored !== below && project.locate(joinPath(home, mirrored, relativePath(folderOf(path), path)));
   return joinPath(out ?? existing[0] ?? joinPath(home, 'Tests'), isTaken ? below : mirrored);
 }
