@@ -26,7 +26,10 @@ export interface Fallback {
 const PACKAGE = '@adaptive-tests/javascript';
 const CODE = /\.([cm]?[jt]s|[jt]sx)$/i;
 const DOUBLE = /(^|\/)(__)?(mocks|fakes|stubs|fixtures|testdata)(__)?\/|\.(mock|fake|stub|fixture)s?\.[^./]+$/i;
-/** These match their stubs by paths that no resolver is asked about. */
+/**
+ * These libraries match stubs by the paths that a test writes, without asking a resolver, so a redirect cannot reach
+ * them.
+ */
 const OWN_STUBS = /['"](proxyquire|esmock|testdouble)['"]/;
 // A test may change the working folder.
 const START = process.cwd();
@@ -35,7 +38,7 @@ export const isOn = (): boolean => process.env.ADAPTIVE_TESTS_INVISIBLE?.toLower
 
 const isDependency = (path: string): boolean => /(^|[\\/])node_modules([\\/]|$)/.test(path);
 
-/** It may say yes too often, since the engine has the last word. */
+/** A quick check by path. A false positive is harmless, since the engine decides. */
 export function mayBeTest(file: string): boolean {
   const spellings = [relative(START, file), file].map((path) => path.replaceAll('\\', '/'));
   return !isDependency(file) && spellings.some((path) => layout.isTest(path) || isNamedTest(path) || DOUBLE.test(path));
@@ -59,7 +62,7 @@ function suspects({ folder, fileName, specifier }: Failure): string[] {
     const isTest = mayBeTest(file);
     const text = CODE.test(name) && (isTest || fileName) ? (unlessGone(() => readFileSync(file, 'utf8')) ?? '') : '';
     if (!isTest && !text.includes('import.meta.vitest')) return [];
-    // A path that an alias has made stands in no file.
+    // An absolute path may come from expanding an alias, so the test's text need not hold it.
     const written = isAbsolute(specifier) ? [''] : ["'", '"', '`'].map((quote) => quote + specifier);
     const isVirtual = text
       .split(/\.(?:mock|doMock|unstable_mockModule)\(\s*['"`]/)

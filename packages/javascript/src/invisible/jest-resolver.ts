@@ -42,7 +42,8 @@ function healing(first: SyncResolver): SyncResolver {
     }
     const { file, to, isAsWritten } = healedOrThrow(failure ?? notFound(request), request, options.basedir);
     try {
-      // The new spelling brings Jest's own conditions and extensions to bear, but it cannot pass the mapper again.
+      // Resolving the new specifier applies Jest's conditions and extensions. One that needs `moduleNameMapper` cannot
+      // be resolved from here.
       return (isAsWritten && first(to, options)) || file;
     } catch {
       return file;

@@ -52,7 +52,8 @@ function hookRequire(loader: Loader): void {
     return file ? locate(request, parent, file, rest)[0] : resolveFilename.call(loader, request, parent, ...rest);
   };
 
-  // Node keeps what it loads by folder and request. Under the old path, the product's files would be healed as well.
+  // Node caches modules by folder and request. Loading under the new path keeps a source file's same broken import from
+  // being healed too.
   loader._load = (request, parent, ...rest) => {
     const file = testOf(request, parent);
     let target = request;
@@ -66,7 +67,7 @@ function hookRequire(loader: Loader): void {
   };
 }
 
-// The thread of the hooks is given `--require` too.
+// Node runs `--require` modules in the thread of the import hooks too, where this must do nothing.
 const isHooksThread = (): boolean => {
   const { isMainThread, parentPort } = process.getBuiltinModule('node:worker_threads');
   return !isMainThread && !parentPort;

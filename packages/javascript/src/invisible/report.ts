@@ -40,7 +40,7 @@ function isFirstInRun(notice: string): boolean {
     closeSync(openSync(join(ledger(), name), 'wx'));
     return true;
   } catch (error) {
-    // Where nothing can be written, twice is better than never.
+    // Where the marker file cannot be written, a repeated notice is better than none.
     const { code, syscall } = error as NodeJS.ErrnoException;
     return code !== 'EEXIST' || syscall !== 'open';
   }

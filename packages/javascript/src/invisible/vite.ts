@@ -23,7 +23,10 @@ interface Watched {
   project: { vite: Graph & { environments?: Record<string, Graph> } };
 }
 
-/** Vitest runs nothing when a file goes, and keeps the importers as it resolved them. So they count as changed. */
+/**
+ * Vitest's watch mode reruns nothing when a file is deleted, and keeps the old resolution. So the tests that import it
+ * are marked as changed.
+ */
 function followRemovals({ vitest, project }: Watched): void {
   const { watcher } = vitest.vite;
   watcher.on('unlink', (gone: string) => {
@@ -60,7 +63,8 @@ export function invisibleMode(): InvisiblePlugin {
         const file = importer?.replace(/\?.*/, '');
         if (!file || !isAbsolute(file) || /^(\0|[a-z][\w+.-]+:)/i.test(specifier)) return null;
         const { healed, advice } = await fallBack({ folder: dirname(file), fileName: basename(file), specifier });
-        // The error is made in a worker, and for a mock there is none.
+        // The advice is printed here, since the import's error is thrown later in a worker, and a broken mock throws
+        // none.
         if (advice) tellOnce(advice);
         if (!healed) return null;
         return (await this.resolve(healed.to, file, { skipSelf: true })) ?? healed.file.replaceAll('\\', '/');

@@ -56,7 +56,10 @@ function bySourceFolder(path: string, project: Project): string | undefined {
   return hasSources ? `${sources || '.'}/` : undefined;
 }
 
-/** The source from which a file was built. A file that only stands where output would must export nothing of its own. */
+/**
+ * The source from which a file was built. Where only its location suggests this, it must export nothing that the source
+ * lacks.
+ */
 export async function compiledFrom(path: string, project: Project): Promise<string | undefined> {
   if (isTypeScript(path) && !isDeclarationFile(path)) return undefined;
   const source = byPlace(path, project);
@@ -70,7 +73,7 @@ export async function compiledFrom(path: string, project: Project): Promise<stri
     if (names.every((name) => text.includes(name.replace(/^default_\d+$/, 'default')))) return source;
   }
   const mapped = mappedSources(path, project);
-  // Beside a source that has left, the map is all that tells of it.
+  // A source that stood beside this file may be gone, and then only the source map names it.
   const isLeftBehind = (each: string): boolean => withoutCodeExtension(each) === withoutCodeExtension(path);
   return mapped.find((each) => listed(each, project) || isLeftBehind(each)) ?? bySourceFolder(path, project);
 }

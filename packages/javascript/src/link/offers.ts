@@ -24,7 +24,7 @@ async function mayHave(name: string, path: string, project: Project, seen: Set<s
   // It exports in a way that we do not follow, or has types that only comments declare.
   if (!notes.isCommonJs && /\bmodule\.exports\b|\bdefine\(/.test(text) && !/^export\b/m.test(text)) return true;
   if (/@(typedef|callback)\b/.test(text) && text.includes(name)) return true;
-  // A declaration file exports what it does not mark too, and its ambient modules merge with other files'.
+  // A declaration file also exports names without `export`, and its ambient modules merge with those of other files.
   if (isDeclarationFile(path) && (name === 'default' || text.includes(name) || /declare module|<reference/.test(text)))
     return true;
   for (const specifier of name === 'default' ? [] : (notes.stars ?? [])) {

@@ -89,7 +89,8 @@ function check(value: unknown, binding: Binding, signature: Signature): void {
 /** The live value of a match, checked against the signature unless it is the test's own mock. */
 export async function load(binding: Binding, signature: Signature = {}): Promise<unknown> {
   const { value, isMocked } = await liveValue(binding, signature);
-  // Where the source alone says no, one spy on the value must not pass for a yes.
+  // A value that looks mocked is not checked, unless the match depends on this check because the source did not satisfy
+  // the signature.
   if (!isMocked && (binding.unlessLoaded || !looksMocked(value))) check(value, binding, signature);
   return value;
 }

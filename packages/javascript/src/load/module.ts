@@ -22,7 +22,8 @@ interface VitestMocker {
   };
 }
 
-// A test reaches its subject the way that it reached this library, so doing the same gives it the same object.
+// A test that required this library also requires its subject, and likewise for `import`. Doing the same gives it the
+// same object.
 const WAS_REQUIRED = import.meta.url.endsWith('.cjs');
 
 const NEEDS_IMPORT: readonly unknown[] = ['ERR_REQUIRE_ESM', 'ERR_REQUIRE_ASYNC_MODULE'];
@@ -34,7 +35,7 @@ async function imported(file: string, suffix: string): Promise<LoadedModule> {
 async function required(file: string, suffix: string): Promise<LoadedModule> {
   try {
     const exports: unknown = require(file);
-    // Node keeps a required ES module for good.
+    // Node cannot reload an ES module through `require`, so a fresh copy is imported.
     if (suffix && isModuleNamespace(exports)) return imported(file, suffix);
     // Jest keeps its mocks out of the cache.
     return { file, exports, isImported: false, isMocked: require.cache[file]?.exports !== exports };

@@ -1,7 +1,7 @@
 import type { Binding, Declaration } from '@adaptive-tests/core';
 import type { LoadedModule } from './module.ts';
 
-/** In a box, since an export may be `undefined`, and a promise would unwrap one that has a `then`. */
+/** Wraps an export, since it may be `undefined`, and a promise would unwrap one that has a `then`. */
 export interface Found {
   value: unknown;
 }

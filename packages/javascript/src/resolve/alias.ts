@@ -22,7 +22,7 @@ export function starAlias(key: string, targets: readonly string[]): Alias {
   return { pattern, targets: targets.map(opened), spelling: opened(key) };
 }
 
-/** A rule that is a RegExp. It can be run backwards where it is plain text around one group. */
+/** A rule that is a RegExp. It can also map a path back to a specifier, if it is plain text around one group. */
 export function patternAlias(pattern: string, targets: string[]): Alias {
   const plain = pattern.replace(/^\^|\$$/g, '').replace(/\(\.[*+]\??\)/, '\0');
   const isPlain = !/[()[\]{}|*+?]|\\\w/.test(plain.replace(/\\\W/g, ''));

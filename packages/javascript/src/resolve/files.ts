@@ -27,7 +27,7 @@ export function declarationFileOf(path: string): string {
   return `${withoutCodeExtension(path)}.d.${/\.([cm])js$/i.exec(path)?.[1] ?? ''}ts`;
 }
 
-/** Stands for the importing file where the source of a build's output is looked for. */
+/** A made-up TypeScript importer, used when looking for the source behind a build's output. */
 export const BUILD = '<build>.ts';
 
 /** Whether the runner finds `cart.mjs` for `./cart`. Node and TypeScript do not. */

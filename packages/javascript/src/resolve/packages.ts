@@ -106,7 +106,10 @@ function isForRegistry(range: string, member: Package | undefined): boolean {
   return range.startsWith('npm:') || (wanted !== undefined && own !== undefined && wanted !== own);
 }
 
-/** The project's own package that a name means in a file. A namesake that nothing links is not it. */
+/**
+ * The project's own package that a name means in a file. Having the name is not enough: a workspace or a link must lead
+ * there.
+ */
 export function localPackage(name: string, from: string, project: Project): Package | undefined {
   const declared = declaredRange(name, from, project);
   const self = packagesAround(from, project).find((around) => around.name === name);

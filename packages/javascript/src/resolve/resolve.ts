@@ -146,7 +146,8 @@ class Resolver {
     const isStub = kind === 'runner' && module.status === 'found' && !alias.spelling;
     if (isStub && !alias.targets.some((target) => /\$\d/.test(target))) return [EXTERNAL];
     if (module.status !== 'missing' || !/^\^?@?\(\.[*+]\)/.test(alias.pattern)) return [module];
-    // A rule that takes any name claims only those that start with a folder of the project.
+    // A catch-all rule also matches dependencies, so it counts only for a specifier that starts with a folder of the
+    // project.
     const [head, second] = specifier.split('/');
     const folders = second ? (applyAlias(alias, head ?? '') ?? []) : [];
     return folders.some((folder) => holdsAnything(folder.slice(ROOT.length), project)) ? [module] : [];
@@ -167,7 +168,8 @@ class Resolver {
       const answers = claimed.has(rules.kind) ? [] : this.ruled(rules, specifier);
       if (answers[0]?.status === 'found') return answers[0];
       if (answers.length > 0 && rules.kind === 'paths') claimed.add(rules.kind);
-      // Once that is built it answers, so a namesake under `baseUrl` must not.
+      // The specifier will mean that output once it is built, so a file of the same name under `baseUrl` must not be
+      // taken for it.
       if (answers.some((module) => this.isUnbuilt(module))) claimed.add('root');
       modules.push(...answers);
     }

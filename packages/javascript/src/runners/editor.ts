@@ -3,7 +3,7 @@ import { LIBRARY } from '../setup/library.ts';
 
 export interface Job {
   runner: Runner;
-  /** Of the runner's settings file. */
+  /** The text of the runner's settings file. */
   text: string;
   /** The name of our package that the project has. */
   library: string;
@@ -33,7 +33,10 @@ export function isOurEntry(specifier: string | undefined, entry: string): boolea
   return new RegExp(`^${LIBRARY}/${entry}$`).test(specifier ?? '');
 }
 
-/** A module that hooks Node's resolution. Ours goes after it, so as to see only what it too has given up on. */
+/**
+ * Whether a module hooks Node's resolution. Ours goes after such a loader, to see only the imports that it could not
+ * resolve.
+ */
 export function isLoader(specifier: string | undefined): boolean {
   return /^["'\\]*(tsx|ts-node|tsconfig-paths|jiti|esm|@swc[\w-]*|@babel|[\w-]+-register|module-alias)\b/.test(
     specifier ?? '',

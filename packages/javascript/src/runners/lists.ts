@@ -58,7 +58,7 @@ export function addToKey(
     return [previous ? insertion(previous.end, `, ${item}`) : insertFirst(file, list, item)];
   }
   const [open, close] = precedes(value) ? ['[', `,${item}]`] : [`[${item},`, ']'];
-  // The missing space marks a key that was written in short.
+  // No space after the colon tells `removeFromKey` that the property was a shorthand.
   return [insertion(value.start, property.shorthand ? `${key}:${open}` : open), insertion(value.end, close)];
 }
 

@@ -40,7 +40,7 @@ function enable(runner: Runner, read: ReadDraft, project: Project): RunnerEdit {
     return { files: { ...edited.beside, [path]: edited.text } };
   } catch (error) {
     if (!(error instanceof Unsafe)) throw error;
-    // The user has followed the advice.
+    // Settings that cannot be edited are fine if the user has already added our lines by hand.
     return runner.isInvisible ? { files: {} } : { refused: error.message, lines: editor.lines(library) };
   }
 }

@@ -48,7 +48,7 @@ export const SIGNS: Readonly<Record<Framework, Signs>> = {
   },
 };
 
-/** Words that betray a runner with globals, even one that a wrapper starts or that we cannot run. */
+/** Words that reveal a runner whose API is global, even one that a wrapper starts or that we cannot run. */
 const TRACES: Readonly<Record<string, RegExp>> = {
   vitest: /\bvitest\b/,
   jest: /\b(jest|react-scripts)\b/,
@@ -92,7 +92,7 @@ export function isConfigured(owner: Package, framework: Framework, project: Proj
   return /\btest\s*:/.test(project.read(joinPath(owner.folder, name)) ?? '');
 }
 
-/** A configuration that `jest --init` wrote has every option in a comment. */
+/** Drops comments, which would match by mistake: `jest --init` writes every option into one. */
 export function withoutComments(config: string): string {
   return config.replace(/^\s*(\/\/.*|\/\*[\s\S]*?\*\/)/gm, '');
 }
