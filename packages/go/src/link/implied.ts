@@ -23,14 +23,17 @@ function filesByWord(project: Project): Promise<Map<string, Set<string>>> {
   });
 }
 
-/** The interfaces that list a method or an embedded interface of this name, and that a type can be held against. */
+/**
+ * The interfaces that list a method or an embedded interface of this name, less those that a type cannot be checked
+ * against.
+ */
 function contractsListing(word: string, project: Project): Promise<Contract[]> {
   return project.memo(`go:contracts:${word}`, async () => {
     const contracts: Contract[] = [];
     for (const path of (await filesByWord(project)).get(word) ?? []) {
       for (const definition of (await project.facts(path)).definitions) {
         if (definition.type !== 'interface') continue;
-        // A type must have all of an interface, so its first name is enough to find it by.
+        // A type must have every member of an interface, so it is enough to index the interface by its first.
         const first = definition.members[0]?.name ?? definition.extends?.[0]?.split('.').at(-1);
         const set = first === word && (await methodSet({ path, definition }, project));
         if (set && !set.isIncomplete && set.methods.size > 0) contracts.push({ path, definition, ...set });

@@ -7,11 +7,14 @@ import { lookUpType } from './lookup.ts';
 import { type PlacedMethod, packageOf } from './packages.ts';
 import { STANDARD_INTERFACES } from './standard-interfaces.ts';
 
-/** Marks a type parameter in a signature. It is followed by the parameter's name and itself again. */
+/** Stands on both sides of a type parameter's name in a signature: `§T§`. */
 export const HOLE = '§';
 
 export interface MethodSet {
-  /** Each gives its signature, which is the same text wherever the types are the same. */
+  /**
+   * By name, a function that gives the method's signature. Equal types are always spelled alike, so signatures compare
+   * as text.
+   */
   methods: Map<string, () => Promise<string>>;
   /** It embeds a type from outside the project whose methods are not known, or is a constraint. */
   isIncomplete: boolean;

@@ -74,7 +74,10 @@ export async function methodCall(owner: Located, { path, method }: PlacedMethod,
   return { title, name, parameters, receiver, value: `${isPointer ? `(${receiver})` : receiver}.${name}`, types };
 }
 
-/** For a generic that no type is known to fit: its type parameters, and its functions or methods in their terms. */
+/**
+ * For a generic with no known type argument: its type parameters, and its functions or methods written with those
+ * parameters.
+ */
 export async function genericValues(
   { path, definition, methods }: Unit,
   speller: Speller,

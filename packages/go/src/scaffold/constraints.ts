@@ -13,7 +13,10 @@ export async function conditionsOf(path: string, project: Project): Promise<stri
   return [...platform, fileNotes(await project.facts(path)).constraint ?? []].flat().join(' && ');
 }
 
-/** The tags of a constraint that only `-tags` turns on. Beside a platform, they are taken for an alternative to it. */
+/**
+ * The tags of a build constraint that only `-tags` turns on. A tag that is just an alternative to a platform is not
+ * needed.
+ */
 export function customTags(constraint = ''): string[] {
   const wanted = constraint.replace(/!\s*(\([^()]*\)|[\w.]+)/g, '').match(/[\w.]+/g) ?? [];
   const custom = wanted.filter(

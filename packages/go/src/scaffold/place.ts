@@ -40,7 +40,7 @@ export async function placementOf(
   return { folder, packageName: resident.replace(/(_test)?$/, '_test'), subject: { importPath, name: packageName } };
 }
 
-/** The source's own name comes last, since its ending may limit it to a platform. */
+/** The source file's name ends the test's name, since a suffix such as `_linux` limits both to a platform. */
 export function testPathOf({ path, claim }: ScaffoldRequest, folder: string, part: string | undefined): string {
   const stem = stemOf(path);
   const prefix = part && snakeCase(part) !== stem ? `${snakeCase(part)}_` : '';

@@ -11,7 +11,7 @@ type Field = [name: string, type: string];
 const indented = indenter('\t');
 const braced = (head: string, lines: readonly string[], end = '}'): string[] => [`${head} {`, ...indented(lines), end];
 
-/** Local names that hide nothing that the test's code goes on to name. */
+/** Gives local variables names that shadow nothing which the test's code uses. */
 function localNamer(code: readonly (string | undefined)[]): (name: string) => string {
   return uniqueNamer(code.flatMap((text) => namesIn(text ?? '')));
 }

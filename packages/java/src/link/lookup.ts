@@ -48,7 +48,9 @@ export class Lookup {
     return found.length > 1 ? { external: qualify(packageName, name) } : found[0];
   }
 
-  /** A type and then its ancestors. Those outside the project, or unknown, end their line. */
+  /**
+   * A type and then its ancestors. One that is unknown or outside the project is listed, but its own ancestors are not.
+   */
   async lineage(type: Located): Promise<Meaning[]> {
     const all: Meaning[] = [type];
     const seen = new Set([keyOf(type)]);
@@ -91,7 +93,7 @@ export class Lookup {
   }
 
   private async parents(type: Located): Promise<Meaning[]> {
-    // Values are kept and promises are not, since two types in a cycle would wait for each other.
+    // Only finished results are cached. With cached promises, two types in a cycle would wait for each other.
     const known = this.project.memo('java:parents', () => new Map<string, Meaning[]>());
     const key = keyOf(type);
     if (known.has(key) || this.pending.has(key)) return known.get(key) ?? [];

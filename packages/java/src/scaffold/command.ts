@@ -57,7 +57,7 @@ function runsJupiter(module: Module): boolean {
   return pinned === undefined ? inheritsFromLibrary(module) : !/^2\.(1?\d|2[01])(\.|$)/.test(pinned);
 }
 
-/** That same Maven defaults to Java 5, which no current JDK compiles. */
+/** Maven before 3.9 defaults to Java 5, which no current JDK compiles. */
 function languageLevel(module: Module): string[] {
   const setsLevel =
     /maven\.compiler\.(source|release)|<(source|release)>|maven-compiler-plugin<\/artifactId>\s*<version>/;
@@ -71,7 +71,7 @@ function mavenCommand({ className, framework, module }: Run, project: Project): 
   const file = top ? ['-f', pathWord(joinPath(top, 'pom.xml'))] : [];
   const siblings = ['-pl', pathWord(relativePath(top, folder)), '-am', '-Dsurefire.failIfNoSpecifiedTests=false'];
   const goals = framework === 'junit4' || runsJupiter(module) ? ['test'] : ['test-compile', SUREFIRE];
-  // Old versions of Surefire refuse the option for siblings under its present name.
+  // The other modules have no such test, which Surefire must allow. Its old versions know the option only by this name.
   const scope = folder === top ? [] : [...siblings, '-DfailIfNoTests=false'];
   const program = wrapper('mvnw', 'mvn', module, project);
   return command(program, ...file, ...scope, ...languageLevel(module), ...goals, `-Dtest=${className}`);

@@ -4,7 +4,7 @@ import { shortName } from '../syntax/names.ts';
 import type { MemberNode, TypeNode, TypeParameter } from '../syntax/tree.ts';
 import { rawType } from '../syntax/types.ts';
 
-/** What the passing test holds a type to, and what reflection calls each part of it. */
+/** What the generated test checks of a type, under the names that reflection uses. */
 export interface Surface {
   type: TypeNode;
   kind: 'methods' | 'constants' | 'constructors';

@@ -10,7 +10,7 @@ interface Index {
   /** By a word in lower case: the files that may declare something of that name. */
   declaring: Map<string, Set<string>>;
   aliasing: string[];
-  /** In lower case: those of source files. */
+  /** The namespaces that source files declare, in lower case. */
   namespaces: Set<string>;
 }
 

@@ -8,7 +8,7 @@ export function quoted(text: string): string {
   return `'${text.replace(/'|\\(?=['\\]|$)/g, '\\$&')}'`;
 }
 
-/** A definition after all its ancestors in the project, each after its own. */
+/** A definition and its ancestors in the project, ordered so that each follows its own ancestors. */
 export async function withAncestors(
   located: Located,
   project: Project,

@@ -9,7 +9,7 @@ export interface Opaque {
 
 export type Value = Located | External | Opaque | { module: Module };
 
-/** The names being looked for, which is what ends a cycle of imports. */
+/** The lookups in progress. Meeting one again means a cycle of imports. */
 type Trail = Set<string>;
 
 function definitionsOf(path: string, project: Project): Promise<Map<string, Located>> {

@@ -23,7 +23,7 @@ function isHome(folder: string, project: Project): boolean {
     const around = [folder, ...foldersAround(folder)];
     if (around.some((outer) => outer !== '' && isRegularPackage(outer, project))) return false;
     if (holdsAny(folder, [...MANIFESTS, ...APPLICATION], project)) return true;
-    // With no manifest to go by, `backend/tests` marks `backend`.
+    // Without a manifest, a folder with a `tests` folder in it counts as the top of a project.
     const isUnclaimed = !around.some((outer) => holdsAny(outer, MANIFESTS, project) || baseNameOf(outer) === 'src');
     return isUnclaimed && project.list(folder).folders.some((name) => name === 'tests' || name === 'test');
   });

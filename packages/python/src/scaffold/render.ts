@@ -49,7 +49,7 @@ function importOf(module: string, names: readonly string[], locals: ReadonlyMap<
 function assertionOf({ definition, methods }: Testable, spelled: string): string {
   const { branched = [], isBranched } = definitionNotes(definition);
   const names = methods.filter(({ name }) => !branched.includes(name)).map(({ name }) => `"${name}"`);
-  // Another branch may bind the name to a class that inherits them.
+  // A name that is defined in several branches may be a class that only inherits the methods, which `vars` would miss.
   const lister = isBranched ? 'dir' : 'vars';
   if (names.length > 0) return listed(`assert set(${lister}(${spelled})) >= {`, names, '}', '    ');
   const isPlainClass = definition.type === 'class' && !definition.attributes;

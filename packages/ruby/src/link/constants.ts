@@ -5,7 +5,10 @@ import { byWeight, entryFor, packageOf } from './catalog.ts';
 
 export interface Constant {
   qualifiedName: string;
-  /** The main one first. None for a scope that is only implied, or for another name of something outside. */
+  /**
+   * Its definitions, the main one first. Empty for a scope that is only implied, or for an alias of something outside
+   * the project.
+   */
   parts: Located[];
 }
 
@@ -95,7 +98,10 @@ export class Constants {
     return ancestry;
   }
 
-  /** What a script or a benchmark declares is not loaded with the rest, so it hides nothing that Object takes in. */
+  /**
+   * A top-level constant. Tests do not load scripts or benchmarks, so a constant of theirs does not hide one that is
+   * included into Object.
+   */
   private async atTopLevel(name: string, trail: readonly string[]): Promise<Constant | undefined> {
     const own = await this.exactly(name, trail);
     const isScript = ({ path }: Located): boolean => this.project.role(path) === 'source' && !LIBRARY.test(path);

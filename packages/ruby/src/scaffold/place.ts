@@ -21,7 +21,10 @@ export function frameworkOf({ framework, path, project }: ScaffoldRequest): Fram
   });
 }
 
-/** The source's path in its package without `lib/`, which stays where the tests keep it or another file needs it to. */
+/**
+ * The source's path in its package, without `lib/`. That stays where the tests have such a folder, or where two files
+ * would share a test.
+ */
 function mirrored(path: string, home: string, folder: string, project: Project): string {
   const inside = relativePath(home, path);
   const [first = '', ...rest] = inside.split('/');

@@ -26,7 +26,7 @@ function loadedBy(start: string, autoloads: boolean, project: Project): Promise<
   });
 }
 
-/** A gem's files count on those of their folders having run: `lib/shop.rb` for `lib/shop/cart.rb`. */
+/** The files that a gem's file expects to be loaded first: `lib/shop.rb` for `lib/shop/cart.rb`. */
 function entriesOf(path: string, lib: string, project: Project): string[] {
   const folders = foldersAround(path).filter((folder) => folder !== lib && isInside(folder, lib));
   return folders.flatMap((folder) => project.locate(`${folder}.rb`) ?? []).reverse();

@@ -25,7 +25,7 @@ const MAX_STEPS = 5000;
 
 const behind = (gate: Gate, meaning: Meaning): Meaning => ({ ...meaning, gates: [gate, ...meaning.gates] });
 export const isShown = (meaning: Meaning | undefined): boolean => meaning !== undefined && meaning.kind !== 'possible';
-/** Nothing shows it but a macro. */
+/** Whether the only sign of a name is that a macro mentions it. */
 export const isMereWord = (meaning: Meaning | undefined): boolean =>
   meaning?.kind === 'hidden' && meaning.gates.length === 0;
 
@@ -137,7 +137,7 @@ export class Resolver {
     return meaning;
   }
 
-  /** A name that the module declares or imports in so many words. */
+  /** A name that the module declares, or imports by name and not through a glob. */
   private async stated(
     module: Module,
     name: string,

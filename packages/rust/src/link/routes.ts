@@ -99,7 +99,7 @@ export async function itemRoutes(item: Located, viewer: Module, project: Project
   return routes;
 }
 
-/** A way in that is meant for globs or for macros, and that nobody writes out. */
+/** Whether a path is meant only for glob imports or macros, so that nobody would write it by hand. */
 export const isSideDoor = (path: readonly string[]): boolean =>
   path.slice(0, -1).some((segment) => segment === 'prelude' || segment.startsWith('_'));
 

@@ -17,7 +17,7 @@ export interface Suite {
   lines: string[];
   /** The fewest `cfg` predicates under which it tests anything. Further features may need a nightly compiler. */
   conditions: string[];
-  /** It names every method that is its subjects' own. A bound that is private keeps a method out of `tests/`. */
+  /** The suite names every method of its subjects. A test in `tests/` cannot name a method that has a private bound. */
   isComplete: boolean;
 }
 
@@ -91,7 +91,10 @@ export class SuiteWriter {
     insert(branches, { path });
   }
 
-  /** Where a `cfg` may leave it unused, a crate that denies warnings would refuse it. */
+  /**
+   * The `use super::*` line. Where a `cfg` may leave it unused, that is allowed, or a crate that denies warnings would
+   * not compile.
+   */
   private parentImport(entries: readonly Entry[]): string[] {
     const certain = [...this.checks.values()].flatMap(({ gate, statements }) =>
       gate.length === 0 ? [...statements] : [],
