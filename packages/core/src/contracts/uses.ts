@@ -49,7 +49,7 @@ export type Value =
    */
   | { kind: 'instance'; of: ValueId; made?: boolean; self?: boolean }
   | { kind: 'member'; of: ValueId; name: string }
-  /** What calling `of` gives. Calling a type makes an instance. */
+  /** What calling `of` gives. Calling a type makes an instance, and calling an instance calls its slot `()`. */
   | { kind: 'call'; of: ValueId }
   | { kind: 'function'; returns: ValueId }
   /**

@@ -77,7 +77,8 @@ export class Evaluator {
       case 'call': {
         const callee = await this.asValue(await this.meaningOf(path, value.of, true));
         if (callee.kind === 'type') return { ...callee, kind: 'instance', isExact: !callee.isSelf };
-        return callee.kind === 'function' ? callee.result() : UNKNOWN;
+        const called = callee.kind === 'instance' ? await this.memberOf(callee, '()', true) : callee;
+        return called.kind === 'function' ? called.result() : UNKNOWN;
       }
       case 'function':
         return { kind: 'function', result: () => this.meaningOf(path, value.returns) };
