@@ -113,6 +113,11 @@ test.each([
   ['@patch("os.stat")\ndef test(line, cart): line.x; cart.x', 'unknown Cart'],
   ['from .base import Case\nclass T(Case):\n def test(self): self.cart.x; super().x', 'Cart Case'],
   ['def f():\n class Fake(Cart): ...\n Fake().add().x', 'Fake'],
+  ['def f(a, b):\n assert isinstance(a, Line)\n if a: assert isinstance(b, Line)\n a.x; b.x', 'Line unknown'],
+  ['class Maker:\n def __call__(self) -> Cart: ...\ndef f(make: Maker): make().x', 'Cart'],
+  ['class Late:\n def __get__(self): ...\nclass K:\n a = Late()\n def f(*args): args.x\nK().a.x', 'foreign unknown'],
+  ['def f(all: dict[str, Line]):\n for k, v in all.items(): k.x; v.x; all.get(k).x', 'foreign Line Line'],
+  ['class Fake(Cart):\n @override\n def x(self): ...', 'Cart'],
   ['match f():\n case Line(x=Cart): Cart.x', 'Line unknown'],
 ])('knows the receivers in %j', async (body, expected) => {
   const uses = (await read(body)).filter(({ name }) => name === 'x');

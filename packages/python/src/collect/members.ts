@@ -9,9 +9,9 @@ import { attributesOf, hasDecorator, isAsync, parametersOf } from './functions.t
 export const PROPERTY: RegExp =
   /^(\w*_)?(class|cached|abstract|lazy)?property$|^(getter|setter|deleter|DynamicClassAttribute)$/;
 const MAKES_MEMBERS =
-  /\bdef __getattr(ibute)?__\b|\b__getattr__ *=|\bsetattr(__)?\((self|cls),|(\bself\.__dict__|\b(vars|locals)\((self)?\))(\.update\(|(\[.*\])? *=[^=])/;
+  /\bdef __get(attr|attribute)?__\b|\b__getattr__ *=|\bsetattr(__)?\((self|cls),|(\bself\.__dict__|\b(vars|locals)\((self)?\))(\.update\(|(\[.*\])? *=[^=])/;
 
-/** Whether a class, whose whole text is given, gets members at run time. */
+/** Whether a class, whose whole text is given, gets members at run time. A descriptor has those of what it gives. */
 export function makesMembers(node: Node, text: string): boolean {
   const metaclass = argumentsOf(field(node, 'superclasses')).named.get('metaclass');
   return (metaclass !== undefined && !metaclass.text.endsWith('ABCMeta')) || MAKES_MEMBERS.test(text);

@@ -32,12 +32,22 @@ export const tupleOf = (uses: UsesBuilder, places: readonly ValueId[]): ValueId 
 export const awaitableOf = (uses: UsesBuilder, awaited: ValueId): ValueId =>
   uses.value({ kind: 'container', parts: { awaited } });
 
-/** Something that `with` enters, and of which no more is known. */
-export function managerOf(uses: UsesBuilder, entered: ValueId): ValueId {
-  const slots = Object.entries({ __enter__: entered, __aenter__: awaitableOf(uses, entered) }).map(
-    ([name, returns]) => ({ name, line: 1, value: uses.value({ kind: 'function', returns }) }),
-  );
-  return uses.value({ kind: 'instance', of: uses.type({ kind: 'type', parents: [], slots, open: true }) });
+/** A container whose methods give these values. */
+function withMethods(
+  uses: UsesBuilder,
+  results: Record<string, ValueId>,
+  parts: Record<string, ValueId> = {},
+): ValueId {
+  for (const [name, returns] of Object.entries(results)) parts[`.${name}`] = uses.value({ kind: 'function', returns });
+  return uses.value({ kind: 'container', parts });
+}
+
+export const managerOf = (uses: UsesBuilder, entered: ValueId): ValueId =>
+  withMethods(uses, { __enter__: entered, __aenter__: awaitableOf(uses, entered) });
+
+export function mappingOf(uses: UsesBuilder, key: ValueId, value: ValueId): ValueId {
+  const [values, items] = [listOf(uses, value), listOf(uses, tupleOf(uses, [key, value]))];
+  return withMethods(uses, { get: value, values, items }, { item: key, indexed: value });
 }
 
 /** A value of the annotated type. `named` gives the type that a dotted name stands for. */
@@ -61,7 +71,7 @@ export function annotated(uses: UsesBuilder, annotation: string, named: (dotted:
     if (/^(Abstract)?(Async)?ContextManager$/.test(name)) return managerOf(uses, read(first));
     if (LIST.test(name) || last === '...') return listOf(uses, read(first));
     if (/^[tT]uple$/.test(name)) return tupleOf(uses, given.map(read));
-    if (MAPPING.test(name)) return uses.value({ kind: 'container', parts: { item: read(first), indexed: read(last) } });
+    if (MAPPING.test(name)) return mappingOf(uses, read(first), read(last));
     return read(dotted);
   }
   return annotation.length > LONGEST ? uses.unknown : read(annotation.replace(/#.*|["'\s]/g, ''));

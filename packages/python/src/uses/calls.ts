@@ -89,6 +89,9 @@ export function readCall(walker: Walker, node: Node): ValueId {
     named,
     given: (argument) => values.get(argument?.id) ?? walker.uses.unknown,
   };
+  if (call.callee === 'isinstance' && node.parent?.type === 'assert_statement')
+    walker.narrow(node.parent, positional[0], positional[1]);
+  if (call.callee === 'self.assertIsInstance') walker.narrow(node, positional[0], positional[1]);
   const member = notePatched(walker, call);
   const result = walker.uses.call(target, node.startIndex, {
     ...(!parts.some(({ type }) => type.endsWith('_splat')) && { positional: call.positional.length }),

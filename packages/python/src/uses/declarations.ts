@@ -1,6 +1,6 @@
 import type { Slot, TypeValue, ValueId } from '@adaptive-tests/core';
 import { groupBy } from '@adaptive-tests/core/kit';
-import { descendantsOf, fieldText, type Node } from '@adaptive-tests/tree-sitter';
+import { descendantsOf, fieldText, type Node, spanOf } from '@adaptive-tests/tree-sitter';
 import { basesOf, isEnumBase } from '../collect/definitions.ts';
 import { attributesOf, fixtureName, hasDecorator, isAsync, parametersOf } from '../collect/functions.ts';
 import { makesMembers, PROPERTY } from '../collect/members.ts';
@@ -68,11 +68,13 @@ function readClassBody(walker: Walker, node: Node, decorators: Decorator[], bodi
     bodies,
   };
   walker.inFrame({ kind: 'class', owner }, () => walker.read(field(node, 'body')));
+  if (owner.slots.some((slot) => slot.name === '__get__')) walker.descriptors.add(name);
   bodies.push(() => {
     for (const slots of groupBy(owner.slots, (slot) => slot.name).values()) {
       const deciding = slots.some(({ isTyped }) => isTyped) ? slots.filter(({ isTyped }) => isTyped) : slots;
       const held = uses.oneOf(...deciding.map((slot) => slot.value));
       for (const { isTyped: _, ...slot } of slots) value.slots.push({ ...slot, value: held });
+      if (slots[0]?.name === '__call__') value.slots.push({ name: '()', line: slots[0].line, value: held });
     }
   });
   return type;
@@ -98,7 +100,8 @@ export function readFunction(walker: Walker, node: Node, decorators: Decorator[]
   const attributes = attributesOf(decorators.map((decorator) => decorator.node));
   const parameters = parametersOf(node);
   const owner = frame.kind === 'class' ? frame.owner : undefined;
-  const receiver = owner && !isLambda && !hasDecorator(attributes, /staticmethod$/) ? parameters.shift() : undefined;
+  const isStatic = isLambda || hasDecorator(attributes, /staticmethod$/) || parameters[0]?.variadic;
+  const receiver = owner && !isStatic ? parameters.shift() : undefined;
   const isOfClass = hasDecorator(attributes, /class(method|property)$/) || /^__(new|init_subclass)__$/.test(name);
   const [isFixture, returnType] = [fixtureName(name, attributes) !== undefined, fieldText(node, 'return_type')];
   const [returns, yields] = [uses.oneOf(), uses.oneOf()];
@@ -109,6 +112,8 @@ export function readFunction(walker: Walker, node: Node, decorators: Decorator[]
       type === 'yield' && !closures.some((one) => one.startIndex <= at && at < one.endIndex),
   );
   const supplied = isFixture || name.startsWith('test') ? suppliedTo(walker, name, parameters, decorators) : undefined;
+  if (owner && hasDecorator(attributes, /^override$/))
+    uses.member(owner.parent, name, spanOf(field(node, 'name') ?? node));
   walker.read(field(node, 'parameters'));
   walker.read(field(node, 'return_type'));
 
@@ -124,7 +129,7 @@ export function readFunction(walker: Walker, node: Node, decorators: Decorator[]
       if (variadic) return uses.foreign;
       return type ? walker.annotated(type) : (supplied?.get(name) ?? uses.unknown);
     });
-    const captured = closures.map(({ text }) => text).join('\n');
+    const captured = new Set(closures.flatMap(({ text }) => text.match(/\p{ID_Continue}+/gu) ?? []));
     const self = owner ? receiver?.name : parameters.some(({ name }) => name === frame.self) ? undefined : frame.self;
     walker.inFrame({ kind: 'function', owner: frame.owner, self, returns, yields, captured }, () => {
       if (owner && receiver) walker.declare(receiver.name, isOfClass ? owner.type : owner.self);

@@ -10,6 +10,9 @@ export interface Decorator {
   value: ValueId;
 }
 
+const BUILT_IN =
+  /^(cap(log|sys|fd)(binary)?|mocker|monkeypatch|pytestconfig|pytester|recwarn|tmp(dir|_path)(_factory)?)$/;
+
 const calleeOf = (call: Node | undefined): string => dottedName(field(call, 'function')) ?? '';
 
 /** The names that a call of `parametrize` supplies, in the order of a row. */
@@ -53,7 +56,7 @@ export function suppliedTo(
       method && frame.owner
         ? uses.value({ kind: 'member', of: frame.owner.self, name: method })
         : uses.value({ kind: 'name', name: prefix + name, scope: frame.owner?.scope });
-    supplied.set(name, uses.value({ kind: 'call', of: fixture }));
+    supplied.set(name, BUILT_IN.test(name) ? uses.foreign : uses.value({ kind: 'call', of: fixture }));
   }
   for (const { call, value, named } of calls) {
     const [names, indirect] = [parametrized(call), literalOf(named.get('indirect'))];

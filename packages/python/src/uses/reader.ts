@@ -6,7 +6,7 @@ import { argumentsOf, dottedName, field, partsOf } from '../syntax/nodes.ts';
 import { isHazardous, loadParser } from '../syntax/parser.ts';
 import { readWhole } from '../syntax/pieces.ts';
 import { assignmentOf } from '../syntax/statements.ts';
-import { listOf, tupleOf } from './annotations.ts';
+import { listOf, mappingOf, tupleOf } from './annotations.ts';
 import { readCall } from './calls.ts';
 import { readClass, readFunction } from './declarations.ts';
 import { type Decorator, parametrizedAnywhere } from './fixtures.ts';
@@ -45,7 +45,9 @@ function readAssignment(walker: Walker, node: Node): void {
   walker.read(field(node, 'type'));
   let held = walker.read(value);
   const isTyped = annotation !== undefined && !/(Final|TypeAlias|ClassVar)$/.test(annotation);
-  if (isTyped) held = walker.annotated(annotation);
+  const maker = /^\w*/.exec(annotation ?? value?.text ?? '')?.[0] ?? '';
+  if (frame.kind === 'class' && walker.descriptors.has(maker)) held = uses.unknown;
+  else if (isTyped) held = walker.annotated(annotation);
   else if (frame.kind === 'class' && frame.owner?.isEnum) held = uses.value({ kind: 'instance', of: frame.owner.type });
   for (const target of targets) walker.bind(target, held, { isTyped, replaces });
 }
@@ -77,7 +79,8 @@ function readComprehension(walker: Walker, node: Node): ValueId {
 }
 
 function readDecorator(walker: Walker, node: Node): Decorator {
-  const [call] = partsOf(node);
+  // In `@total.setter`, the name stands for the property and not for its value.
+  const [call] = /\.[gs]etter$|\.deleter$/.test(node.text) ? [] : partsOf(node);
   const [, rows] = argumentsOf(field(call, 'arguments')).positional;
   const hasRows = rows && dottedName(field(call, 'function'))?.endsWith('parametrize');
   const values = (hasRows ? partsOf(field(call, 'arguments')) : [call]).map((part) => walker.read(part));
@@ -147,7 +150,7 @@ function visit(walker: Walker, node: Node): ValueId | undefined {
     case 'pair':
       return readAll()[1];
     case 'dictionary':
-      return uses.value({ kind: 'container', parts: { indexed: uses.oneOf(...readAll()) } });
+      return mappingOf(uses, uses.unknown, uses.oneOf(...readAll()));
     case 'list_comprehension':
     case 'set_comprehension':
     case 'generator_expression':

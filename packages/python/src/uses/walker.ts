@@ -2,7 +2,7 @@ import type { MemberUse, Span, ValueId } from '@adaptive-tests/core';
 import type { UsesBuilder } from '@adaptive-tests/core/kit';
 import { fieldText, type Node, spanOf } from '@adaptive-tests/tree-sitter';
 import { isBuiltin, shortName } from '../syntax/names.ts';
-import { field, partsOf } from '../syntax/nodes.ts';
+import { dottedName, field, partsOf } from '../syntax/nodes.ts';
 import { annotated } from './annotations.ts';
 import type { Owner } from './declarations.ts';
 
@@ -13,8 +13,8 @@ interface Frame {
   self?: string | undefined;
   returns?: ValueId;
   yields?: ValueId;
-  /** The text of the functions inside this one. They may read a variable at any later time. */
-  captured?: string;
+  /** The words in the functions inside this one, which may read a variable at any later time. */
+  captured?: ReadonlySet<string>;
 }
 
 const DEEPEST = 300;
@@ -33,6 +33,8 @@ export class Walker {
   readonly probed: Set<string> = new Set();
   /** The dotted names that `import a.b` binds. */
   readonly modules: Set<string> = new Set();
+  /** The file's classes with a `__get__`. An attribute that holds one gives something else. */
+  readonly descriptors: Set<string> = new Set();
   isTooDeep = false;
   private depth = 0;
   private isProbing = false;
@@ -117,12 +119,23 @@ export class Walker {
     } else this.read(target);
   }
 
+  /** After an assertion that a variable is of a class, it is taken for one. */
+  narrow(assertion: Node | undefined, variable: Node | undefined, type: Node | undefined): void {
+    const [name, dotted] = [variable?.text ?? '', dottedName(type)];
+    if (dotted && assertion?.id === this.straight && this.mayReplace(name))
+      this.uses.declareFromHere(name, this.annotated(dotted));
+  }
+
+  private mayReplace(name: string): boolean {
+    return this.bound.get(name) === true && !this.frame.captured?.has(name);
+  }
+
   private bindName(node: Node, value: ValueId, isTyped = false, replaces = false): void {
     const { uses, frame } = this;
-    const [name, isOwn] = [node.text, this.bound.get(node.text)];
+    const name = node.text;
     if (frame.kind === 'module') uses.global(name, spanOf(node), uses.declare(name, value, isTyped));
-    else if (isOwn === undefined) this.declare(name, value, isTyped);
-    else if (isOwn && replaces && !frame.captured?.includes(name)) uses.declareFromHere(name, value, isTyped);
+    else if (!this.bound.has(name)) this.declare(name, value, isTyped);
+    else if (replaces && this.mayReplace(name)) uses.declareFromHere(name, value, isTyped);
     else uses.assign(name, value);
     if (frame.kind === 'class') frame.owner?.slots.push({ ...uses.slot(name, spanOf(node), value), isTyped });
   }
