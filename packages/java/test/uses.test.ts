@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { project, receivers } from '#testing';
+import { loadBodyReader } from '../src/uses/reader.ts';
 
 const TEST = 'src/test/java/shop/CartTest.java';
 const SOURCES = {
@@ -78,6 +80,9 @@ test.each([
     'then(cart).should().total(); inOrder(cart).verify(cart).clear();',
     'unknown.should Cart.total unknown.verify Cart.clear',
   ],
+  ['org.mockito.InOrder steps = null; steps.verify(cart).clear();', 'foreign.verify Cart.clear'],
+  ['new Bean().mock(cart).total();', 'Bean.mock? unknown.total'],
+  ['Thread thread = null; thread.start();', 'foreign.start'],
   ['Cart.class.getMethod("total");', 'container.getMethod Cart.total'],
   ['new Listener() { @Override public void moved(Cart a) { cart.total(); } };', 'Listener.moved! Cart.total'],
   ['var a = new Cart() { void extra() { super.total(); } }; a.extra(); a.gone();', 'Cart.total *.extra *.gone!'],
@@ -109,9 +114,51 @@ test.each([
   ],
   ['import static shop.Cart.*; class CartTest extends Base { void a() { empty().total(); } }', '*.empty Cart.total'],
   ['class CartTest extends Cart implements Listener { @Override public void changed(Cart a) {} }', '*.changed'],
+  [
+    'import static a.B.shared; class CartTest extends Base { int a = shared.total(); }',
+    'foreign.shared *.shared Cart.total',
+  ],
   ['class CartTest { @Slow(seconds = 1, minutes = 2) void a() {} }', 'Slow.seconds Slow.minutes!'],
   ['class CartTest<Cart> { <Size> void a(Cart a, Size b) { a.total(); b.litres(); } }', 'unknown.total unknown.litres'],
   ['import module java.base;\nclass CartTest { void a(Cart... all) { all[0].total(); } }', 'Cart.total'],
 ])('follows %s', async (text, expected) => {
   expect(await usesIn(text)).toBe(expected);
+});
+
+const SAMPLE = `package shop;
+import module java.base;
+import static shop.Cart.MAX;
+class CartTest extends Base {
+  Cart cart;
+  @Slow(seconds = MAX) void a(Size size) throws Exception {
+    switch (size) { case SMALL -> cart.add(null).total(); default -> run(cart::clear); }
+    Cart.class.getMethod("total");
+    new Listener() { @Override public void changed(Cart other) { shared.clear(); } };
+  }
+}`;
+
+test('gives the exact span of each name, and a problem for any text that is cut short', async () => {
+  const reader = await loadBodyReader();
+  const { members, problem } = reader.read(SAMPLE, TEST);
+
+  expect(problem).toBeUndefined();
+  expect(members).toHaveLength(13);
+  for (const { name, span } of members) expect(SAMPLE.slice(span.start, span.end)).toBe(name);
+  const lengths = fc.integer({ min: SAMPLE.indexOf('{'), max: SAMPLE.length - 1 });
+  fc.assert(
+    fc.property(lengths, (length) => /line \d/.test(reader.read(SAMPLE.slice(0, length), TEST).problem ?? '')),
+    { seed: 1 },
+  );
+});
+
+test.each([
+  ['int a = 1 2;', 'has syntax on line 3 that java-parser cannot read'],
+  [`${'{'.repeat(20_000)}${'}'.repeat(20_000)}`, 'is nested too deeply to read'],
+])('keeps the slots of a file whose bodies cannot be read (%#)', async (body, expected) => {
+  const { values, problem } = (await loadBodyReader()).read(`class A {\nvoid a() {\n${body} } }`, 'A.java');
+
+  expect(problem).toBe(expected);
+  expect(values).toContainEqual(
+    expect.objectContaining({ name: 'A', slots: [expect.objectContaining({ name: 'a' })] }),
+  );
 });

@@ -1,7 +1,6 @@
 import type { Linker } from '@adaptive-tests/core';
 import { wordSet } from '@adaptive-tests/core/kit';
-import { libraryOffers } from '../heal/standard-library.ts';
-import { parentOf, shortName } from '../syntax/names.ts';
+import { shortName } from '../syntax/names.ts';
 
 const THROWABLE = `addSuppressed fillInStackTrace getCause getLocalizedMessage getMessage getStackTrace getSuppressed
   initCause printStackTrace setStackTrace`;
@@ -36,9 +35,8 @@ const ASSERTION = /^(assert|assum|fail|abort$|format$)/;
 const OF_TEST_CASE = /^(setUp|tearDown|[gs]etName|run|runBare|runTest|countTestCases|createResult)$/;
 const LOMBOK_LOGGER = /^(X?Slf4j|Log|Log4j2?|CommonsLog|JBossLog|Flogger|CustomLog)$/;
 
-/** Whether a type of a library may have a member. `type` is qualified, unless it is in `java.lang`. */
-export function libraryMayHave(type: string, member: string): boolean {
-  const name = parentOf(type) === '' && libraryOffers('java.lang', type) ? `java.lang.${type}` : type;
+/** Whether a type of a library may have a member. `name` is qualified. */
+export function libraryMayHave(name: string, member: string): boolean {
   if (JUNIT_ASSERTIONS.test(name)) return ASSERTION.test(member);
   if (name === 'junit.framework.TestCase') return ASSERTION.test(member) || OF_TEST_CASE.test(member);
   return GIVEN.get(PLAIN_THROWABLE.test(name) ? 'java.lang.Throwable' : name)?.has(member) ?? true;

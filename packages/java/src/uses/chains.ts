@@ -16,6 +16,8 @@ const MOCKING_PACKAGE = /^org\.(mockito|easymock|powermock)/;
 export class Chains {
   private readonly uses: UsesBuilder;
   private readonly hasMocks: boolean;
+  /** The names that give one of Mockito's `InOrder`. */
+  private readonly inOrders = new Set(['inOrder']);
   /** The first parts of the names of packages that the file shows. */
   private readonly roots: Set<string>;
 
@@ -24,6 +26,9 @@ export class Chains {
     private readonly operands: Operands,
   ) {
     const packages = [scopes.unit.package, ...scopes.unit.imports.map(({ name }) => name)];
+    const { cursor } = scopes;
+    for (let at = 0; at < cursor.length; at++)
+      if (cursor.word(at) === 'InOrder') this.inOrders.add(cursor.word(at + 1));
     this.uses = scopes.uses;
     this.hasMocks = packages.some((name) => MOCKING_PACKAGE.test(name));
     this.roots = new Set(['java', 'javax', 'org', 'com', ...packages.map(headOf)]);
@@ -33,7 +38,8 @@ export class Chains {
     const { uses, scopes } = this;
     const [prefix, suffixes] = [child(node, 'primaryPrefix'), all(node, 'primarySuffix')];
     const words = wordsOf(child(prefix, 'fqnOrRefType'));
-    const names = words.map(({ name }) => name);
+    // An empty name stands for a start that is no name, so that `new Stubs().mock(a)` is not taken for `mock(a)`.
+    const names = words.length > 0 ? words.map(({ name }) => name) : [''];
     let value = words.length > 0 ? this.dotted(words, suffixes[0]) : this.prefix(prefix);
     /** What the last member was taken from, and the first argument of the last call. */
     let [receiver, argument] = [value, uses.unknown];
@@ -53,8 +59,10 @@ export class Chains {
         const isOwn = before.length === 0 && scopes.declaring(method) !== undefined;
         this.noteNameInString(memberNameAt(method, before.at(-1)), nodes, [receiver, first]);
         value = uses.call(value, startOf(suffix), { positional: nodes.length });
+        const isInOrder = this.hasMocks && method === 'verify' && this.inOrders.has(before.at(-1) ?? '');
         if (isShould) value = argument;
-        else if (!isOwn && givesItsArgument(method, before, this.hasMocks)) value = this.instanceOrItself(first);
+        else if (isInOrder || (!isOwn && givesItsArgument(method, before, this.hasMocks)))
+          value = this.instanceOrItself(first);
         argument = first;
       } else if (has(suffix, 'This')) value = scopes.self(names.at(-1));
       else if (has(suffix, 'classLiteralSuffix')) {
@@ -121,7 +129,7 @@ export class Chains {
       const own = scopes.declaring(name);
       if (own !== undefined) return [uses.value({ kind: 'member', of: own, name }), 1];
     } else if (uses.isDeclared(name)) return [uses.lookUp(name), 1];
-    const owner = scopes.ownerOf(name);
+    const owner = scopes.ownerOf(name, isCall && words.length === 1);
     if (words.length > 1 || isContinued) {
       const typeAt = names.findIndex(isCapitalized);
       const isType =

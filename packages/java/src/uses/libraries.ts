@@ -9,7 +9,7 @@ export const CONTAINERS: ReadonlySet<string> = wordSet(`ArrayDeque ArrayList Ato
   Optional Queue Set SortedMap SortedSet Supplier ThreadLocal TreeMap TreeSet`);
 
 const TAKE_ELEMENT = wordSet('call get getFirst getLast join next orElse orElseThrow peek poll');
-const MAKES_DOUBLE = /^(mock|spy|(nice|strict)Mock|create(Nice|Strict)?Mock)$/;
+const GIVES_DOUBLE = /^(mock|spy|verify|(nice|strict)Mock|create(Nice|Strict)?Mock)$/;
 const MOCKING_CLASS = /^((BDD|Power)?Mockito|EasyMock)$/;
 
 /** An array, a collection, or a holder such as `Optional`. */
@@ -29,12 +29,12 @@ export function containerOf(uses: UsesBuilder, element: ValueId): ValueId {
  */
 export function givesItsArgument(method: string, before: readonly string[], hasMocks: boolean): boolean {
   const last = before.at(-1);
-  if (/^assert(Throws|ThrowsExactly|InstanceOf)$/.test(method)) return /^(Assert|Assertions)?$/.test(last ?? '');
+  if (/^assert(Throws|ThrowsExactly|InstanceOf)$/.test(method))
+    return last === undefined || /^Assert(ions)?$/.test(last);
   if (!hasMocks) return false;
   const isStatic = last === undefined || MOCKING_CLASS.test(last);
-  if (method === 'verify') return isStatic || /^inOrder/i.test(last);
   if (method === 'when' || method === 'given') return before.some((name) => /^(do|will)[A-Z]/.test(name));
-  return isStatic && MAKES_DOUBLE.test(method);
+  return isStatic && GIVES_DOUBLE.test(method);
 }
 
 /** Which argument of a call is the name of a member: of the class that it is called on, or of its first argument. */

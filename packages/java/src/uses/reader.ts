@@ -69,6 +69,7 @@ export async function loadBodyReader(): Promise<BodyReader> {
   const { parse: parseBodies } = await import('java-parser');
   return {
     read: (text, path) => read(text, path, parseBodies),
-    isHazardous: (text) => nestsDeeperThan(text, 30),
+    // The parser backtracks at a cast, so its time more than doubles with each cast that is inside another.
+    isHazardous: (text) => nestsDeeperThan(text, 30) || text.split(';').some((part) => part.split('((').length > 8),
   };
 }

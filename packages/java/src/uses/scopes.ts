@@ -2,7 +2,7 @@ import type { TypeValue, ValueId } from '@adaptive-tests/core';
 import { type UsesBuilder, wordSet } from '@adaptive-tests/core/kit';
 import { libraryMayHave } from '../link/may-give.ts';
 import { type Cursor, PRIMITIVES } from '../syntax/cursor.ts';
-import { headOf, parentOf, qualify, shortName } from '../syntax/names.ts';
+import { headOf, isCapitalized, parentOf, qualify, shortName } from '../syntax/names.ts';
 import { type ImportNode, type MemberNode, nestingOf, type TypeNode, type Unit } from '../syntax/tree.ts';
 import { lastTypeArgument, rawType, readType } from '../syntax/types.ts';
 import { CONTAINERS, containerOf } from './libraries.ts';
@@ -158,14 +158,16 @@ export class Scopes {
   }
 
   /** What has a member that is named with no qualifier, and that the file does not declare. Undefined where nothing can. */
-  ownerOf(name: string): ValueId | undefined {
+  ownerOf(name: string, isMethod: boolean): ValueId | undefined {
     const single = this.imports.get(name);
-    if (single?.kind === 'static') return this.type(parentOf(single.name));
+    const imported = single?.kind === 'static' ? this.type(parentOf(single.name)) : undefined;
+    // An import of the method `mock` does not hide an inherited field `mock`.
+    if (imported !== undefined && (isMethod || isCapitalized(name))) return imported;
     const heirs = this.classes.filter(({ parents, node }) => parents.length > 0 || node.kind === 'enum').reverse();
-    const wildcards = this.unit.imports.filter(
-      (one) => one.kind === 'static' && one.isWildcard && libraryMayHave(one.name, name),
-    );
-    const owners = [...heirs.map(({ type }) => type), ...wildcards.map((one) => this.type(one.name))];
+    const wildcards = this.unit.imports
+      .filter((one) => one.kind === 'static' && one.isWildcard && libraryMayHave(one.name, name))
+      .map((one) => this.type(one.name));
+    const owners = [...heirs.map(({ type }) => type), ...(imported === undefined ? wildcards : [imported])];
     return owners.length > 0 ? this.anyOf(owners) : undefined;
   }
 }
