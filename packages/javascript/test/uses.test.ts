@@ -80,6 +80,8 @@ describe('the receiver', () => {
     ['const { first: x } = shared; x.it;', 'Line'],
     ['const { it } = shared;', 'Cart'],
     ['shared.lines[0].it;', 'Line'],
+    ['shared.lines.filter(f).find(g).it;', 'Line'],
+    ['new Map<string, Line>().get("a").it;', 'Line'],
     ['for (const x of shared.lines) x.it;', 'Line'],
     ['[new Cart(), shared].forEach((x) => x.it);', 'Cart'],
     ['test.each([[1, new Line()], [2, shared.last]])("", (n, x) => x.it);', 'Line'],
@@ -171,7 +173,12 @@ test.each([
   ['"it" in x;', 'probes'],
   ['const { it = 1 } = x;', 'probes'],
   ['(x as any).it?.();', 'probes'],
-  ['x.it?.length;', undefined],
+  ['if (typeof x.it === "function") run();', 'probes'],
+  ['if (Reflect.ownKeys(x).includes("it")) x.it();', 'probes'],
+  ['let x: any; x.it = 1;', 'adds'],
+  ['let x: X; (x as any).it = 1;', 'adds'],
+  ['let x: X; x.it = 1;', undefined],
+  ['let x: X; x.it?.length;', undefined],
   ['x.it += 1;', undefined],
   ['expect(x.it).not.toBeUndefined();', undefined],
   ['expect(x.it()).toBeUndefined();', undefined],
@@ -180,6 +187,12 @@ test.each([
   const uses = bodyReader.read(code, 'a.ts').members.filter(({ name }) => name === 'it');
 
   expect(uses.map((use) => use.effect)).toEqual([effect]);
+});
+
+test('wrapping a method does not add it', () => {
+  const { members } = bodyReader.read('const kept = x.it.bind(x); x.it = () => kept();', 'a.js');
+
+  expect(members.map(({ name, effect }) => effect ?? name)).toEqual(['it', 'bind', 'it']);
 });
 
 test('each use has the span of its name alone', () => {

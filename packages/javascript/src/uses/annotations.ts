@@ -2,7 +2,7 @@ import type { ValueId } from '@adaptive-tests/core';
 import type { Node, TSTypeReference } from 'oxc-parser';
 import { dottedName } from '../syntax/nodes.ts';
 import { evaluate } from './expressions.ts';
-import { AWAITED, awaited, containerOf, type File, ITEM, instanceOf, remembered, spanOf } from './file.ts';
+import { awaited, type File, instanceOf, listOf, promiseOf, remembered, spanOf } from './file.ts';
 import { selfOf, typeOf } from './types.ts';
 import { moduleOf, variableOf } from './variables.ts';
 
@@ -33,14 +33,18 @@ export function applied(
   { typeArguments }: Partial<Pick<TSTypeReference, 'typeArguments'>>,
   file: File,
 ): ValueId {
-  const [first] = typeArguments?.params ?? [];
+  const [first, second] = typeArguments?.params ?? [];
   const [declaration] = name.type === 'Identifier' ? file.scopes.declarationsOf(name, 'type') : [];
   const from = file.tree.parentOf(declaration?.by);
   const isOurs = declaration && (from?.type !== 'ImportDeclaration' || from.source.value.startsWith('.'));
   const written = (!isOurs && dottedName(name)) || '';
   if (first && SAME_MEMBERS.test(written)) return instanceOf(valueOfType(first, file), file);
-  if (first && /^Promise(Like)?$/.test(written)) return containerOf(AWAITED, valueOfType(first, file), file);
-  if (first && LISTS.test(written)) return containerOf(ITEM, valueOfType(first, file), file);
+  if (first && /^Promise(Like)?$/.test(written)) return promiseOf(valueOfType(first, file), file);
+  if (first && LISTS.test(written)) return listOf(valueOfType(first, file), file);
+  if (second && /^(Readonly|Weak)?Map$/.test(written)) {
+    const get = file.uses.value({ kind: 'function', returns: valueOfType(second, file) });
+    return file.uses.value({ kind: 'container', parts: { '.get': get } });
+  }
   if (first && written === 'Awaited') return awaited(valueOfType(first, file), file);
   if (first && written === 'ReturnType') return file.uses.value({ kind: 'call', of: valueOfType(first, file) });
   return instanceOf(typeNamed(name, file), file);
@@ -66,7 +70,7 @@ function work(node: Node, file: File): ValueId {
     case 'TSIntersectionType':
       return instanceOf(typeOf(node, file), file);
     case 'TSArrayType':
-      return containerOf(ITEM, inner(node.elementType), file);
+      return listOf(inner(node.elementType), file);
     case 'TSTupleType':
       return uses.value({ kind: 'container', parts: Object.fromEntries(node.elementTypes.map(inner).entries()) });
     case 'TSTypeOperator':

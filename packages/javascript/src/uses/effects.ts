@@ -1,7 +1,8 @@
 import type { MemberUse } from '@adaptive-tests/core';
-import type { CallExpression, Node } from 'oxc-parser';
+import type { CallExpression, MemberExpression, Node } from 'oxc-parser';
 import { expectsTypeError } from '../inspect/references.ts';
-import { calledName, dottedName, stringOf, unwrap } from '../syntax/nodes.ts';
+import { calledName, dottedName, isCallable, stringOf } from '../syntax/nodes.ts';
+import { annotationOf } from './annotations.ts';
 import type { File } from './file.ts';
 
 const SAYS_ABSENT = /^(undefined|(toBe|is)Undefined|toBeFalsy|falsy|notOk|isNotOk|notExists?|ifError)$/;
@@ -61,28 +62,75 @@ function isTested(value: Node, user: Node | undefined): boolean {
   }
 }
 
-/** How the use of a member, after a dot or in a pattern, does without that member. */
-export function effectOf(node: Node, file: File): MemberUse['effect'] {
+/** `x.m()` in `if (x.m) x.m()`. */
+function isGuarded(node: Node, name: string, { tree, text }: File): boolean {
+  for (const outer of tree.around(node)) {
+    const test =
+      outer.type === 'LogicalExpression'
+        ? outer.left
+        : /^(If|Conditional)/.test(outer.type) && 'test' in outer && outer.test;
+    if (
+      test &&
+      test.end <= node.start &&
+      text
+        .slice(test.start, test.end)
+        .split(/[^\w$]+/)
+        .includes(name)
+    )
+      return true;
+  }
+  return false;
+}
+
+/** Whether TypeScript surely knows an expression's type, and so refuses even to assign or test a member that it lacks. */
+function isTypeChecked(node: Node | null | undefined, file: File, steps = 0): boolean {
+  if (!node || !file.isTypeScript || steps > 8) return false;
+  const follow = (inner: Node | null): boolean => isTypeChecked(inner, file, steps + 1);
+  if (node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion') return annotationOf(node) !== undefined;
+  if (node.type === 'MemberExpression') return wordOf(node.property) !== 'prototype' && follow(node.object);
+  if (node.type === 'AwaitExpression') return follow(node.argument);
+  if (node.type === 'TSNonNullExpression') return follow(node.expression);
+  if (node.type === 'NewExpression' || node.type === 'CallExpression') return follow(node.callee);
+  const [{ id, by } = {}] = node.type === 'Identifier' ? file.scopes.declarationsOf(node) : [];
+  if (id && 'typeAnnotation' in id && id.typeAnnotation) return annotationOf(id) !== undefined;
+  return by?.type === 'VariableDeclarator' ? follow(by.init) : /^(Import|Class)/.test(by?.type ?? '');
+}
+
+/** Whether an assignment wraps a method that the same function has just kept, with `x.m.bind(x)`. */
+function isReplaced({ object, property, start }: MemberExpression, { tree, scopes }: File): boolean {
+  const code = [...tree.around(object)].find(isCallable);
+  return (object.type === 'Identifier' ? scopes.placesOf(object) : []).some((place) => {
+    const member = place.start < start && place.start > (code?.start ?? 0) ? tree.parentOf(place) : undefined;
+    if (member?.type !== 'MemberExpression' || wordOf(member.property) !== wordOf(property)) return false;
+    const user = tree.parentOf(member);
+    return user?.type === 'MemberExpression' && wordOf(user.property) === 'bind';
+  });
+}
+
+/** How the use of a member after a dot does without that member. */
+export function effectOf(node: MemberExpression, file: File): MemberUse['effect'] {
   const { tree } = file;
+  const name = wordOf(node.property);
   const value = tree.valueOf(node);
   const user = tree.parentOf(value);
   const outer = tree.parentOf(user);
+  const isExpected = expectsTypeError(file.text, node.property.start);
+  const isChecked = !isExpected && isTypeChecked(node.object, file);
   if (user?.type === 'AssignmentExpression' && user.left === value && /^(\|\||\?\?)?=$/.test(user.operator))
-    return 'adds';
-  if (node.type !== 'MemberExpression') return expectsTypeError(file.text, node.start) ? 'probes' : undefined;
+    return isChecked || isReplaced(node, file) ? undefined : 'adds';
   const operator = user?.type === 'UnaryExpression' && user.operator;
-  const isOfClass = OF_FUNCTIONS.test(wordOf(node.property)) && /(^|\.)\p{Lu}[^.]*$/u.test(wordOf(node.object));
-  // TypeScript refuses to test for a member that the type lacks, unless a cast hides the type.
-  const isChecked = file.isTypeScript && unwrap(node.object) === node.object;
-  const isProbe =
-    isOfClass ||
+  const isAsked =
     operator === 'delete' ||
     operator === '!' ||
-    (operator === 'typeof' && (outer?.type !== 'CallExpression' || assertsAbsence(outer, file))) ||
+    (operator === 'typeof' && outer?.type !== 'CallExpression') ||
     (user?.type === 'BinaryExpression' && [user.left, user.right].some((side) => wordOf(side) === 'undefined')) ||
-    (!isChecked && isTested(value, user)) ||
-    assertsAbsence(user, file) ||
-    isExpectedToFail(value, file) ||
-    expectsTypeError(file.text, node.property.start);
+    isTested(value, user) ||
+    isGuarded(node, name, file);
+  const isProbe =
+    isExpected ||
+    (isAsked && !isChecked) ||
+    (OF_FUNCTIONS.test(name) && /(^|\.)\p{Lu}[^.]*$/u.test(wordOf(node.object))) ||
+    assertsAbsence(operator === 'typeof' ? outer : user, file) ||
+    isExpectedToFail(value, file);
   return isProbe ? 'probes' : undefined;
 }

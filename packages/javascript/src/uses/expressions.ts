@@ -2,17 +2,17 @@ import type { ValueId } from '@adaptive-tests/core';
 import type { ArrayExpression, CallExpression, MemberExpression, NewExpression, Node } from 'oxc-parser';
 import { type Callable, calledName, dottedName, isCallable, keyOf } from '../syntax/nodes.ts';
 import { contextValue, isConstructor } from './additions.ts';
-import { annotationOf, valueOfType } from './annotations.ts';
+import { annotationOf, applied, valueOfType } from './annotations.ts';
 import { effectOf } from './effects.ts';
 import {
-  AWAITED,
   awaited,
-  containerOf,
   deferred,
   type File,
   ITEM,
   instanceOf,
+  listOf,
   partOf,
+  promiseOf,
   remembered,
   spanOf,
 } from './file.ts';
@@ -42,7 +42,7 @@ export function resultOf(
   const result = deferred(file, () =>
     (body.type === 'BlockStatement' ? returnsIn(body) : [body]).map((one) => evaluate(one, file)),
   );
-  return code.async ? containerOf(AWAITED, awaited(result, file), file) : result;
+  return code.async ? promiseOf(awaited(result, file), file) : result;
 }
 
 function memberOf(node: MemberExpression, file: File): ValueId {
@@ -61,34 +61,31 @@ function callOf(node: CallExpression | NewExpression, file: File): ValueId {
   const [first, typeArgument] = [node.arguments[0], node.typeArguments?.params[0]];
   const site = file.modules.get(node);
   if (site && (site.isRequire ? last !== 'resolve' : last === 'requireActual')) return moduleOf(node, file);
-  if (site) return last === 'importActual' ? containerOf(AWAITED, moduleOf(node, file), file) : uses.unknown;
+  if (site) return last === 'importActual' ? promiseOf(moduleOf(node, file), file) : uses.unknown;
   const callee = evaluate(node.callee, file);
   const isSpread = node.arguments.some(({ type }) => type === 'SpreadElement');
   const result = uses.call(callee, node.start, isSpread ? {} : { positional: node.arguments.length });
-  if (typeArgument && name === 'Promise') return containerOf(AWAITED, valueOfType(typeArgument, file), file);
+  if (typeArgument && /^(Promise|Map|Set|Array)$/.test(name)) return applied(node.callee, node, file);
   if (node.type === 'NewExpression') return callee === uses.foreign ? callee : result;
   if (typeArgument && DOUBLES_ITS_TYPE.test(last)) return valueOfType(typeArgument, file);
   if (!first) return result;
-  if (name === 'Promise.resolve') return containerOf(AWAITED, awaited(evaluate(first, file), file), file);
+  if (name === 'Promise.resolve') return promiseOf(awaited(evaluate(first, file), file), file);
   if (last === 'createStubInstance' || (name === 'Object.create' && dottedName(first)?.endsWith('.prototype')))
     return instanceOf(evaluate(first, file), file);
   return GIVES_ITS_ARGUMENT.test(name) ? evaluate(first, file) : result;
 }
 
-function listOf(node: ArrayExpression, file: File): ValueId {
+function arrayOf(node: ArrayExpression, file: File): ValueId {
   const { uses } = file;
   const elements = node.elements.filter((element) => element !== null);
   const isTable = elements.length > 1 && elements.every(({ type }) => type === 'ObjectExpression');
-  if (isTable) return containerOf(ITEM, instanceOf(typeOf(node, file), file), file);
+  if (isTable) return listOf(instanceOf(typeOf(node, file), file), file);
   const items = elements.map((one) =>
     one.type === 'SpreadElement' ? partOf(evaluate(one.argument, file), ITEM, file) : evaluate(one, file),
   );
   const hasPositions = node.elements.every((one) => one && one.type !== 'SpreadElement');
   const positions = hasPositions ? items.slice(0, MOST_POSITIONS).map((item) => uses.oneOf(item)) : [];
-  return uses.value({
-    kind: 'container',
-    parts: { ...Object.fromEntries(positions.entries()), [ITEM]: uses.oneOf(...new Set(items)) },
-  });
+  return listOf(uses.oneOf(...new Set(items)), file, positions);
 }
 
 function work(node: Node, file: File): ValueId {
@@ -123,7 +120,7 @@ function work(node: Node, file: File): ValueId {
     case 'NewExpression':
       return callOf(node, file);
     case 'ImportExpression':
-      return containerOf(AWAITED, moduleOf(node, file), file);
+      return promiseOf(moduleOf(node, file), file);
     case 'AwaitExpression':
       return awaited(inner(node.argument), file);
     case 'ClassDeclaration':
@@ -133,7 +130,7 @@ function work(node: Node, file: File): ValueId {
       if (node.properties.length === 0 && !file.additions.has(node)) return uses.unknown;
       return uses.value({ kind: 'instance', of: typeOf(node, file), made: true });
     case 'ArrayExpression':
-      return listOf(node, file);
+      return arrayOf(node, file);
     case 'AssignmentExpression':
       return node.operator === '=' ? inner(node.right) : uses.oneOf(inner(node.left), inner(node.right));
     case 'SequenceExpression':

@@ -38,8 +38,24 @@ export const instanceOf = (of: ValueId, { uses }: File): ValueId => uses.value({
 
 export const partOf = (of: ValueId, name: string, { uses }: File): ValueId => uses.value({ kind: 'part', of, name });
 
-export const containerOf = (name: string, value: ValueId, { uses }: File): ValueId =>
-  uses.value({ kind: 'container', parts: { [name]: value } });
+export const promiseOf = (value: ValueId, { uses }: File): ValueId =>
+  uses.value({ kind: 'container', parts: { [AWAITED]: value } });
+
+/** A list, with the methods that give one of its items or some of them. */
+export function listOf(item: ValueId, { uses }: File, positions: readonly ValueId[] = []): ValueId {
+  const list = uses.oneOf();
+  const methods = (returns: ValueId, ...names: string[]): [string, ValueId][] =>
+    names.map((name) => [`.${name}`, uses.value({ kind: 'function', returns })]);
+  const parts = Object.fromEntries([
+    [ITEM, item],
+    ...methods(item, 'at', 'find', 'pop', 'shift'),
+    ...methods(list, 'filter', 'slice'),
+  ]);
+  uses.alsoHolds(list, uses.value({ kind: 'container', parts }));
+  return positions.length > 0
+    ? uses.value({ kind: 'container', parts: { ...parts, ...Object.fromEntries(positions.entries()) } })
+    : list;
+}
 
 export const awaited = (of: ValueId, { uses }: File): ValueId =>
   uses.value({ kind: 'part', of, name: AWAITED, orItself: true });

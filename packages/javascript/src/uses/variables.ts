@@ -1,9 +1,9 @@
 import type { ValueId } from '@adaptive-tests/core';
 import type { Node } from 'oxc-parser';
+import { expectsTypeError } from '../inspect/references.ts';
 import { type Callable, calledName, isCallable, keyOf, unwrap } from '../syntax/nodes.ts';
 import type { Declaration, Name } from '../syntax/scopes.ts';
 import { annotationOf, valueOfType } from './annotations.ts';
-import { effectOf } from './effects.ts';
 import { evaluate } from './expressions.ts';
 import { AWAITED, deferred, type File, ITEM, partOf, remembered, spanOf } from './file.ts';
 import { typeOf } from './types.ts';
@@ -85,8 +85,8 @@ export function unpacked(property: Extract<Node, { type: 'Property' }>, file: Fi
     // A name that is unpacked from `require()` is an import, which the file's references cover.
     const site = file.sites.find((one) => one.pattern === pattern);
     if (site) return moduleOf(site.node, file, name);
-    const effect = property.value.type === 'AssignmentPattern' ? 'probes' : effectOf(property, file);
-    const how = { ...(effect && { effect }), ...(property.shorthand && { shorthand: true }) };
+    const isOptional = property.value.type === 'AssignmentPattern' || expectsTypeError(file.text, property.start);
+    const how = { ...(isOptional && { effect: 'probes' as const }), ...(property.shorthand && { shorthand: true }) };
     return uses.member(givenTo(pattern, file), name, spanOf(property.key), how);
   });
 }
