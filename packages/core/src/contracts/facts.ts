@@ -57,7 +57,7 @@ export interface Definition extends Body {
 
 /** Members or ancestors for a type that is declared elsewhere: a Go method, a Rust `impl`. */
 export interface Addition extends Body {
-  /** The type, as `Linker.lookup` takes it. */
+  /** The type, as `Linker.lookup` takes it. With `*` it may be any: no type is then said to lack these members. */
   target: string;
   testOnly?: boolean;
 }

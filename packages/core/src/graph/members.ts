@@ -79,8 +79,8 @@ async function slotsOf(evaluator: Evaluator, type: Type, name: string): Promise<
   const { anonymous, name: typeName } = type.definition;
   const found = [];
   for (const path of new Set((await evaluator.graph.bodies(type)).map((placed) => placed.path))) {
-    // A body is parsed only where it holds the word.
-    if (!evaluator.project.read(path)?.includes(wordOf(name))) continue;
+    // A body is parsed only where it holds the word. A field that is named by its position has none.
+    if (!/^\d+$/.test(name) && !evaluator.project.read(path)?.includes(wordOf(name))) continue;
     const named = (await evaluator.uses(path)).values.filter(
       (value): value is TypeValue =>
         value.kind === 'type' && value.declared !== undefined && (value.name === typeName || anonymous === true),
@@ -113,6 +113,16 @@ async function declaredIn(evaluator: Evaluator, owner: Type, name: string): Prom
   return undefined;
 }
 
+/** Whether some file has an addition that may give this member to any type. */
+async function isAddedToAny({ project }: Evaluator, language: string, name: string): Promise<boolean> {
+  for (const path of await project.mentioning(wordOf(name), language)) {
+    const { additions = [] } = await project.facts(path);
+    if (additions.some(({ target, members }) => target === '*' && members.some((one) => one.name === name)))
+      return true;
+  }
+  return false;
+}
+
 export async function presenceOf(evaluator: Evaluator, type: Type, name: string): Promise<Presence> {
   const { types, outsiders } = await familyOf(evaluator, type);
   for (const owner of types) {
@@ -129,7 +139,8 @@ export async function presenceOf(evaluator: Evaluator, type: Type, name: string)
     const mayGive = await evaluator.graph.ask(outsider.path, (linker) => linker.mayGive?.(outsider.source, name));
     if (mayGive ?? true) return { status: 'open' };
   }
-  return { status: 'lacks' };
+  const language = evaluator.project.languageOf(type.path) ?? '';
+  return { status: (await isAddedToAny(evaluator, language, name)) ? 'open' : 'lacks' };
 }
 
 /** What the nearest type that has a member gives it. */

@@ -35,7 +35,10 @@ interface Held {
 }
 
 function heldIn({ definitions, additions = [] }: Facts): Map<string, Held> {
-  const bodies = [...definitions.filter(({ wholeFile }) => !wholeFile), ...additions];
+  const bodies = [
+    ...definitions.filter(({ wholeFile }) => !wholeFile),
+    ...additions.filter(({ target }) => target !== '*'),
+  ];
   const held = bodies.flatMap((body) => {
     const owner = 'name' in body ? body.name : lastSegment(body.target);
     const ancestors = [body.extends, body.implements, body.borrows].flatMap((names) => names ?? []);
