@@ -1,10 +1,29 @@
 import type { External, FileInfo, Linker, Located, Project, Site } from '@adaptive-tests/core';
 import { fileNotes, lineageOf, scopeNames } from './link/modules.ts';
 import { moduleAt } from './link/place.ts';
-import { Resolver } from './link/resolver.ts';
+import { type Meaning, Resolver } from './link/resolver.ts';
+import { mayGive } from './link/traits.ts';
 import { definitionNotes } from './notes.ts';
+import { STANDARD_CRATES } from './syntax/names.ts';
 
 const MAX_ALIASES = 16;
+
+/** A name is a type's before it is a function's. A site's scope may end in the globs of a function: `tests;a::b;c`. */
+async function meaningAt(name: string, site: Site, project: Project): Promise<Meaning | undefined> {
+  const [scope, ...globs] = site.scope?.split(';') ?? [];
+  const from = await moduleAt(site.path, scopeNames(scope), project);
+  const resolver = new Resolver(project);
+  for (const path of [...globs.map((glob) => `${glob}::${name}`), name]) {
+    const type = await resolver.path(path.split('::'), from, 'type');
+    const value = type?.kind === 'item' ? type : await resolver.path(path.split('::'), from, 'any');
+    const meaning = value?.kind === 'item' ? value : (type ?? value);
+    if (path === name || meaning?.kind === 'item') return meaning;
+    // A glob that may hold the name would hide the module's. That of `std` is taken to hold none of the project's.
+    const isStandard = meaning?.kind === 'external' && STANDARD_CRATES.has(meaning.path[0] ?? '');
+    if (meaning && meaning.kind !== 'possible' && !isStandard) return undefined;
+  }
+  return undefined;
+}
 
 /** An `impl` of a type alias adds to the type behind it. */
 async function lookup(
@@ -13,8 +32,7 @@ async function lookup(
   project: Project,
   aliases = 0,
 ): Promise<Located | External | undefined> {
-  const from = await moduleAt(site.path, scopeNames(site.scope), project);
-  const meaning = await new Resolver(project).path(name.split('::'), from, 'type');
+  const meaning = await meaningAt(name, site, project);
   if (meaning?.kind === 'external') return { external: meaning.path.join('::') };
   if (meaning?.kind !== 'item') return undefined;
   const { definition } = meaning;
@@ -24,7 +42,7 @@ async function lookup(
     aliasOf &&
     aliases < MAX_ALIASES &&
     (await lookup(aliasOf, { path, scope: definition.scope }, project, aliases + 1));
-  return behind && 'definition' in behind ? behind : { path, definition };
+  return behind && 'definition' in behind && behind.definition.type !== 'type' ? behind : { path, definition };
 }
 
 async function exportOf(name: string, path: string, project: Project): Promise<Located | undefined> {
@@ -42,4 +60,4 @@ async function describeFile(path: string, project: Project): Promise<FileInfo> {
   return { module: [module.crate.name, ...module.names].join('::'), testOnly };
 }
 
-export const linker: Linker = { lookup, exportOf, describeFile };
+export const linker: Linker = { lookup, exportOf, describeFile, mayGive };

@@ -7,6 +7,7 @@ const rust: Language = {
   separator: '::',
   layout,
   reader: async () => (await import('./reader.ts')).reader,
+  bodyReader: async () => (await import('./uses/reader.ts')).bodyReader,
   linker: async () => (await import('./linker.ts')).linker,
   healer: async () => (await import('./healer.ts')).healer,
   scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,

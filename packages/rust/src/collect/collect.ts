@@ -4,6 +4,7 @@ import type { FileNotes } from '../notes.ts';
 import { applied, isTestOnly, outerAttributes } from '../syntax/attributes.ts';
 import { type Parsed, parse } from '../syntax/items.ts';
 import { nameOf } from '../syntax/names.ts';
+import { additionsToAny } from './any-type.ts';
 import { additionsOf, definitionsOf } from './definitions.ts';
 import { moduleMembers } from './members.ts';
 import { blocksOf, conditionTexts, moduleNotes } from './modules.ts';
@@ -55,7 +56,7 @@ export function collect(text: string, path: string): Facts {
   );
   return {
     definitions: [...definitionsOf(blocks, parsed), fileModule(parsed, path, notes.testOnly)],
-    additions: blocks.flatMap((block) => additionsOf(block, parsed)),
+    additions: [...blocks.flatMap((block) => additionsOf(block, parsed)), ...additionsToAny(blocks, parsed)],
     aliases,
     notes,
     ...(parsed.problem && { problem: parsed.problem }),

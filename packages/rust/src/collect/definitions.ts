@@ -3,6 +3,7 @@ import { type DefinitionNotes, definitionNotes } from '../notes.ts';
 import { derivesOf, describeAttributes } from '../syntax/attributes.ts';
 import type { Item, Source } from '../syntax/items.ts';
 import { genericsOf, headerOf, pathOfType, signatureOf, supertraitsOf, typeOf } from '../syntax/signatures.ts';
+import { typesWithDeref } from './macros.ts';
 import { membersOf, moduleMembers, parametersOf, VISIBILITY } from './members.ts';
 import { type Block, gateOf } from './modules.ts';
 
@@ -33,7 +34,7 @@ function detailsOf(item: Item, source: Source): Details | undefined {
 }
 
 /** The path of a type, unless it is one of the item's own generic parameters. */
-function namedBy(type: Parameters<typeof pathOfType>[0], item: Item, source: Source): string | undefined {
+export function namedBy(type: Parameters<typeof pathOfType>[0], item: Item, source: Source): string | undefined {
   const path = pathOfType(type);
   return genericsOf(item, source).some(({ name }) => name === path?.split('::')[0]) ? undefined : path;
 }
@@ -88,7 +89,10 @@ export function definitionsOf(blocks: readonly Block[], source: Source): Definit
 }
 
 export function additionsOf({ scope, items }: Block, source: Source): Addition[] {
-  return items.flatMap((item) => {
+  const place = scope.length > 0 ? { scope: scope.join('::') } : {};
+  return items.flatMap((item): Addition | Addition[] => {
+    if (item.kind === 'macroCall')
+      return typesWithDeref(item, source).map((target) => ({ target, members: [], borrows: ['Deref'], ...place }));
     const header = item.kind === 'impl' ? headerOf(item, source) : undefined;
     const target = header && namedBy(header.type, item, source);
     if (!target) return [];
@@ -96,7 +100,7 @@ export function additionsOf({ scope, items }: Block, source: Source): Addition[]
     return {
       target,
       members: membersOf(item, header.trait !== undefined, source),
-      ...(scope.length > 0 && { scope: scope.join('::') }),
+      ...place,
       ...(trait && { implements: [trait] }),
       ...(item.testOnly && { testOnly: true }),
     };

@@ -2,7 +2,7 @@ import { baseNameOf, wordSet } from '@adaptive-tests/core/kit';
 import type { ModuleNotes } from '../notes.ts';
 import { applied, derivesOf } from '../syntax/attributes.ts';
 import { type Item, type Source, tokensOf } from '../syntax/items.ts';
-import { isKeyword, nameOf } from '../syntax/names.ts';
+import { isCapitalized, isKeyword, nameOf, shortName } from '../syntax/names.ts';
 import type { Token } from '../syntax/tokens.ts';
 
 /** Macros that declare no name but those written in their call. */
@@ -12,11 +12,10 @@ export const PLAIN_MACROS: ReadonlySet<string> =
   writeln print println eprintln stringify concat const_assert assert_impl_all include_str include_bytes env`);
 
 /** Attributes and derives that declare no name. */
-const PLAIN_ATTRIBUTES = wordSet(`allow warn deny forbid expect cfg derive doc inline cold must_use deprecated repr path
+export const PLAIN_ATTRIBUTES: ReadonlySet<string> =
+  wordSet(`allow warn deny forbid expect cfg derive doc inline cold must_use deprecated repr path
   non_exhaustive macro_use macro_export no_mangle track_caller test ignore should_panic main serde error async_trait skip
   instrument Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd Serialize Deserialize Error Display`);
-
-const shortName = (path: string): string => path.slice(path.lastIndexOf(':') + 1);
 
 function mayAddItems({ attributes }: Item): boolean {
   const names = [...applied(attributes).map(({ name }) => name), ...derivesOf(attributes)];
@@ -27,6 +26,12 @@ function calledMacros(tokens: readonly Token[]): string[] {
   const isCalled = ({ kind, text }: Token, at: number): boolean =>
     kind === 'word' && !isKeyword(text) && tokens[at + 1]?.text === '!' && tokens[at + 2]?.kind === 'open';
   return tokens.filter(isCalled).map(({ text }) => text);
+}
+
+/** The types that a call such as `impl_deref!(Cart => Items)` may give the members of another type. */
+export function typesWithDeref({ node }: Item, source: Source): string[] {
+  const words = tokensOf(node, source).map(({ text }) => text);
+  return /deref/i.test(words[words.indexOf('!') - 1] ?? '') ? words.filter(isCapitalized) : [];
 }
 
 const hasGlob = (tokens: readonly Token[]): boolean =>

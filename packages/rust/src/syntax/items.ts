@@ -112,7 +112,7 @@ function itemOf(node: SyntaxNode, kind: ItemKind, source: Source, isInTest: bool
   };
 }
 
-function itemsIn(parent: SyntaxNode, source: Source, isInTest: boolean): Item[] {
+export function itemsIn(parent: SyntaxNode, source: Source, isInTest: boolean): Item[] {
   return childNodes(parent).flatMap((child) => {
     const node = child.name === 'ExpressionStatement' ? (child.firstChild ?? child) : child;
     const kind = KIND_OF.get(node.name);

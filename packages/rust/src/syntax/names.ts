@@ -14,6 +14,9 @@ export const BUILT_IN: ReadonlySet<string> = wordSet(`bool char str u8 u16 u32 u
   Ord PartialEq PartialOrd Result Send Sized Some String Sync ToOwned ToString TryFrom TryInto Unpin Vec drop size_of
   size_of_val align_of align_of_val`);
 
+/** They have the methods of what they hold. */
+export const POINTERS: ReadonlySet<string> = wordSet('Box Arc Rc Cow Ref RefMut MutexGuard LazyLock');
+
 export const STANDARD_CRATES: ReadonlySet<string> = wordSet('std core alloc proc_macro test');
 
 export const isKeyword = (word: string): boolean => KEYWORDS.has(word);
@@ -22,6 +25,8 @@ export const isCapitalized = (name: string): boolean => /^_*\p{Lu}/u.test(name);
 
 /** The name that an identifier stands for: `r#type` is `type`. */
 export const nameOf = (identifier: string): string => (identifier.startsWith('r#') ? identifier.slice(2) : identifier);
+
+export const shortName = (path: string): string => path.slice(path.lastIndexOf(':') + 1);
 
 export const identifierFor = (name: string): string => (isKeyword(name) ? `r#${name}` : name);
 

@@ -1,3 +1,4 @@
+import type { Span } from '@adaptive-tests/core';
 import { isKeyword } from './names.ts';
 import { after, indexAt, type Token } from './tokens.ts';
 
@@ -57,6 +58,27 @@ export class Skeleton {
     this.tokens.push(token);
     this.places.push({ start: this.text.length });
     this.text += standIn(token);
+  }
+
+  /** Puts a range of tokens with their code. Only attributes and the arguments of macros are left out. */
+  putCode(tokens: readonly Token[], { start, end }: Span): this {
+    for (let index = start, depth = 0; index < end && depth <= MAX_DEPTH; index++) {
+      const token = tokens[index];
+      const skippedTo = attributeEnd(tokens, index);
+      if (skippedTo) index = skippedTo;
+      else this.put(token);
+      if (token?.kind === 'close') depth--;
+      if (token?.kind !== 'open') continue;
+      depth++;
+      if (token.partner !== undefined && opensMacro(tokens, index)) index = token.partner - 1;
+    }
+    return this;
+  }
+
+  /** Puts words that the file lacks, to make a macro's arguments into code. */
+  putWords(text: string): this {
+    this.text += ` ${text} `;
+    return this;
   }
 
   /** The offset in the file of what begins at an offset here. */
