@@ -6,7 +6,7 @@ import { genericsOf } from '../syntax/signatures.ts';
 import { leavesOf, readUse } from '../syntax/use-tree.ts';
 import { futureOf } from './containers.ts';
 import { declare, readValue } from './expressions.ts';
-import { rangeOf, readTokens } from './macros.ts';
+import { rangeOf, readAttributes, readTokens } from './macros.ts';
 import { useMember } from './members.ts';
 import {
   associatedType,
@@ -38,6 +38,7 @@ function within(item: Item, outer: Place, read: (place: Place) => ValueId): Valu
   const { uses } = outer;
   const wasTestOnly = uses.isTestOnly;
   uses.isTestOnly ||= item.testOnly;
+  readAttributes(item.attributes, outer);
   const generics = genericsOf(item, outer).map(({ name }): [string, ValueId] => [name, uses.unknown]);
   const value = nested(item.node, outer, () => read(generics.length > 0 ? withLocals(outer, generics) : outer));
   uses.isTestOnly = wasTestOnly;
@@ -128,7 +129,8 @@ function readImpl({ node, children = [] }: Item, outer: Place, isInBlock: boolea
   if (traitNode) {
     const trait = typeNamed(traitNode, place);
     reading.localTypes.get(type)?.parents.push(trait);
-    for (const member of members) useMember(trait, { ...nameSpan(member, place), name: member.name }, place);
+    for (const member of members)
+      useMember(instanceOf(trait, place), { ...nameSpan(member, place), name: member.name }, place);
   }
   if (isInBlock && !reading.localTypes.has(type)) for (const { name } of members) reading.added.add(name);
   const written = target ? outer.skeleton.text.slice(target.from, target.to) : '';

@@ -10,7 +10,7 @@ export interface Reading {
   containers: Map<string, ValueId>;
   /** The types and traits that blocks declare. Their `impl` blocks fill them. */
   localTypes: Map<ValueId, TypeValue>;
-  /** What an `impl` inside a function adds to a type from outside it. `Facts` does not have these. */
+  /** What an `impl` inside a function or a macro adds to a type from outside it. `Facts` does not have these. */
   added: Set<string>;
   depth: number;
   /** The offset of the first thing that could not be read. */
@@ -51,8 +51,9 @@ export const withLocals = (place: Place, locals: Iterable<[string, ValueId | str
   locals: new Map([...place.locals, ...locals]),
 });
 
+/** No type descends from another, so a value has the members of its declared type and no more. */
 export const instanceOf = (of: ValueId, { uses }: Place): ValueId =>
-  of === uses.unknown || of === uses.foreign ? of : uses.value({ kind: 'instance', of });
+  of === uses.unknown || of === uses.foreign ? of : uses.value({ kind: 'instance', of, made: true });
 
 /** A member that the code does not name: what `?` takes out, or a trait's associated type. */
 export const hiddenMember = (of: ValueId, name: string, { uses }: Place): ValueId =>
