@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { project, receivers } from '#testing';
+import { BIN, commit, edit, project, receivers, run } from '#testing';
 import { loadBodyReader } from '../src/uses/reader.ts';
 
 const TEST = 'src/test/java/shop/CartTest.java';
@@ -161,4 +161,15 @@ test.each([
   expect(values).toContainEqual(
     expect.objectContaining({ name: 'A', slots: [expect.objectContaining({ name: 'a' })] }),
   );
+});
+
+test('loads java-parser only once a test may use a member that is gone', async () => {
+  const root = project({ ...FILES, [TEST]: 'package shop; class CartTest { int sum = new Cart().total(); }' });
+  commit(root);
+  const loadsParser = async (command: string): Promise<boolean> =>
+    (await run(root, `node "${BIN}" ${command}`, { NODE_DEBUG: 'esm' })).all.includes('java-parser/src');
+
+  expect([await loadsParser('discover Cart'), await loadsParser('heal')]).toEqual([false, false]);
+  edit(root, 'src/main/java/shop/Cart.java', 'total', 'sum');
+  expect(await loadsParser('heal')).toBe(true);
 });
