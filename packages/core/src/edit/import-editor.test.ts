@@ -105,6 +105,13 @@ test.each([
   expect(applyEdits(text, editor.edits(/header( \{)?/.exec(text)[0].length))).toBe(expected);
 });
 
+test.each([
+  [false, 'use c;\nuse a;\nuse b;\n'],
+  [true, 'use a;\nuse b;\nuse c;\n'],
+])('sorts an unsorted block only where the formatter would: %s', (alwaysSorts, expected) => {
+  expect(edited('use c;\nuse a;\n', { alwaysSorts }, (editor) => editor.add(entryOf('b')))).toBe(expected);
+});
+
 test('leaves the other code of a shared line alone', () => {
   const text = 'if x: use a; use b; // why\n';
   const result = edited(text, { filler: 'pass;' }, (editor, [a, b]) => {

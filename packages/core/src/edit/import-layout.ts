@@ -90,10 +90,11 @@ export class ImportLayout<Entry extends ImportEntry> {
   }
 
   private sorted(rows: readonly Row<Entry>[], before: readonly Entry[]): readonly Row<Entry>[] {
-    const { orders, maySort, sectionOf = () => '' } = this.style;
+    const { orders, alwaysSorts, maySort, sectionOf = () => '' } = this.style;
     const now = rows.map(({ entry }) => entry);
     if (before[0]?.isPinned || maySort?.(before, now) === false) return rows;
     const keyed = rows.map((row) => ({ ...row, key: row.entry.key }));
+    if (alwaysSorts) return keepSorted([], keyed, orders);
     return runsOf(keyed, (last, row) => sectionOf(last.key) === sectionOf(row.key)).flatMap((run) => {
       const keys = before.map(({ key }) => key).filter((key) => sectionOf(key) === sectionOf(run[0]?.key ?? ''));
       return keys.length > 0 || before.length === 0 ? keepSorted(keys, run, orders) : run;

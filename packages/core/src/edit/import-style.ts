@@ -24,6 +24,8 @@ export interface ImportStyle<Entry extends ImportEntry = ImportEntry> {
   filler?: string;
   /** The orders in which a block may be sorted, the likeliest first. */
   orders?: readonly Order[];
+  /** The language's formatter sorts every block, so an edited one is sorted whatever its order was. */
+  alwaysSorts?: boolean;
   /** Whether the order of a block is free of meaning. */
   maySort?(before: readonly Entry[], now: readonly Entry[]): boolean;
   /** Where a sorter keeps sections within a block, each is sorted alone. */

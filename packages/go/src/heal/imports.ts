@@ -1,6 +1,5 @@
 import {
   applyEdits,
-  byCodePoint,
   ImportEditor,
   type ImportEntry,
   type ImportStyle,
@@ -21,7 +20,7 @@ const entryOf = (entry: Import, quote?: string): ImportEntry => ({
 });
 
 const STYLE: ImportStyle = {
-  orders: [byCodePoint],
+  alwaysSorts: true,
   alignsComments: true,
   separator: '; ',
   kinship: (key, old) => (isStandard(partsOf(old).join('/')) ? -1 : sharedStart(partsOf(key), partsOf(old))),
