@@ -12,6 +12,7 @@ function code({ name, methods, parent, abstract }) {
 }
 
 export const writer = {
+  readsBodies: true,
   hasAbstractTypes: true,
   support(types) {
     const files = { 'src/lib.rs': '' };
