@@ -15,6 +15,7 @@ type Cart struct{ *Base; Lines Lines; ByName map[string]Line; Make func() Line }
 type Store interface{ io.Closer; Load() (*Cart, error) }
 type Client struct{ http.Client }
 type Box[Line any] struct{ Held Line }
+type Maker func() *Line
 type Size int
 const ( Small Size = iota; Large )
 var Default, _ = Open()
@@ -33,6 +34,7 @@ test.each([
   ['s.X(); s.cart.X(); c.Base.X(); c.First().X(); c.Last.X(); c.Make().X()', 'Suite Cart Base Line Line Line'],
   ['store, err := cart.Open(); got, err := store.Load(); store.X(); got.X(); err.X()', 'Store Cart foreign'],
   ['var a *cart.Item; a.X(); new(cart.Cart).X(); (&c).X(); (*cart.Base).X(nil)', 'Line Cart Cart Base'],
+  ['var f cart.Maker; f.X(); f().X()', 'Maker Line'],
   ['cart.Default.X(); cart.Large.X(); cart.Size(1).X()', 'Store Size Size'],
   [
     '_ = cart.Cart{X: 1, Lines: cart.Lines{{X: 1}}}; _ = map[cart.Base][]cart.Line{{X: 1}: {{X: 1}}}',

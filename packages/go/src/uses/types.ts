@@ -114,7 +114,9 @@ export class Types {
         const value = this.valueOf(written);
         for (const name of embedded ? [embedded] : names) type.slots.push(slot(name, value));
       }
-    } else type.open = true;
+    } else if (shape.type === 'function_type') type.slots.push({ name: '()', line: 1, value: this.functionOf(shape) });
+    // `type Copy Line` has the fields of `Line`.
+    else type.open = true;
   }
 
   /** Each parameter or result of a list, with its name if it has one. */
