@@ -8,6 +8,7 @@ const php: Language = {
   ignoresCase: true,
   layout,
   reader: async () => (await import('./reader.ts')).reader,
+  bodyReader: async () => (await import('./uses/reader.ts')).bodyReader,
   linker: async () => (await import('./linker.ts')).linker,
   healer: async () => (await import('./healer.ts')).healer,
   scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,

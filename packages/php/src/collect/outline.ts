@@ -115,6 +115,7 @@ class Outliner {
       ...parents,
       ...((type !== 'class' || preamble.modifiers.includes('abstract')) && { abstract: true }),
       ...(members.some(({ name }) => MAGIC.test(name)) && { open: true }),
+      ...(type === 'enum' && { borrows: ['\\BackedEnum'] }),
       ...(isTest && { testOnly: true }),
     });
     return source.word(brace) === '{' ? source.after(brace) : brace;

@@ -4,6 +4,7 @@ import { type Outline, outlineOf } from '../collect/outline.ts';
 import type { NameNotes } from '../notes.ts';
 import { shortName, symbolKey } from '../syntax/names.ts';
 import { Source } from '../syntax/source.ts';
+import { treeOf } from '../syntax/tree.ts';
 import { isImported, isPlain, type Mention, mentionsOf, ownClasses } from './mentions.ts';
 import { requiresOf } from './requires.ts';
 import { testCasesOf } from './test-cases.ts';
@@ -55,7 +56,8 @@ function bodyReferences(source: Source, mentions: readonly Mention[]): Reference
 export function inspect(text: string): Usage {
   const source = new Source(text);
   const outline = outlineOf(source);
-  const mentions = mentionsOf(source, outline);
+  const tree = treeOf(source);
+  const mentions = mentionsOf(source, outline, tree);
   const own = ownClasses(source, outline);
   for (const definition of outline.definitions) own.add(symbolKey(kindOf(definition), qualifiedNameOf(definition)));
   const names = [...importReferences(source, outline, mentions), ...bodyReferences(source, mentions)].filter(
@@ -67,6 +69,6 @@ export function inspect(text: string): Usage {
   const references = [...names, ...requiresOf(source)].sort((a, b) => a.span.start - b.span.start);
   if (outline.definitions.some(({ testOnly }) => testOnly))
     for (const reference of references) reference.testOnly = true;
-  const { problem } = source;
+  const { problem } = tree;
   return { references, tests: testCasesOf(source, outline), ...(problem && { problem }) };
 }

@@ -3,8 +3,9 @@ import { type Outline, scopeAt, startsType } from '../collect/outline.ts';
 import { stringValue } from '../syntax/literals.ts';
 import { bareName, qualify, type SymbolKind, symbolKey } from '../syntax/names.ts';
 import { expand, type Import, type Scope } from '../syntax/scope.ts';
-import { isPlainName, type Source } from '../syntax/source.ts';
-import { classPositions } from './class-positions.ts';
+import type { Source } from '../syntax/source.ts';
+import { type Tree, treeOf } from '../syntax/tree.ts';
+import { type WrittenName, writtenNames } from './written-names.ts';
 
 /** A name written outside the imports. */
 export interface Mention extends Span {
@@ -25,58 +26,26 @@ const DOC_NAME = new RegExp(String.raw`(?<![\w$\\:>/.-])\\?${PART}(?:\\${PART})*
 const RUNNER_TAG = /@(covers|coversDefaultClass|uses|dataProvider|depends|expectedException)\s+$/;
 const TYPE_TAG = /^@[\w-]+\s+(\S*|\S*[<{(][^>})]*|.*[|&]\s*)$/;
 const TAKES_CLASS = /^(createMock|createStub|createPartialMock|getMockBuilder|expectException|assertInstanceOf|mock)$/;
-const BEFORE_NEW_NAME = new Set(['function', 'const', 'goto', 'namespace', 'as']);
-
-function kindAt(source: Source, index: number, classes: ReadonlySet<number>): SymbolKind | undefined {
-  const [before, after] = [source.word(index - 1), source.word(index + 1)];
-  if (classes.has(index)) return 'class';
-  if (BEFORE_NEW_NAME.has(before) || startsType(source, index - 1) || after === '=' || after === 'as') return undefined;
-  if (after === '(') return before === '&' && source.word(index - 2) === 'function' ? undefined : 'function';
-  if ((after === ':' && ['(', ','].includes(before)) || (before === 'case' && after === ';')) return undefined;
-  return 'const';
-}
-
 /** In `class_exists(X)` a name may be absent on purpose. */
-function isProbe(source: Source, index: number): boolean {
-  return source.word(index - 1) === '(' && /_exists$/.test(source.word(index - 2));
+const PROBE = /_exists$/i;
+
+function stringMention({ text, start, passedTo = '' }: WrittenName, scope: Scope): Mention | undefined {
+  const value = stringValue({ kind: 'string', text }) ?? '';
+  const isClassArgument = TAKES_CLASS.test(passedTo) && /^\\?\w+$/.test(value);
+  const name = CLASS_STRING.exec(value)?.[1] ?? (isClassArgument ? value : undefined);
+  if (!name || PROBE.test(passedTo)) return undefined;
+  const written = text.slice(1, name.length - value.length - 1);
+  const span = { start: start + 1, end: start + 1 + written.length };
+  return { kind: 'class', written, name: bareName(name), scope, form: 'string', ...span };
 }
 
-function isClassArgument(source: Source, index: number): boolean {
-  return source.word(index - 1) === '(' && TAKES_CLASS.test(source.at(index - 2).text);
-}
-
-function stringMention(source: Source, index: number, scope: Scope): Mention | undefined {
-  const token = source.at(index);
-  const value = stringValue(token) ?? '';
-  const name =
-    CLASS_STRING.exec(value)?.[1] ?? (isClassArgument(source, index) && /^\\?\w+$/.test(value) ? value : undefined);
-  if (!name || source.word(index - 1) === '.' || source.word(index + 1) === '.' || isProbe(source, index)) return;
-  const written = token.text.slice(1, name.length - value.length - 1);
-  const start = token.start + 1;
-  return { kind: 'class', written, name: bareName(name), scope, form: 'string', start, end: start + written.length };
-}
-
-function codeMentions(source: Source, outline: Outline): Mention[] {
-  const classes = classPositions(source);
-  const importEnds = new Map(outline.scopes.flatMap(({ statements }) => statements.map((use) => [use.start, use.end])));
-  const mentions: Mention[] = [];
-  let skipTo = 0;
-  for (const [index, token] of source.tokens.entries()) {
-    const { text: written, start, end } = token;
-    skipTo = importEnds.get(start) ?? skipTo;
-    if (start < skipTo) continue;
-    const inString = token.kind === 'string' && stringMention(source, index, scopeAt(outline, start));
-    if (inString) mentions.push(inString);
-    const kind = isPlainName(token) && kindAt(source, index, classes);
-    if (!kind) continue;
-    const scope = scopeAt(outline, start);
-    const meaning = expand(written, kind, scope);
-    const isLabel = source.word(index + 1) === '::' && source.at(index + 2).text === 'class';
-    if (isLabel && !meaning.via && isProbe(source, index)) continue;
-    const form = isLabel && !isClassArgument(source, index) ? 'label' : 'code';
-    mentions.push({ kind, written, ...meaning, scope, form, start, end });
-  }
-  return mentions;
+function codeMention(name: WrittenName, scope: Scope): Mention | undefined {
+  const { kind, text: written, start, isLabel, passedTo = '' } = name;
+  if (kind === 'string') return stringMention(name, scope);
+  const meaning = expand(written, kind, scope);
+  if (isLabel && !meaning.via && PROBE.test(passedTo)) return undefined;
+  const form = isLabel && !TAKES_CLASS.test(passedTo) ? 'label' : 'code';
+  return { kind, written, ...meaning, scope, form, start, end: start + written.length };
 }
 
 function* docMentions(source: Source, outline: Outline, doc: Span): Generator<Mention> {
@@ -101,8 +70,11 @@ function* docMentions(source: Source, outline: Outline, doc: Span): Generator<Me
   }
 }
 
-export function mentionsOf(source: Source, outline: Outline): Mention[] {
-  return [...codeMentions(source, outline), ...source.docs.flatMap((doc) => [...docMentions(source, outline, doc)])];
+export function mentionsOf(source: Source, outline: Outline, tree: Tree = treeOf(source)): Mention[] {
+  return [
+    ...writtenNames(source, outline, tree).flatMap((name) => codeMention(name, scopeAt(outline, name.start)) ?? []),
+    ...source.docs.flatMap((doc) => [...docMentions(source, outline, doc)]),
+  ];
 }
 
 /** The keys of the classes that the file itself declares, inside functions too. */

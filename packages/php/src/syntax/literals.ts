@@ -11,7 +11,7 @@ const BOOLEANS = new Map([
 const DEEPEST_ARRAY = 32;
 
 /** The value of a quoted string without variables. */
-export function stringValue({ kind, text }: Token): string | undefined {
+export function stringValue({ kind, text }: Pick<Token, 'kind' | 'text'>): string | undefined {
   if (kind !== 'string') return undefined;
   const body = text.slice(text.search(/['"]/) + 1, -1);
   if (text.endsWith("'")) return body.replace(/\\([\\'])/g, '$1');

@@ -1,6 +1,6 @@
+import { createRequire } from 'node:module';
 import type { Span } from '@adaptive-tests/core';
 import type { PairedToken } from '@adaptive-tests/core/kit';
-import { Engine } from 'php-parser';
 
 export interface Token extends PairedToken {
   /** A `name` may be qualified, or a keyword. A `template` is a heredoc or a string with variables. */
@@ -32,8 +32,11 @@ interface Lexer {
   next(): number | string | null | false;
 }
 
-const engine = new Engine({ parser: { version: '8.5', suppressErrors: true }, lexer: { short_tags: true } });
-const { lexer, tokens: table } = engine as unknown as { lexer: Lexer; tokens: { values: Record<string, string> } };
+// The package's entry would load its whole grammar too.
+const load = createRequire(import.meta.url);
+const table = load('php-parser/src/tokens.js') as { values: Record<string, string> };
+const PhpLexer = load('php-parser/src/lexer.js') as new (engine: { tokens: unknown }) => Lexer;
+const lexer = Object.assign(new PhpLexer({ tokens: table }), { version: 805, short_tags: true });
 
 const KINDS: Record<string, Token['kind']> = {
   T_VARIABLE: 'variable',
@@ -109,10 +112,7 @@ function readAll(text: string, { tokens, docs }: Lexed): void {
   if (template) throw new SyntaxError('a string never ends');
 }
 
-/**
- * Only php-parser's lexer is used. Its grammar refuses valid PHP 8.4 and 8.5, loses members after a hooked property,
- * and overflows the stack on deep nesting.
- */
+/** Declarations are read from tokens alone, which is quicker than a tree and survives any syntax error. */
 export function tokenize(text: string): Lexed {
   const lexed: Lexed = { tokens: [], docs: [] };
   // Without a last line end, the lexer never returns from a text that ends in `enum Name`.
