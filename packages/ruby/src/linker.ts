@@ -1,6 +1,7 @@
 import type { External, Linker, Located, Project } from '@adaptive-tests/core';
 import { packageOf } from './link/catalog.ts';
 import { Constants } from './link/constants.ts';
+import { mayGive } from './link/foreign-members.ts';
 import { endsWithName, qualifiedNameOf, splitNesting } from './syntax/names.ts';
 
 async function lookup(written: string, path: string, project: Project): Promise<Located | External> {
@@ -29,6 +30,7 @@ export async function offeredBy(name: string, path: string, project: Project): P
 export const linker: Linker = {
   lookup: (written, { path }, project) => lookup(written, path, project),
   exportOf: offeredBy,
+  mayGive,
   identity({ path, definition }) {
     // Only a class or a module can be reopened. Two scripts that each define `main` have two functions.
     const isShared = definition.type === 'class' || definition.type === 'module';

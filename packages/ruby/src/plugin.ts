@@ -7,6 +7,7 @@ const ruby: Language = {
   separator: '::',
   layout,
   reader: async () => (await import('./reader.ts')).loadReader(),
+  bodyReader: async () => (await import('./uses/reader.ts')).loadBodyReader(),
   linker: async () => (await import('./linker.ts')).linker,
   healer: async () => (await import('./healer.ts')).healer,
   scaffolder: async () => (await import('./scaffolder.ts')).scaffolder,

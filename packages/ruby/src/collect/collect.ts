@@ -1,9 +1,10 @@
 import type { Definition, Facts } from '@adaptive-tests/core';
 import { childrenOf, lineOf, type Node } from '@adaptive-tests/tree-sitter';
-import type { FileNotes } from '../notes.ts';
+import { definitionNotes, type FileNotes } from '../notes.ts';
 import { qualify } from '../syntax/names.ts';
 import { type Call, callOf } from '../syntax/nodes.ts';
 import type { Source } from '../syntax/source.ts';
+import { noteComputedMethods } from './computed.ts';
 import { type Contents, openType, readAssignment } from './constants.ts';
 import { addAncestor, type Findings, type Frame, frameFor } from './frame.ts';
 import { macroNamed, undefine } from './macros.ts';
@@ -80,6 +81,7 @@ function readStatement(node: Node, frame: Frame): Contents[] {
     case 'method':
     case 'singleton_method':
       readMethod(node, frame);
+      noteComputedMethods(node, frame);
       return [];
     case 'class':
     case 'module': {
@@ -90,6 +92,7 @@ function readStatement(node: Node, frame: Frame): Contents[] {
     case 'singleton_class':
       return [{ node: field('body'), frame: frameFor(frame, receiverBody(field('value'), frame), true) }];
     case 'call':
+      noteComputedMethods(node, frame);
       return readCall(callOf(node), frame);
     case 'identifier':
       return readCall({ node, name: node.text, receiver: null, arguments: [], block: null }, frame);
@@ -113,9 +116,12 @@ function readStatement(node: Node, frame: Frame): Contents[] {
 }
 
 function finish(definition: Definition, qualifiedName: string, file: Findings): void {
-  if (definition.members.some(({ name }) => name === 'method_missing')) definition.open = true;
+  const hasHook = definition.members.some(({ name }) => name === 'method_missing');
+  if (hasHook || definitionNotes(definition).hasComputedMixin) definition.open = true;
   if (definition.type !== 'module') return;
   definition.abstract = true;
+  // What a module's own `new` gives is of some other class.
+  if (definition.members.some(({ name }) => name === 'new')) definition.open = true;
   const isConcern = definition.implements?.some((name) => /^(::)?ActiveSupport::Concern\b/.test(name));
   if (isConcern && file.definitions.has(qualify(qualifiedName, 'ClassMethods'))) {
     addAncestor(definition, 'implements', 'ClassMethods', [qualifiedName]);

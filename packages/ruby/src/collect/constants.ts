@@ -28,6 +28,7 @@ function inherit(definition: Definition, parent: Node | null | undefined, frame:
     // `Migration[7.1]` and `Sequel::Model(:users)` give a subclass of the class that they name.
     const named = parent?.text.match(/^[\w:]+(?=[[(])/)?.[0] ?? constantOf(parent, frame.file.text);
     if (named && !/^[a-z]/.test(named)) addAncestor(definition, 'extends', named, frame.nesting);
+    if (parent && !constantOf(parent, frame.file.text)) definition.open = true;
     return [];
   }
   const inside = frameFor(frame, definition);
@@ -39,6 +40,7 @@ function inherit(definition: Definition, parent: Node | null | undefined, frame:
     const fields = made.arguments.filter((node, index) => index > 0 || node.type !== 'string');
     const access = { reads: true, writes: made.maker === 'Struct' };
     for (const field of fields) {
+      if (field.type !== 'pair' && literalsOf([field]).length === 0) definition.open = true;
       for (const name of literalsOf([field])) addAttribute(inside, name, lineOf(field), access);
     }
   }

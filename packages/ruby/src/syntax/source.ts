@@ -1,4 +1,5 @@
-import { type Node, type Parse, syntaxProblem } from '@adaptive-tests/tree-sitter';
+import { nestsDeeperThan } from '@adaptive-tests/core/kit';
+import { loadGrammar, type Node, type Parse, syntaxProblem } from '@adaptive-tests/tree-sitter';
 
 /** A parsed file. Names are read from `text`, since the tree may be that of a respelled copy. */
 export interface Source {
@@ -40,6 +41,17 @@ function defuse(text: string): string {
 
 function respell(text: string): string {
   return RESPELLINGS.reduce((result, [pattern, replace]) => result.replace(pattern, replace), text);
+}
+
+let loading: Promise<Parse> | undefined;
+
+export function loadParser(): Promise<Parse> {
+  loading ??= loadGrammar(new URL('./tree-sitter-ruby.wasm', import.meta.url));
+  return loading;
+}
+
+export function isHazardous(text: string): boolean {
+  return nestsDeeperThan(text, 1000);
 }
 
 export function readSource<T extends object>(
