@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  chownSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -56,11 +57,11 @@ function sweep(folder: string): void {
   }
 }
 
-/** Replaces a file whole or not at all, and keeps its mode. */
+/** Replaces a file whole or not at all, and keeps its mode. Where `owner` cannot be given, it fails with EPERM. */
 export function writeAtomically(
   file: string,
   content: string | Uint8Array,
-  { durable = true }: { durable?: boolean } = {},
+  { durable = true, owner }: { durable?: boolean; owner?: { uid: number; gid: number } | undefined } = {},
 ): void {
   const folder = dirname(file);
   const temporary = join(folder, `.adaptive-tests-${process.pid}-${process.hrtime.bigint()}.tmp`);
@@ -69,6 +70,8 @@ export function writeAtomically(
   sweep(folder);
   try {
     writeFileSync(temporary, content, { flag: 'wx', flush: durable });
+    const made = owner && statSync(temporary);
+    if (made && (made.uid !== owner.uid || made.gid !== owner.gid)) chownSync(temporary, owner.uid, owner.gid);
     if (mode !== undefined) chmodSync(temporary, mode);
     renameSync(temporary, file);
   } catch (error) {
