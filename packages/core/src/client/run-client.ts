@@ -1,12 +1,15 @@
 import { codeOf } from '../errors.ts';
 import { cacheFolder } from '../index/folder.ts';
 import { beside } from './beside.ts';
+import { limitMs, withinLimit } from './deadline.ts';
 import type { Request } from './protocol.ts';
 
 // Most runners give each test file a process or a thread of its own. So that these share one scan, the first starts a
-// server for the run, on a socket in the cache folder. No timer is used here, since a test may have faked them.
+// server for the run, on a socket in the cache folder.
 
 const SERVER_FILE = beside('run-server.cjs');
+// A server that is at work sends a space now and then.
+const LONGEST_SILENCE_MS = 10_000;
 
 /** The process of the runner, where this is one of its workers. */
 function runnerProcess(): number | undefined {
@@ -34,20 +37,28 @@ function socketFor(runner: number): string | undefined {
   }
 }
 
+let isServerSilent = false;
+
+/** Nothing where the server is not there, or has fallen silent. */
 function exchange(path: string, request: string): Promise<string | undefined> {
-  return new Promise((resolve) => {
+  const socket = process.getBuiltinModule('node:net').connect(path);
+  const answered = new Promise<string | undefined>((resolve) => {
     let answer = '';
-    process
-      .getBuiltinModule('node:net')
-      .connect(path)
+    socket
       .setEncoding('utf8')
+      .setTimeout(Math.min(LONGEST_SILENCE_MS, limitMs() / 2), () => {
+        isServerSilent = true;
+        socket.destroy();
+      })
       .on('data', (chunk) => {
         answer += chunk;
       })
       .on('end', () => resolve(answer.endsWith('\n') ? answer : undefined))
       .on('error', () => resolve(undefined))
+      .on('close', () => resolve(undefined))
       .end(request);
   });
+  return withinLimit(answered, () => socket.destroy());
 }
 
 function startServer(path: string, runner: number): Promise<unknown> {
@@ -60,10 +71,11 @@ function startServer(path: string, runner: number): Promise<unknown> {
       stdio: ['ignore', 'pipe', 'ignore'],
     });
   server.unref();
-  return new Promise((resolve) => {
+  const started = new Promise((resolve) => {
     server.on('error', resolve);
     server.stdout?.on('close', resolve).once('data', () => server.stdout.destroy());
   });
+  return withinLimit(started, () => server.kill('SIGKILL'));
 }
 
 let starting: Promise<unknown> | undefined;
@@ -73,9 +85,11 @@ export async function askRun({ root, cwd }: Request, request: string): Promise<s
   const runner = runnerProcess();
   // The socket must lie inside the root.
   const path = runner && (root === undefined || cwd.startsWith(`${root}/`)) ? socketFor(runner) : undefined;
-  if (!runner || !path) return undefined;
+  if (!runner || !path || isServerSilent) return undefined;
   const answer = await exchange(path, request);
-  if (answer) return answer;
+  // Without its socket, the workers that come later do not wait for it too.
+  if (isServerSilent) process.getBuiltinModule('node:fs').rmSync(path, { force: true });
+  if (answer || isServerSilent) return answer;
   starting ??= startServer(path, runner);
   await starting;
   return exchange(path, request);

@@ -1,6 +1,7 @@
 import type { MessagePort, Worker } from 'node:worker_threads';
 import { AdaptiveTestsError } from '../errors.ts';
 import { beside } from './beside.ts';
+import { limitMs, tooLate } from './deadline.ts';
 
 // The engine runs in a thread of its own: a runner's sandbox cannot load its parsers, and a test's mocks and fake
 // timers must not reach it.
@@ -13,7 +14,6 @@ export interface Envelope {
 }
 
 const WORKER_FILE = beside('engine-worker.cjs');
-const SYNC_LIMIT_MS = 300_000;
 
 // Jest loads this module anew for each test file, but gives them all the same `worker_threads`.
 const SLOT = Symbol.for(`adaptive-tests.worker:${WORKER_FILE}`);
@@ -27,6 +27,12 @@ function engineThread(): Worker {
     threads[SLOT].setMaxListeners(0).unref();
   }
   return threads[SLOT];
+}
+
+/** Ends a thread that is stuck, so that the next question gets a new one. */
+export function abandonThread(): void {
+  void threads[SLOT]?.terminate();
+  delete threads[SLOT];
 }
 
 function stopped(cause?: unknown): AdaptiveTestsError {
@@ -58,9 +64,10 @@ export function askThreadSync(request: string): string {
   const { port1, port2 } = new threads.MessageChannel();
   const done = new Int32Array(new SharedArrayBuffer(4));
   engineThread().postMessage({ request, port: port2, done } satisfies Envelope, [port2]);
-  Atomics.wait(done, 0, 0, SYNC_LIMIT_MS);
+  Atomics.wait(done, 0, 0, limitMs());
   const received = threads.receiveMessageOnPort(port1);
   port1.close();
-  if (!received) throw stopped();
-  return received.message;
+  if (received) return received.message;
+  abandonThread();
+  throw tooLate();
 }

@@ -1,7 +1,8 @@
 import { AdaptiveTestsError } from '../errors.ts';
+import { withinLimit } from './deadline.ts';
 import { type Answered, encodeRequest, holding, type Request, type Response } from './protocol.ts';
 import { askRun } from './run-client.ts';
-import { askThread, askThreadSync } from './thread.ts';
+import { abandonThread, askThread, askThreadSync } from './thread.ts';
 
 const KEPT_RESULTS = 32;
 
@@ -17,7 +18,8 @@ function unwrap(text: string): Answered {
 }
 
 async function send(request: Request, text: string): Promise<Answered> {
-  return unwrap((usesThread ? undefined : await askRun(request, text)) ?? (await askThread(text)));
+  const shared = usesThread ? undefined : await askRun(request, text);
+  return unwrap(shared ?? (await withinLimit(askThread(text), abandonThread)));
 }
 
 export async function call<T>(request: Request): Promise<T> {

@@ -10,6 +10,7 @@ import { serve } from './service.ts';
 
 const OWNER_CHECK_MS = 100;
 const IDLE_MS = 120_000;
+const SIGN_OF_LIFE_MS = 500;
 
 const [socketPath = '', owner] = process.argv.slice(2);
 
@@ -22,7 +23,12 @@ const server = createServer({ allowHalfOpen: true }, (socket) => {
     .on('data', (chunk) => {
       request += chunk;
     })
-    .on('end', async () => socket.end(request && `${await serve(request)}\n`))
+    .on('end', async () => {
+      const signs = setInterval(() => socket.writable && socket.write(' '), SIGN_OF_LIFE_MS);
+      const answer = request && `${await serve(request)}\n`;
+      clearInterval(signs);
+      socket.end(answer);
+    })
     .on('error', () => socket.destroy());
 });
 
