@@ -4,6 +4,7 @@ const method = ({ name, result }) =>
   `    public function ${name}(): string\n    {\n        return '${result}';\n    }\n`;
 
 export const writer = {
+  readsBodies: true,
   hasAbstractTypes: true,
   type: ({ name, place, methods, parent, abstract }) => ({
     path: `src/${capitalized(place)}/${name}.php`,

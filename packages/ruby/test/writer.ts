@@ -4,6 +4,7 @@ const featureOf = ({ name, place }) => `shop/${place}/${name.toLowerCase()}`;
 const method = ({ name, result }) => `      def ${name}\n        '${result}'\n      end\n`;
 
 export const writer = {
+  readsBodies: true,
   type: (type) => ({
     path: `lib/${featureOf(type)}.rb`,
     text: `${type.parent ? `require '${featureOf(type.parent)}'\n\n` : ''}module Shop
