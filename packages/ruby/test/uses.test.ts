@@ -79,6 +79,10 @@ test('follows set-up in a base class, and in nested contexts', async () => {
 
 const reader = await plugin.languages[0].bodyReader();
 
+test("tells a class's own `inspect` from that of every object", () => {
+  expect(reader.read('a.inspect\na.inspect(b)', 'a.rb').members).toMatchObject([{ name: 'inspect', line: 2 }]);
+});
+
 test('marks what may be absent, and gives keyword arguments', () => {
   const text = `a.respond_to?(:b); def a.c; end; expect { a.d }.to raise_error(NoMethodError)
     expect(a).not_to respond_to(:e); A.new(1, size: 2)`;

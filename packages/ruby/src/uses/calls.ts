@@ -46,13 +46,15 @@ function readBlock(context: Context, { name, block, arguments: given }: Call, re
 }
 
 /** The method that a call names, which for `send(:run)` is `run`. */
-function calleeOf(context: Context, { node, name, receiver }: Call, of: ValueId): ValueId {
+function calleeOf(context: Context, { node, name, receiver, arguments: given }: Call, of: ValueId): ValueId {
   const { uses, place, text } = context;
   const written = node.type === 'call' ? node.childForFieldName('method') : node;
   const sent =
     written?.text === name ? undefined : childrenOf(node.childForFieldName('arguments')).find((one) => literalOf(one));
   const isOnClass = receiver ? isClassNode(receiver, text) : place.isSingleton;
   if (!written || !name || (isOnClass && MODULE_METHODS.has(name))) return uses.unknown;
+  // Every object has `inspect`, but not one that takes arguments.
+  if (name === 'inspect' && given.length === 0) return uses.foreign;
   if (!receiver && KERNEL_METHODS.has(name)) return uses.unknown;
   // Outside a class, a call on `self` is of a function, or of a helper that the test framework mixes in.
   if (!receiver && !place.owner) return /^[a-z_]/.test(name) ? context.constant(name, []) : uses.unknown;

@@ -37,7 +37,7 @@ export interface Place {
 
 const OBJECT_METHODS =
   wordSet(`new initialize class singleton_class dup clone freeze frozen? tap then yield_self itself nil?
-  is_a? kind_of? instance_of? respond_to? equal? eql? hash inspect to_s to_enum enum_for object_id __id__ send __send__
+  is_a? kind_of? instance_of? respond_to? equal? eql? hash to_s to_enum enum_for object_id __id__ send __send__
   public_send method methods public_methods private_methods singleton_methods extend instance_eval instance_exec
   instance_variables instance_variable_get instance_variable_set instance_variable_defined? define_singleton_method`);
 
