@@ -1,10 +1,13 @@
 import type { Destination, Repair } from '../contracts/index.ts';
+import type { Heir } from '../history/follow.ts';
 import type { PastMeanings } from '../history/past-meanings.ts';
 import { distinct } from '../kit/collections.ts';
 
 export interface Doubt {
   reason: string;
   candidates: string[];
+  /** What history has for each of the likeliest. */
+  heirs?: Heir[];
 }
 
 /** What is to be done about a fault. A reference that loses some names and keeps others can have both. */
@@ -32,6 +35,7 @@ function mergedDoubt(doubts: readonly Doubt[]): Doubt | undefined {
   return {
     reason: distinct(doubts.map(({ reason }) => reason)).join('; '),
     candidates: distinct(doubts.flatMap(({ candidates }) => candidates)),
+    heirs: doubts.flatMap(({ heirs = [] }) => heirs),
   };
 }
 

@@ -47,7 +47,11 @@ export async function planFile(project: Snapshot, path: string, isAllTest: boole
     const standing = resolution.status === 'found' ? placesExpected(breakage) : [];
     const { repair, doubt } = findings.get(reference) ?? {};
     const place = { path, line: reference.line, from: reference.text };
-    const report = (found: Doubt): void => void plan.unresolved.push({ ...place, ...found, reference });
+    const report = ({ reason, candidates, heirs = [] }: Doubt): void => {
+      const likeliest = heirs.map((heir) => `${heir.name ? `${heir.name} in ` : ''}${heir.path} (${heir.evidence})`);
+      const told = likeliest.length > 0 ? `${reason}; closest to it: ${likeliest.join(', ')}` : reason;
+      plan.unresolved.push({ ...place, reason: told, candidates, reference });
+    };
     const outcome = repair && outcomes.get(repair);
     if (repair && outcome && 'to' in outcome)
       plan.repairs.push({ ...repair, edit: { ...place, to: outcome.to, evidence: repair.evidence } });

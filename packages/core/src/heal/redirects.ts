@@ -2,7 +2,7 @@ import type { Destination, Reference, Resolution, Target } from '../contracts/in
 import type { HealedImport } from '../contracts/redirection.ts';
 import { Graph } from '../graph/graph.ts';
 import { resolveIn, targetOf } from '../graph/references.ts';
-import { moduleStem } from '../history/file-succession.ts';
+import { moduleStem } from '../history/code.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { isTestData } from '../project/roles.ts';
 import { type Plan, planFile } from './plan.ts';

@@ -30,7 +30,7 @@ async function renamed(context: Context, path: string, query: Query, today?: str
   if (!timeline || typeof name !== 'string') return undefined;
   const winnerAt = async (age: Age) => (await decide({ ...context, project: timeline.at(age) }, query)).winner?.entity;
   const probes = (): Age[] => [2, ...timeline.changesTo(path).flatMap((age) => [age, age + 1])];
-  const age = await timeline.search(probes, async (at) => ((await winnerAt(at))?.path ?? today) !== today);
+  const age = await timeline.search([probes], async (at) => ((await winnerAt(at))?.path ?? today) !== today);
   const old = age && (await winnerAt(age));
   const trail = age && old && old.definition.name === name ? await followDefinition(timeline, old, age) : undefined;
   if (!trail || 'lost' in trail) return undefined;

@@ -6,6 +6,7 @@ import { baseNameOf, extensionOf, folderOf } from '../kit/paths.ts';
 import { entriesOf, type Git } from '../project/git.ts';
 import { type Folder, type Listing, walk } from '../project/walk.ts';
 import type { Blobs } from './blobs.ts';
+import type { Change } from './log.ts';
 
 // After this many single files, one call for all of their kind is cheaper than a process for each.
 const SINGLE_FETCHES = 4;
@@ -28,47 +29,45 @@ function foldersOf(paths: Iterable<string>): Map<string, Folder> {
 /** The project as a commit holds it. What has not changed since is taken from the working tree. */
 export class CommitTree extends Snapshot {
   protected readonly listing: Listing;
-  readonly ids: Map<string, string> = new Map();
-  /** The files whose content on disk may be another, or that are gone. */
-  readonly differing: ReadonlySet<string>;
   private fetches = 0;
 
   constructor(
     readonly commit: string,
+    /** The blob of each file. */
+    readonly ids: ReadonlyMap<string, string>,
+    /** The files whose content on disk may be another, or that are gone. */
+    readonly differing: ReadonlySet<string>,
     private readonly working: Snapshot,
-    git: Git,
     private readonly blobs: Blobs,
-    /** The last commit, where this is an older one. Comparing with that spares git a pass over the disk. */
-    head?: CommitTree,
   ) {
     super(working.readOptions, { isCached: false });
-    for (const entry of entriesOf(git(['ls-tree', '-r', '-z', commit]))) {
-      const tab = entry.indexOf('\t');
-      if (entry.startsWith('100'))
-        this.ids.set(entry.slice(tab + 1), entry.slice(entry.lastIndexOf(' ', tab) + 1, tab));
-    }
-    this.differing = new Set(head ? this.pathsUnlike(head) : this.pathsUnlikeDisk(git));
-    const folders = foldersOf(this.ids.keys());
+    const folders = foldersOf(ids.keys());
     const readFolder = (path: string): Folder => folders.get(path) ?? { files: [], folders: [] };
     this.listing = walk({ languages: this.languages, readFolder });
   }
 
-  private pathsUnlike(head: CommitTree): string[] {
-    return [...this.ids.keys()].filter((path) => head.ids.get(path) !== this.ids.get(path) || head.differing.has(path));
+  /** The tree of a commit, which is asked of git and compared with the disk. */
+  static read(commit: string, working: Snapshot, git: Git, blobs: Blobs): CommitTree {
+    const ids = new Map<string, string>();
+    for (const entry of entriesOf(git(['ls-tree', '-r', '-z', commit]))) {
+      const tab = entry.indexOf('\t');
+      if (entry.startsWith('100')) ids.set(entry.slice(tab + 1), entry.slice(entry.lastIndexOf(' ', tab) + 1, tab));
+    }
+    const changes = git(['diff', '--name-only', '--no-renames', '--no-ext-diff', '--relative', '-z', commit, '--']);
+    return new CommitTree(commit, ids, new Set(changes ? entriesOf(changes) : ids.keys()), working, blobs);
   }
 
-  private pathsUnlikeDisk(git: Git): Iterable<string> {
-    const changes = git([
-      'diff',
-      '--name-only',
-      '--no-renames',
-      '--no-ext-diff',
-      '--relative',
-      '-z',
-      this.commit,
-      '--',
-    ]);
-    return changes ? entriesOf(changes) : this.ids.keys();
+  /** The tree of an older commit, which is this one with some changes undone, the newest first. */
+  undoing(changes: readonly Change[], commit: string): CommitTree {
+    const ids = new Map(this.ids);
+    for (const { path, before } of changes) {
+      if (before) ids.set(path, before);
+      else ids.delete(path);
+    }
+    const differing = [...ids.keys()].filter(
+      (path) => this.ids.get(path) !== ids.get(path) || this.differing.has(path),
+    );
+    return new CommitTree(commit, ids, new Set(differing), this.working, this.blobs);
   }
 
   private isAsOnDisk(path: string): boolean {
@@ -78,6 +77,10 @@ export class CommitTree extends Snapshot {
   /** Dependencies and ignored files are in no commit, so those of today stand in. */
   private isBorrowed(path: string): boolean {
     return !this.ids.has(path) && /(^|\/)(node_modules|\.\.)\//.test(path);
+  }
+
+  override ofVersion<T>(key: string, path: string, compute: () => T): T {
+    return this.working.memo(`${key}:${this.isAsOnDisk(path) ? '' : this.ids.get(path)}:${path}`, compute);
   }
 
   fetch(paths: Iterable<string>): void {
@@ -106,15 +109,15 @@ export class CommitTree extends Snapshot {
 
   override facts(path: string): Promise<Facts> {
     if (this.isAsOnDisk(path)) return this.working.facts(path);
-    return this.working.memo(`facts:${this.ids.get(path)}:${path}`, () => super.facts(path));
+    return this.ofVersion('facts', path, () => super.facts(path));
   }
 
   override usage(path: string): Promise<Usage> {
-    return this.isAsOnDisk(path) ? this.working.usage(path) : super.usage(path);
+    return this.isAsOnDisk(path) ? this.working.usage(path) : this.ofVersion('usage', path, () => super.usage(path));
   }
 
   override uses(path: string): Promise<Uses> {
-    return this.isAsOnDisk(path) ? this.working.uses(path) : super.uses(path);
+    return this.isAsOnDisk(path) ? this.working.uses(path) : this.ofVersion('uses', path, () => super.uses(path));
   }
 
   override async preload(part: Part, paths: readonly string[]): Promise<void> {

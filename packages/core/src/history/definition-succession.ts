@@ -1,26 +1,14 @@
 import type { Definition, Located } from '../contracts/index.ts';
-import { lastSegment } from '../graph/names.ts';
 import type { Snapshot } from '../index/snapshot.ts';
-import { fold } from '../spelling.ts';
-import { fileSuccession, type Succession } from './file-succession.ts';
-import { type Fingerprint, fingerprintOf, leaders, likeness, overlap, percent, type Scored } from './likeness.ts';
-import { keepsItsMeaning } from './sameness.ts';
-import type { Step } from './timeline.ts';
+import { distinct } from '../kit/collections.ts';
+import { type Code, codeOfDefinition, isSameKind } from './code.ts';
+import { fileSuccession } from './file-succession.ts';
+import { fingerprintOf, likeness, overlap, wordsIn } from './likeness.ts';
+import { proofOf, type Renames } from './proof.ts';
+import type { Step } from './step.ts';
+import { bestOf, type Contender, likeliestOf, type Succession, shortlist } from './succession.ts';
 
-const MOVED_ALIKE = 0.4;
-const RENAMED_ALIKE = 0.7;
-// A name that only changes case or underscores, as when it is made public, is itself evidence.
-const RESPELLED_ALIKE = 0.6;
-// A shorter body says too little: any two empty error classes are alike.
-const RENAMED_SIZE = 6;
-const MARGIN = 0.1;
-
-/** A definition with what tells it from a namesake. */
-interface Profile extends Located {
-  text: string;
-  body: Fingerprint;
-  methods: string[];
-}
+const MOST_STRANGERS = 6;
 
 /** The same definition in another state of its file: under the same scope, or the file's only one of that name. */
 export async function counterpartIn(project: Snapshot, { path, definition }: Located): Promise<Definition | undefined> {
@@ -34,150 +22,109 @@ export async function counterpartIn(project: Snapshot, { path, definition }: Loc
   return (overlap(members(definition), members(namesakes[0])) ?? 1) >= 0.5 ? namesakes[0] : undefined;
 }
 
-async function profileOf(project: Snapshot, located: Located, respell = (text: string) => text): Promise<Profile> {
+/** The definitions that some files have in one state of a step, and not in the other. */
+async function onlyIn(here: Snapshot, there: Snapshot, files: readonly string[]): Promise<Located[]> {
+  const found = [];
+  for (const path of distinct(files)) {
+    for (const definition of (await here.facts(path)).definitions) {
+      const isNamed = !definition.wholeFile && !definition.anonymous;
+      if (isNamed && !(await counterpartIn(there, { path, definition }))) found.push({ path, definition });
+    }
+  }
+  return found;
+}
+
+const holding = (project: Snapshot, files: readonly string[], from: string, word: string): string[] =>
+  files.filter((file) => isSameKind(project, from, file) && project.read(file)?.includes(word));
+
+/** Whether an arrival is other code that came under its own name, however alike it is. */
+async function cameFromElsewhere(
+  { before, after, deleted, modified }: Step,
+  { path, definition }: Located,
+): Promise<boolean> {
+  const departed = await onlyIn(before, after, holding(before, [...deleted, ...modified], path, definition.name));
+  return departed.some((other) => other.definition.name === definition.name);
+}
+
+/** The new definitions that have its name, and the few of its type that read most like it. */
+async function arrivalsFor(
+  step: Step,
+  old: Code,
+  { path, definition: { name, type } }: Located,
+  heirFile: string[],
+): Promise<Code[]> {
+  const { before, after, added, modified } = step;
+  const named = await onlyIn(after, before, holding(after, [...added, ...modified], path, name));
+  const own = fingerprintOf(old.text);
+  const strangers = [];
+  for (const located of await onlyIn(after, before, [...heirFile, ...shortlist(step, old, 'changed')])) {
+    if (located.definition.name === name || located.definition.type !== type) continue;
+    const code = await codeOfDefinition(after, located);
+    strangers.push({ located, code, alike: likeness(own, fingerprintOf(code.text)) });
+  }
+  const arrivals = [];
+  for (const located of named)
+    if (located.definition.name === name) arrivals.push(await codeOfDefinition(after, located));
+  for (const { located, code } of strangers.sort((a, b) => b.alike - a.alike).slice(0, MOST_STRANGERS))
+    if (!(await cameFromElsewhere(step, located))) arrivals.push(code);
+  return arrivals;
+}
+
+async function succession(step: Step, located: Located, renames: Renames): Promise<Succession<Located>> {
+  const { before, after, when } = step;
   const { path, definition } = located;
-  const lines = project.memo(`lines:${path}`, () => project.read(path)?.split('\n') ?? []);
-  const additions =
-    (await project.facts(path)).additions?.filter(({ target }) => lastSegment(target) === definition.name) ?? [];
-  const added = additions.flatMap(({ members }) => members);
-  const text = [
-    ...lines.slice(definition.line - 1, definition.endLine),
-    ...added.map(({ line }) => lines[line - 1]),
-  ].join('\n');
-  const methods = [...definition.members, ...added].filter(
-    ({ kind, name }) => kind === 'method' && !/^(__\w+|initialize|new)$/.test(name),
-  );
+  const { name } = definition;
+  const file = after.isListed(path) ? { next: path } : await fileSuccession(step, path);
+  const carried = 'evidence' in file && (await counterpartIn(after, { path: file.next, definition }));
+  if (carried) return { ...file, next: { path: file.next, definition: carried } };
+
+  const old = await codeOfDefinition(before, located);
+  const contenders: Contender[] = [];
+  for (const heir of await arrivalsFor(step, old, located, 'next' in file ? [file.next] : []))
+    contenders.push({ heir, ...(await proofOf(step, old, heir, renames)) });
+  const isNamesake = ({ names }: Code): boolean => names[0] === name;
+  const namesakes = contenders.filter(({ heir, isProven }) => isProven && isNamesake(heir));
+  const best = await bestOf(step, old, namesakes.length > 0 ? namesakes : contenders);
+  const placed = (heir: Code): Located => ({ path: heir.path, definition: heir.definition ?? definition });
+  if (best[0] && best.length === 1) {
+    const { heir, evidence, isSame } = best[0];
+    const along = renames.size > 0 ? ` along with ${[...renames.keys()].join(', ')}` : '';
+    const change = isNamesake(heir)
+      ? `moved from ${path} to ${heir.path}`
+      : `was renamed to ${heir.names[0]}${along}, in ${heir.path},`;
+    return { next: placed(heir), evidence: `${name} ${change} ${when} (${evidence})`, isSame };
+  }
+  const likeliest = best.length > 0 ? best : likeliestOf(contenders, isNamesake);
   return {
-    ...located,
-    text,
-    body: fingerprintOf(respell(text), respell(definition.name)),
-    methods: methods.map(({ name }) => name),
+    lost:
+      best.length > 0
+        ? `${name} left ${path} ${when}, and history does not show which of several succeeds it`
+        : `${name} was deleted from ${path} ${when}`,
+    likeliest: likeliest.map(({ heir, evidence }) => ({ heir: placed(heir), evidence })),
   };
 }
 
-/** The definitions in some files of one state that the other state does not have in the same file. */
-async function onlyIn(
-  here: Snapshot,
-  there: Snapshot,
-  files: readonly string[],
-  isWanted: (definition: Definition) => boolean,
-): Promise<Profile[]> {
-  const profiles = [];
-  for (const path of files) {
-    for (const definition of (await here.facts(path)).definitions) {
-      if (definition.wholeFile || definition.anonymous || !isWanted(definition)) continue;
-      if (!(await counterpartIn(there, { path, definition })))
-        profiles.push(await profileOf(here, { path, definition }));
-    }
-  }
-  return profiles;
-}
+const NO_RENAMES: Renames = new Map();
 
-function scoreOf(old: Profile, heir: Profile): number {
-  const shared = overlap(old.methods, heir.methods);
-  const alike = likeness(old.body, heir.body);
-  return shared === undefined ? alike : shared === 0 ? alike / 3 : (alike + shared) / 2;
-}
-
-/** The heirs that are closer to this definition than to any other that went in the same step. */
-function claimed(
-  old: Profile,
-  heirs: readonly Profile[],
-  others: readonly Profile[],
-  bonus: (heir: Profile) => number,
-): Scored<Profile>[] {
-  const scored = heirs.map((item) => ({ item, score: scoreOf(old, item) + bonus(item) }));
-  return scored.filter(({ item, score }) => others.every((other) => scoreOf(other, item) < score));
-}
-
-/** One that is named after another of its file is renamed with it: `NewInvoice` is `NewBill` once `Invoice` is `Bill`. */
-async function renamedAlong(step: Step, located: Located): Promise<Succession<Located> | undefined> {
-  const { before, after, when } = step;
-  const { path } = located;
-  const { name, type } = located.definition;
-  for (const definition of (await before.facts(path)).definitions) {
-    const isEponym = definition.name !== name && name.includes(definition.name) && !definition.wholeFile;
-    if (!isEponym || (await counterpartIn(after, { path, definition }))) continue;
-    const eponym = await definitionSuccession(step, { path, definition });
-    if ('lost' in eponym) continue;
-    const respell = (text: string): string => text.split(definition.name).join(eponym.next.definition.name);
-    const isHeir = (other: Definition): boolean => other.type === type && other.name === respell(name);
-    const [heir] = respell(name) === name ? [] : await onlyIn(after, before, [eponym.next.path], isHeir);
-    const alike = heir ? likeness((await profileOf(before, located, respell)).body, heir.body) : 0;
-    if (!heir || alike < RENAMED_ALIKE) continue;
-    const change = `${name} was renamed to ${heir.definition.name} along with ${definition.name}`;
-    return { next: heir, evidence: `${change}, in ${heir.path}, ${when} (${percent(alike)})` };
-  }
-  return undefined;
+function byItself(step: Step, located: Located): Promise<Succession<Located>> {
+  const { path, definition } = located;
+  return step.memo(`succession:${path}:${definition.line}:${definition.name}`, () =>
+    succession(step, located, NO_RENAMES),
+  );
 }
 
 /** What became of a definition that left its file in this step. A namesake that was there before is no heir. */
 export async function definitionSuccession(step: Step, located: Located): Promise<Succession<Located>> {
-  const { before, after, when } = step;
-  const { path } = located;
-  const { name, type } = located.definition;
-  const old = await profileOf(before, located);
-  const kin = before.kinOf(path);
-  const ofKin = (paths: string[]): string[] =>
-    [...paths, ...step.modified].filter((file) => kin.includes(before.languageOf(file) ?? ''));
-  const [newFiles, oldFiles] = [ofKin(step.added), ofKin(step.deleted)];
-  const holding = (project: Snapshot, files: string[], word: string): string[] =>
-    files.filter((file) => project.read(file)?.includes(word));
-  const isOther = (profile: Profile): boolean =>
-    profile.path !== path || profile.definition.line !== located.definition.line;
-  const file = after.isListed(path) ? { next: path } : await fileSuccession(step, path);
-  const isInHeirFile = (heir: Located): boolean => 'next' in file && file.next === heir.path;
-
-  const isNamesake = (definition: Definition): boolean => definition.name === name;
-  const arrived = await onlyIn(after, before, holding(after, newFiles, name), isNamesake);
-  const departed = (await onlyIn(before, after, holding(before, oldFiles, name), isNamesake)).filter(isOther);
-  const moves = claimed(old, arrived, departed, (heir) => (isInHeirFile(heir) ? MOVED_ALIKE : 0)).filter(
-    ({ score }) => score >= MOVED_ALIKE,
-  );
-  const real = moves.filter(({ item }) => !item.definition.ambient && after.role(item.path) === before.role(path));
-  const [move, rivalMove] = leaders(real.length > 0 ? real : moves, MARGIN);
-  if (move && !rivalMove) {
-    return {
-      next: move.item,
-      evidence: `${name} moved from ${path} to ${move.item.path} ${when} (${percent(likeness(old.body, move.item.body))})`,
-    };
+  const alone = await byItself(step, located);
+  if ('next' in alone) return alone;
+  // It may differ only in the names of others that were renamed with it: `NewBill` makes a `Bill`.
+  const words = new Set(wordsIn((await codeOfDefinition(step.before, located)).text));
+  const renames = new Map<string, string>();
+  for (const other of await onlyIn(step.before, step.after, [located.path])) {
+    const { name } = other.definition;
+    const outcome = name !== located.definition.name && words.has(name) && (await byItself(step, other));
+    if (outcome && 'next' in outcome && outcome.next.definition.name !== name)
+      renames.set(name, outcome.next.definition.name);
   }
-  if (move)
-    return {
-      lost: `${name} left ${path} ${when}, and history does not show which of its namesakes succeeds it`,
-      candidates: moves.map(({ item }) => item.path),
-    };
-
-  const telltale = old.methods.toSorted((a, b) => b.length - a.length)[0] ?? '';
-  const isSameType = (definition: Definition): boolean => definition.type === type;
-  const strangers = await onlyIn(
-    after,
-    before,
-    [...new Set([...holding(after, newFiles, telltale), ...('next' in file ? [file.next] : [])])],
-    isSameType,
-  );
-  const gone = (await onlyIn(before, after, holding(before, oldFiles, telltale), isSameType)).filter(isOther);
-  // One that came from another file under the name that it has is that declaration, however alike.
-  const fresh = strangers.filter(({ definition }) => !gone.some((other) => other.definition.name === definition.name));
-  const least = (heir: Profile): number =>
-    fold(heir.definition.name) === fold(name)
-      ? RESPELLED_ALIKE
-      : RENAMED_ALIKE + (isInHeirFile(heir) ? 0 : 0.15) + (old.methods.length > 0 ? 0 : 0.1);
-  const renames = claimed(old, fresh, gone, () => 0).filter(
-    ({ item, score }) => score >= least(item) && likeness(old.body, item.body) >= least(item) - 0.1,
-  );
-  const [rename, rivalRename] = leaders(renames, MARGIN);
-  if (rename && !rivalRename && old.body.size >= RENAMED_SIZE && keepsItsMeaning(old, rename.item)) {
-    const { path: place, definition } = rename.item;
-    return {
-      next: rename.item,
-      evidence: `${name} was renamed to ${definition.name}, in ${place}, ${when} (${percent(likeness(old.body, rename.item.body))})`,
-    };
-  }
-  const follower = await renamedAlong(step, located);
-  if (follower) return follower;
-  return {
-    lost: `${name} was deleted from ${path} ${when}`,
-    candidates: [...renames.map(({ item }) => item), ...arrived].map((heir) => heir.path),
-  };
+  return renames.size > 0 ? succession(step, located, renames) : alone;
 }

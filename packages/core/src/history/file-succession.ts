@@ -1,173 +1,139 @@
+import { createHash } from 'node:crypto';
 import type { Snapshot } from '../index/snapshot.ts';
-import { baseNameOf, extensionOf, folderOf, foldersAround, isInside, stemOf } from '../kit/paths.ts';
+import { distinct, groupBy, tally } from '../kit/collections.ts';
+import { baseNameOf, foldersAround, isInside } from '../kit/paths.ts';
 import { fold } from '../spelling.ts';
-import { type Fingerprint, fingerprintOf, leaders, likeness, overlap, percent, type Scored } from './likeness.ts';
-import type { Step } from './timeline.ts';
+import { type Code, codeOfFile, isSameKind, moduleStem, plainText } from './code.ts';
+import { tokensOf } from './likeness.ts';
+import { proofOf } from './proof.ts';
+import type { Step } from './step.ts';
+import { bestOf, type Contender, likeliestOf, type Succession, shortlist } from './succession.ts';
 
-/** What became of something in one step of history. */
-export type Succession<T> = { next: T; evidence: string } | { lost: string; candidates: string[] };
+const TELLING_FILE = 6;
+const MOST_NAMESAKES = 8;
+const MOST_VOTERS = 8;
+const SHARE_WHEN_CARRIED = 0.25;
 
-const ALIKE = 0.5;
-// With the same name, a likeness of a quarter is enough.
-const NAME_SHARE = 1 / 3;
-// Below this many words, two unrelated files may well be the same.
-export const TELLING_SIZE = 6;
-const MARGIN = 0.05;
-
-/** What a module is called: its file's name, or its folder's where the file only stands for the folder. */
-export function moduleStem(path: string): string {
-  const stem = stemOf(path);
-  return /^(index|__init__|mod|init)$/.test(stem) ? baseNameOf(folderOf(path)) : stem;
+function hashOf(project: Snapshot, path: string): string {
+  const content = project.language(path) ? project.read(path) : project.bytes(path);
+  return createHash('sha1')
+    .update(content ?? path)
+    .digest('hex');
 }
 
-export function fileFingerprint(project: Snapshot, path: string): Fingerprint {
-  return project.memo(`fingerprint:${path}`, () => {
-    // Licence headers and other comments make unrelated files look alike.
-    const text = project.language(path)
-      ? project.read(path)?.replace(/^\s*(\/\/|#(?!\[)|\/?\*).*$/gm, '')
-      : project.bytes(path)?.toString('latin1');
-    return fingerprintOf(text ?? '');
+/** The added files that are a deleted one to the byte, on disk or as they were staged. */
+function copiesOf(step: Step, path: string): string[] {
+  const { before, after, added, staged } = step;
+  const kind = before.languageOf(path) ?? path.replace(/^.*\./, '');
+  const byHash = step.memo(`byHash:${kind}`, () =>
+    groupBy(
+      added.filter((file) => isSameKind(before, path, file)),
+      (file) => hashOf(after, file),
+    ),
+  );
+  const byBlob = step.memo('byBlob', () =>
+    groupBy(
+      added.filter((file) => staged.has(file)),
+      (file) => staged.get(file),
+    ),
+  );
+  return distinct([...(byHash.get(hashOf(before, path)) ?? []), ...(byBlob.get(before.ids.get(path)) ?? [])]);
+}
+
+const hasSameStem = (one: string, other: string): boolean =>
+  fold(moduleStem(one)) === fold(moduleStem(other)) || baseNameOf(one) === baseNameOf(other);
+
+/** The added files that could succeed a file, each with what speaks for it. */
+function contendersFor(step: Step, path: string): Promise<{ old: Code; contenders: Contender[] }> {
+  return step.memo(`contenders:${path}`, async () => {
+    const { before, after, added } = step;
+    const text = plainText(before, path);
+    const unparsed = (project: Snapshot, file: string): Code => ({ project, path: file, names: [], text });
+    const isTelling = tokensOf(text).length >= TELLING_FILE;
+    const copies = copiesOf(step, path).filter(
+      (file) => isTelling || fold(moduleStem(file)) === fold(moduleStem(path)),
+    );
+    const exact = { isProven: true, isExact: true, isSame: true, alike: 1, share: 1 };
+    const contenders: Contender[] = copies.map((file) => ({
+      ...exact,
+      heir: unparsed(after, file),
+      evidence: after.read(file) === before.read(path) ? 'the same file' : 'staged as a rename',
+    }));
+    const byName = step.memo('byName', () => groupBy(added, baseNameOf));
+    const namesakes = (byName.get(baseNameOf(path)) ?? []).filter((file) => !copies.includes(file));
+    // Only a file of its name, or one that is staged, could be preferred to a copy. So a plain move takes no parse.
+    const isSettled = copies.some(
+      (file) => step.staged.has(file) || (step.staged.size === 0 && namesakes.length === 0),
+    );
+    if (isSettled) return { old: unparsed(before, path), contenders };
+
+    const old = await codeOfFile(before, path);
+    for (const file of distinct([...shortlist(step, old, 'added'), ...namesakes.slice(0, MOST_NAMESAKES)])) {
+      const heir = copies.includes(file) ? undefined : await codeOfFile(after, file);
+      if (heir) contenders.push({ heir, ...(await proofOf(step, old, heir)) });
+    }
+    return { old, contenders };
   });
 }
 
-function isSameKind(project: Snapshot, one: string, other: string): boolean {
-  const language = project.languageOf(other);
-  return language ? project.kinOf(one).includes(language) : extensionOf(one) === extensionOf(other);
-}
-
-export async function namesIn(project: Snapshot, path: string): Promise<string[]> {
-  const { definitions } = await project.facts(path);
-  const own = definitions.filter(({ wholeFile }) => !wholeFile);
-  return own.flatMap(({ name, anonymous, members }) => [
-    ...(anonymous ? [] : [name]),
-    ...members.map((member) => `.${member.name}`),
-  ]);
-}
-
-/** Where the other files of a folder went, by the files that kept their name and content. */
-function folderAfter(step: Step, folder: string): string | undefined {
-  return step.before.memo(`folderAfter:${folder}`, () => {
-    const votes = new Map<string, number>();
-    for (const old of step.deleted.filter((path) => isInside(path, folder) && step.before.language(path))) {
-      const tail = old.slice(folder.length);
-      const before = fileFingerprint(step.before, old);
-      const heirs = step.added.filter(
-        (path) => `/${path}`.endsWith(tail) && likeness(before, fileFingerprint(step.after, path)) >= ALIKE,
-      );
-      const place = heirs.length === 1 && before.size > 0 ? heirs[0]?.slice(0, -tail.length) : undefined;
-      if (place !== undefined) votes.set(place, (votes.get(place) ?? 0) + 1);
+/** Where a folder went, by those of its files that provably kept their place in it. */
+function folderAfter(step: Step, folder: string): Promise<string | undefined> {
+  return step.memo(`folderAfter:${folder}`, async () => {
+    const votes = [];
+    const files = step.deleted.filter((path) => isInside(path, folder) && step.before.language(path));
+    for (const path of files) {
+      if (votes.length >= MOST_VOTERS) break;
+      const { old, contenders } = await contendersFor(step, path);
+      const [only, second] = await bestOf(step, old, contenders);
+      const tail = path.slice(folder.length);
+      const isVoter =
+        only && !second && `/${only.heir.path}`.endsWith(tail) && tokensOf(old.text).length >= TELLING_FILE;
+      if (isVoter) votes.push(only.heir.path.slice(0, -tail.length));
     }
-    const [first, second] = leaders(
-      [...votes].map(([item, score]) => ({ item, score })),
-      0,
-    );
-    return second ? undefined : first?.item;
+    const [first, second] = tally(votes);
+    return first && first[1] > (second?.[1] ?? 0) ? first[0] : undefined;
   });
 }
 
 /** The added file at the place to which a deleted file's folder moved. */
-function carriedAlong(step: Step, path: string): string | undefined {
+async function carriedAlong(step: Step, path: string): Promise<string | undefined> {
   for (const folder of foldersAround(path).filter(Boolean).slice(0, 2)) {
-    const place = folderAfter(step, folder);
+    const place = await folderAfter(step, folder);
     const moved = place === undefined ? undefined : (place + path.slice(folder.length)).replace(/^\//, '');
-    if (moved && step.added.includes(moved)) return moved;
+    if (moved && step.after.isListed(moved) && !step.before.isListed(moved)) return moved;
   }
   return undefined;
 }
 
-function scoreOf(step: Step, old: string, added: string): number {
-  const isSameName = fold(moduleStem(old)) === fold(moduleStem(added)) || baseNameOf(old) === baseNameOf(added);
-  const alike = likeness(fileFingerprint(step.before, old), fileFingerprint(step.after, added));
-  // A name makes up for some of what the text lacks, and breaks a tie, but never outweighs a copy.
-  const forName = isSameName ? Math.max((1 - alike) * NAME_SHARE, MARGIN + 0.01) : 0;
-  const isCopy = alike === 1 && step.before.language(old) && step.before.read(old) === step.after.read(added);
-  return alike + forName + (isCopy ? 3 * MARGIN : 0);
-}
-
-/** Whether another deleted file has the better claim to an added one. */
-function isAnothers(step: Step, path: string, added: string): boolean {
-  const { before, deleted } = step;
-  const least = scoreOf(step, path, added) + MARGIN;
-  return deleted.some(
-    (other) =>
-      other !== path &&
-      isSameKind(before, other, added) &&
-      before.language(other) &&
-      scoreOf(step, other, added) > least,
-  );
-}
-
-async function heirsOf(step: Step, path: string): Promise<Scored<string>[]> {
-  const { before, after } = step;
-  const isTelling = fileFingerprint(before, path).size >= TELLING_SIZE;
-  const oldNames = await namesIn(before, path);
-  const heirs = [];
-  for (const item of step.added.filter((added) => isSameKind(before, path, added))) {
-    const score = scoreOf(step, path, item);
-    const isSameName = fold(moduleStem(path)) === fold(moduleStem(item));
-    const isCopy = Boolean(before.bytes(path)?.length) && before.read(path) === after.read(item);
-    if (score < ALIKE && !isSameName) continue;
-    const newNames = await namesIn(after, item);
-    const members = (names: string[]): string[] => names.filter((name) => name.startsWith('.'));
-    const shared = overlap(members(oldNames), members(newNames)) ?? overlap(oldNames, newNames);
-    // Files of one pattern read alike, so what they declare must agree too.
-    const agrees =
-      shared === undefined ? score >= ALIKE && (isTelling || isSameName) : shared >= (score >= ALIKE ? 0.5 : 1);
-    if (!agrees && !isCopy) continue;
-    if (!isAnothers(step, path, item)) heirs.push({ item, score });
-  }
-  return heirs;
-}
-
-/** The added file that succeeds a deleted one. */
+/** The added file that succeeds one whose content left its path in this step. */
 export function fileSuccession(step: Step, path: string): Promise<Succession<string>> {
-  return step.before.memo(`succession:${path}`, async () => {
-    const heirs = leaders(await heirsOf(step, path), MARGIN);
-    const [only, second] = heirs;
-    const alike = (next: string): number =>
-      likeness(fileFingerprint(step.before, path), fileFingerprint(step.after, next));
-    const moved = (next: string, why: string): Succession<string> => ({
-      next,
-      evidence: `${path} became ${next} ${step.when} (${why})`,
+  return step.memo(`succession:${path}`, async () => {
+    const { old, contenders } = await contendersFor(step, path);
+    const best = await bestOf(step, old, contenders);
+    const moved = ({ heir, evidence, isSame }: Contender, why = evidence): Succession<string> => ({
+      next: heir.path,
+      evidence: `${path} became ${heir.path} ${step.when} (${why})`,
+      isSame,
     });
-    const exact = heirs.filter(({ item }) => step.after.read(item) === step.before.read(path));
-    const sure = second ? exact.length === 1 && exact[0] : only;
-    const twins = sure
-      ? step.deleted.filter(
-          (other) => other !== path && step.before.language(other) && scoreOf(step, other, sure.item) >= sure.score,
-        )
-      : [];
-    if (sure && twins.length === 0) return moved(sure.item, percent(alike(sure.item)));
+    if (best[0] && best.length === 1) return moved(best[0]);
 
-    const carried = carriedAlong(step, path);
-    if (carried && (heirs.length === 0 ? !isAnothers(step, path, carried) : heirs.some(({ item }) => item === carried)))
-      return moved(carried, 'with its folder');
-    const candidates = heirs.map(({ item }) => item);
+    // Its folder tells equal heirs apart, and speaks for a file that has too little of its own to go by.
+    const carried = await carriedAlong(step, path);
+    const tied = best.find(({ heir }) => heir.path === carried);
+    if (tied) return moved(tied, 'with its folder');
+    if (carried && best.length === 0) {
+      const [whole, heir] = [await codeOfFile(step.before, path), await codeOfFile(step.after, carried)];
+      const proof = await proofOf(step, whole, heir);
+      if (whole.names.length === 0 || proof.isSame || proof.share >= SHARE_WHEN_CARRIED)
+        return moved({ heir, ...proof }, 'with its folder');
+    }
+    const likeliest = best.length > 0 ? best : likeliestOf(contenders, (heir) => hasSameStem(path, heir.path));
     return {
-      lost: only
-        ? `${path} went ${step.when}, and history does not show which file succeeds it`
-        : `${path} was deleted ${step.when}`,
-      candidates,
+      lost:
+        best.length > 0
+          ? `${path} went ${step.when}, and history does not show which file succeeds it`
+          : `${path} was deleted ${step.when}`,
+      likeliest: likeliest.map(({ heir, evidence }) => ({ heir: heir.path, evidence })),
     };
-  });
-}
-
-/** The place where a file of today stood in an old commit, if it stood elsewhere. */
-export function formerPlace(working: Snapshot, old: Snapshot, path: string): string | undefined {
-  if (old.isListed(path)) return undefined;
-  return old.memo(`formerPlace:${path}`, () => {
-    const gone = old.memo('gone', () => old.paths().filter((other) => old.language(other) && !working.isListed(other)));
-    const mine = fileFingerprint(working, path);
-    const scored = gone
-      .filter(
-        (other) =>
-          isSameKind(working, path, other) && (old.role(other) === 'source') === (working.role(path) === 'source'),
-      )
-      .map((item) => ({
-        item,
-        score: likeness(mine, fileFingerprint(old, item)) + (stemOf(item) === stemOf(path) ? 0.1 : 0),
-      }));
-    const [only, second] = leaders(scored, 0.01);
-    return only && !second && only.score >= 0.6 ? only.item : undefined;
   });
 }

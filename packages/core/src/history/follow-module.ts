@@ -5,17 +5,16 @@ import { folderOf } from '../kit/paths.ts';
 import { followDefinition, followFile, type Trail } from './follow.ts';
 import { leaders } from './likeness.ts';
 import type { PastMeaning } from './past-meanings.ts';
-import type { Timeline } from './timeline.ts';
 
 const MOST_FILES_FOLLOWED = 30;
 
 /** The heir of a module: of its file, or of most of its files where it is a folder. */
-export async function followModule(timeline: Timeline, meaning: PastMeaning): Promise<Trail<string> | undefined> {
+export async function followModule(meaning: PastMeaning): Promise<Trail<string> | undefined> {
   const { files } = meaning.resolution;
   const trails = [];
   const sources = files.filter((path) => meaning.project.role(path) === 'source');
   for (const path of (sources.length > 0 ? sources : files).slice(0, MOST_FILES_FOLLOWED))
-    trails.push(await followFile(timeline, path, meaning.age));
+    trails.push(await followFile(meaning.timeline, path, meaning.age));
   const byFolder = new Map<string, Trail<string>[]>();
   for (const trail of trails) if ('now' in trail) addTo(byFolder, folderOf(trail.now), trail);
   const [most, tied] = leaders(
@@ -23,7 +22,12 @@ export async function followModule(timeline: Timeline, meaning: PastMeaning): Pr
     0,
   );
   return tied
-    ? { lost: 'its files went to several folders', candidates: [...byFolder.keys()] }
+    ? {
+        lost: 'its files went to several folders',
+        heirs: [...byFolder.values()].flatMap(([first]) =>
+          first && 'now' in first ? [{ path: first.now, evidence: first.evidence.join('; ') }] : [],
+        ),
+      }
     : (most?.item[0] ?? trails[0]);
 }
 
@@ -43,14 +47,14 @@ export async function declarationsOf({ project, resolution }: PastMeaning): Prom
 }
 
 /** A module whose file has no heir lives on where all that it declared has gone to one file. */
-export async function mergedInto(timeline: Timeline, meaning: PastMeaning): Promise<Trail<string> | undefined> {
+export async function mergedInto(meaning: PastMeaning): Promise<Trail<string> | undefined> {
   const { names, files } = meaning.resolution;
   const taken = Object.values(names).flatMap(({ path, definition }) =>
     definition && files.includes(path) ? [{ path, definition }] : [],
   );
   const trails = [];
   for (const located of taken.length > 0 ? taken : await declarationsOf(meaning))
-    trails.push(await followDefinition(timeline, located, meaning.age));
+    trails.push(await followDefinition(meaning.timeline, located, meaning.age));
   const [now, second] = distinct(trails.map((trail) => ('now' in trail ? trail.now.path : '')));
   return now && second === undefined
     ? { now, evidence: trails.flatMap((trail) => ('now' in trail ? trail.evidence : [])) }

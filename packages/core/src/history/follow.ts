@@ -1,79 +1,159 @@
 import type { Located } from '../contracts/index.ts';
+import type { Snapshot } from '../index/snapshot.ts';
+import { type Code, codeOfDefinition, plainText } from './code.ts';
 import { counterpartIn, definitionSuccession } from './definition-succession.ts';
-import { fileSuccession, type Succession } from './file-succession.ts';
-import { restoredFile } from './restored-file.ts';
-import type { Age, Step, Timeline } from './timeline.ts';
+import { fileSuccession } from './file-succession.ts';
+import { countShared, fingerprintOf } from './likeness.ts';
+import { type Step, stepBetween } from './step.ts';
+import type { Succession } from './succession.ts';
+import type { Age, Timeline } from './timeline.ts';
 
-/** Where something is today and the steps that took it there, or where its trail ends. */
-export type Trail<T> = { now: T; evidence: string[] } | { lost: string; candidates: string[] };
-
-/** How one kind of thing is followed. */
-interface Quarry<T> {
-  findAt(thing: T, age: Age): Promise<T | undefined>;
-  succession(step: Step, thing: T): Promise<Succession<T>>;
-  fileOf(thing: T): string;
-  inFile(thing: T, path: string): T;
-  gapSince?(thing: T, age: Age): Age | undefined;
+/** Code that may succeed what is lost, as it stands today. Without `name` it is a file. */
+export interface Heir {
+  path: string;
+  name?: string;
+  evidence: string;
 }
 
-async function trace<T>(timeline: Timeline, start: T, since: Age, quarry: Quarry<T>): Promise<Trail<T>> {
-  const { findAt, succession, fileOf, inFile, gapSince } = quarry;
-  const evidence: string[] = [];
-  for (let [thing, age] = [start, since]; ; ) {
-    const now = await findAt(thing, 0);
-    // A place that it only passed through may have been taken by something else since.
-    const gap = now !== undefined && evidence.length > 0 ? gapSince?.(thing, age) : undefined;
-    if (now !== undefined && gap === undefined) return { now, evidence };
-    const last = await timeline.lastHolding(age, gap ?? 0, async (at) => (await findAt(thing, at)) !== undefined);
-    const step = timeline.stepFrom(last);
-    const outcome = await succession(step, (await findAt(thing, last)) ?? thing);
-    if ('lost' in outcome) {
-      const mayBeBack = last > 1 && outcome.candidates.length === 0 && step.deleted.includes(fileOf(thing));
-      const back = mayBeBack ? await restoredFile(step.before, timeline.working, fileOf(thing)) : undefined;
-      const found = back && (await findAt(inFile(thing, back.next), 0));
-      if (back && found) return { now: found, evidence: [...evidence, `${outcome.lost}, and ${back.evidence}`] };
-      return { lost: [...evidence, outcome.lost].join('; '), candidates: outcome.candidates };
-    }
-    evidence.push(outcome.evidence);
-    if (last === 1) return { now: outcome.next, evidence };
-    [thing, age] = [outcome.next, last - 1];
+/** Where something is today and the steps that took it there, or where its trail ends, with the likeliest heirs first. */
+export type Trail<T> = { now: T; evidence: string[] } | { lost: string; heirs: Heir[] };
+
+/** How one kind of thing is followed. */
+interface Tracker<T> {
+  findIn(project: Snapshot, thing: T): Promise<T | undefined>;
+  succession(step: Step, thing: T): Promise<Succession<T>>;
+  codeOf(project: Snapshot, thing: T): Promise<Pick<Code, 'text'>>;
+  placeOf(thing: T): Omit<Heir, 'evidence'>;
+}
+
+/** As a trail, at the end of one line of history. */
+type Course<T> = { next: T; evidence: string[] } | Extract<Succession<T>, { lost: string }>;
+
+const MOSTLY = 0.5;
+
+/** What is in the same place may be other code that has taken it, as the old code went elsewhere. */
+async function acrossStep<T>(step: Step, thing: T, tracker: Tracker<T>): Promise<Course<T>> {
+  const stayed = await tracker.findIn(step.after, thing);
+  if (stayed !== undefined) {
+    const was = fingerprintOf((await tracker.codeOf(step.before, thing)).text);
+    const kept = countShared(was, fingerprintOf((await tracker.codeOf(step.after, stayed)).text));
+    if (kept === was.size || (kept >= was.size * MOSTLY && step.added.length === 0))
+      return { next: stayed, evidence: [] };
+    const outcome = await tracker.succession(step, thing);
+    const hasLeft = 'next' in outcome && (outcome.isSame || kept < was.size * MOSTLY);
+    return hasLeft ? { next: outcome.next, evidence: [outcome.evidence] } : { next: stayed, evidence: [] };
   }
+  const outcome = await tracker.succession(step, thing);
+  return 'lost' in outcome ? outcome : { next: outcome.next, evidence: [outcome.evidence] };
+}
+
+/** A merge is its commits. Nothing where none of its branches took the thing from its place. */
+async function insideMerge<T>(
+  timeline: Timeline,
+  age: Age,
+  thing: T,
+  tracker: Tracker<T>,
+): Promise<Course<T> | undefined> {
+  if ((await tracker.findIn(timeline.at(age), thing)) !== undefined) return undefined;
+  for (const branch of timeline.branchesAt(age)) {
+    if ((await tracker.findIn(branch.past(1), thing)) !== undefined) continue;
+    for (const change of branch.changesTo(tracker.placeOf(thing).path, Infinity)) {
+      const found = branch.has(change + 1) ? await tracker.findIn(branch.past(change + 1), thing) : undefined;
+      if (found !== undefined) return toEnd(branch, found, change + 1, tracker);
+    }
+  }
+  return undefined;
+}
+
+/** Follows a thing through each step that changes its file, to age 0 of one line of history. */
+async function toEnd<T>(timeline: Timeline, start: T, since: Age, tracker: Tracker<T>): Promise<Course<T>> {
+  const evidence: string[] = [];
+  let thing = start;
+  const changeAfter = (age: Age): Age | undefined => timeline.nextChange(tracker.placeOf(thing).path, age);
+  for (let age = changeAfter(since); age !== undefined; age = changeAfter(age - 1)) {
+    const step = timeline.stepFrom(age);
+    const inside = await insideMerge(timeline, age - 1, thing, tracker);
+    const course = inside ?? (await acrossStep(step, thing, tracker));
+    if ('next' in course) {
+      evidence.push(...course.evidence);
+      thing = course.next;
+      continue;
+    }
+    // No one commit shows a move whose halves were committed apart, so the code must have come back unchanged.
+    const isLast =
+      !inside && (age === 1 || course.likeliest.length > 0 || !step.deleted.includes(tracker.placeOf(thing).path));
+    const whole = inside
+      ? step
+      : timeline.memo(`rest:${age}`, () => stepBetween(step.before, timeline.at(0), 'since then'));
+    const back = isLast ? undefined : await tracker.succession(whole, thing);
+    if (back && 'next' in back && back.isSame && tracker.placeOf(back.next).name === tracker.placeOf(thing).name) {
+      evidence.push(inside ? back.evidence : `${course.lost}, and came back as ${tracker.placeOf(back.next).path}`);
+      if (!inside) return { next: back.next, evidence };
+      thing = back.next;
+      continue;
+    }
+    const likeliest = [];
+    for (const { heir, evidence: why } of course.likeliest) {
+      const later = await toEnd(timeline, heir, age - 1, tracker);
+      if ('next' in later) likeliest.push({ heir: later.next, evidence: why });
+    }
+    return { lost: [...evidence, course.lost].join('; '), likeliest };
+  }
+  return { next: (await tracker.findIn(timeline.at(0), thing)) ?? thing, evidence };
+}
+
+/** From a branch, the way leads on through the line that it was merged into. */
+async function toToday<T>(timeline: Timeline, start: T, since: Age, tracker: Tracker<T>): Promise<Course<T>> {
+  const course = await toEnd(timeline, start, since, tracker);
+  if (!timeline.merge || 'lost' in course) return course;
+  const rest = await toToday(timeline.merge.into, course.next, timeline.merge.age, tracker);
+  return 'lost' in rest ? rest : { next: rest.next, evidence: [...course.evidence, ...rest.evidence] };
 }
 
 const ROLES = { test: 'test code', double: 'a test double', foreign: 'ignored' };
 
-/** Code that has become a double, or a test's, is no longer the code that it was. */
-async function follow<T>(timeline: Timeline, start: T, since: Age, quarry: Quarry<T>): Promise<Trail<T>> {
-  const trail = await trace(timeline, start, since, quarry);
-  if ('lost' in trail) return trail;
-  const was = timeline.past(since).role(quarry.fileOf(start));
-  const is = timeline.working.role(quarry.fileOf(trail.now));
-  if (is === was || is === 'source' || (is === 'test' && was === 'double')) return trail;
-  return { lost: `${trail.evidence.join('; ')}, which is ${ROLES[is]}`, candidates: [] };
+async function follow<T>(timeline: Timeline, start: T, since: Age, tracker: Tracker<T>): Promise<Trail<T>> {
+  const course = await toToday(timeline, start, since, tracker);
+  const was = timeline.past(since).role(tracker.placeOf(start).path);
+  // Code that has become a double, or a test's, is no longer the code that it was.
+  const strayRole = (thing: T): keyof typeof ROLES | undefined => {
+    const is = timeline.working.role(tracker.placeOf(thing).path);
+    return is === was || is === 'source' || (is === 'test' && was === 'double') ? undefined : is;
+  };
+  if ('lost' in course) {
+    const likeliest = course.likeliest.filter(({ heir }) => !strayRole(heir));
+    return {
+      lost: course.lost,
+      heirs: likeliest.map(({ heir, evidence }) => ({ ...tracker.placeOf(heir), evidence })),
+    };
+  }
+  const role = strayRole(course.next);
+  if (role) return { lost: `${course.evidence.join('; ')}, which is ${ROLES[role]}`, heirs: [] };
+  return { now: course.next, evidence: course.evidence };
 }
 
+const FILES: Tracker<string> = {
+  findIn: async (project, path) => project.locate(path),
+  succession: fileSuccession,
+  codeOf: async (project, path) => ({ text: plainText(project, path) }),
+  placeOf: (path) => ({ path }),
+};
+
+const DEFINITIONS: Tracker<Located> = {
+  async findIn(project, located) {
+    const definition = await counterpartIn(project, located);
+    return definition && { path: located.path, definition };
+  },
+  succession: definitionSuccession,
+  codeOf: codeOfDefinition,
+  placeOf: ({ path, definition }) => ({ path, name: definition.name }),
+};
+
 export function followFile(timeline: Timeline, path: string, since: Age): Promise<Trail<string>> {
-  const quarry: Quarry<string> = {
-    findAt: async (file, age) => timeline.at(age).locate(file),
-    succession: fileSuccession,
-    fileOf: (file) => file,
-    inFile: (_, file) => file,
-    gapSince: (file, age) =>
-      age > 1 ? timeline.changesTo(file).findLast((at) => at < age && !timeline.at(at).locate(file)) : undefined,
-  };
-  return timeline.working.memo(`trail:${since}:${path}`, () => follow(timeline, path, since, quarry));
+  return timeline.memo(`trail:${since}:${path}`, () => follow(timeline, path, since, FILES));
 }
 
 export function followDefinition(timeline: Timeline, start: Located, since: Age): Promise<Trail<Located>> {
-  const quarry: Quarry<Located> = {
-    async findAt(located, age) {
-      const definition = await counterpartIn(timeline.at(age), located);
-      return definition && { path: located.path, definition };
-    },
-    succession: definitionSuccession,
-    fileOf: ({ path }) => path,
-    inFile: ({ definition }, path) => ({ path, definition }),
-  };
   const key = `trail:${since}:${start.path}:${start.definition.line}:${start.definition.name}`;
-  return timeline.working.memo(key, () => follow(timeline, start, since, quarry));
+  return timeline.memo(key, () => follow(timeline, start, since, DEFINITIONS));
 }

@@ -1,41 +1,42 @@
-/** A text as its pairs of neighbouring words, which neither formatting nor punctuation changes. */
-export interface Fingerprint {
-  pairs: Map<string, number>;
-  size: number;
-}
+/** A text as its pairs of neighbouring words and operators, which no formatting changes. */
+export type Fingerprint = ReadonlySet<string>;
+
+/** Stands for a name that two texts spell differently. */
+export const MASK = '\u2063';
 
 export function wordsIn(text: string): string[] {
   return text.match(/[\p{L}\d_$]+/gu) ?? [];
 }
 
-/** `ownName` is masked, so that a rename alone changes nothing. */
-export function fingerprintOf(text: string, ownName?: string): Fingerprint {
-  const pairs = new Map<string, number>();
-  const words = wordsIn(text);
-  let previous = '';
-  for (const word of words) {
-    const masked = word === ownName ? '·' : word;
-    pairs.set(`${previous} ${masked}`, (pairs.get(`${previous} ${masked}`) ?? 0) + 1);
-    previous = masked;
-  }
-  return { pairs, size: words.length };
+export function tokensOf(text: string): string[] {
+  return text.match(/[\p{L}\d_$\u2063]+|[-+*/%<>=!&|^~]/gu) ?? [];
+}
+
+/** Licence headers and other comments make unrelated code look alike. */
+export function withoutComments(text: string): string {
+  return text.replace(/^[ \t]*(\/\/|#(?![[\w])|\/\*|\*(?=[\s/]|$)).*$/gm, '');
+}
+
+export function fingerprintOf(text: string): Fingerprint {
+  const tokens = tokensOf(text);
+  return new Set(tokens.map((token, at) => `${tokens[at - 1] ?? ''} ${token}`));
+}
+
+export function countShared(a: Fingerprint, b: Fingerprint): number {
+  const [small, large] = a.size < b.size ? [a, b] : [b, a];
+  let shared = 0;
+  for (const pair of small) if (large.has(pair)) shared++;
+  return shared;
 }
 
 /** From 0 for nothing in common to 1 for the same. */
 export function likeness(a: Fingerprint, b: Fingerprint): number {
-  return a.size + b.size === 0 ? 1 : (2 * sharedPairs(a, b)) / (a.size + b.size);
+  return a.size + b.size === 0 ? 1 : (2 * countShared(a, b)) / (a.size + b.size);
 }
 
 /** The share of the shorter text that the longer has too. */
 export function containment(a: Fingerprint, b: Fingerprint): number {
-  return sharedPairs(a, b) / Math.max(1, Math.min(a.size, b.size));
-}
-
-function sharedPairs(a: Fingerprint, b: Fingerprint): number {
-  const [small, large] = a.pairs.size < b.pairs.size ? [a, b] : [b, a];
-  let shared = 0;
-  for (const [pair, count] of small.pairs) shared += Math.min(count, large.pairs.get(pair) ?? 0);
-  return shared;
+  return countShared(a, b) / Math.max(1, Math.min(a.size, b.size));
 }
 
 /** The share of the smaller set that the other has too. Nothing where either is empty. */
@@ -56,4 +57,4 @@ export function leaders<T>(scored: readonly Scored<T>[], margin: number): Scored
   return scored.filter(({ score }) => best - score <= margin);
 }
 
-export const percent = (score: number): string => `${Math.round(Math.min(1, score) * 100)}% alike`;
+export const percent = (score: number): string => `${Math.round(score * 100)}%`;

@@ -50,12 +50,21 @@ function heldIn({ definitions, additions = [] }: Facts): Map<string, Held> {
   return new Map(held.map((one) => [JSON.stringify(one), one]));
 }
 
+/** The files that were changed lately, each with its blob as it was before, and the last age of that. */
+function recentChanges(timeline: Timeline): { path: string; age: Age; blob: string | undefined }[] {
+  const head = timeline.past(1);
+  const changes = [...head.differing].map((path) => ({ path, age: 1, blob: head.ids.get(path) }));
+  for (let age = 1; age <= RECENT_COMMITS; age++)
+    for (const { path, before } of timeline.changesAt(age)) changes.push({ path, age: age + 1, blob: before });
+  return changes;
+}
+
 async function lossesOf(timeline: Timeline, kin: readonly string[]): Promise<Losses> {
   const { working, blobs } = timeline;
-  const changes = working.memo('recentChanges', () => timeline.recentChanges(RECENT_COMMITS));
+  const changes = recentChanges(timeline);
   const changed = new Set(changes.map(({ path }) => path));
   const isRecent = (path: string): boolean =>
-    changed.has(path) || timeline.oldest <= RECENT_COMMITS || !timeline.past(1).isListed(path);
+    changed.has(path) || !timeline.has(RECENT_COMMITS + 1) || !timeline.past(1).isListed(path);
   const losses: Losses = { members: new Map(), words: new Map(), hasLostAncestor: false, isRecent };
   const versions = changes.flatMap(({ path, age, blob }) => {
     const language = working.languageOf(path) ?? '';

@@ -1,6 +1,6 @@
 import type { Definition, Located } from '../contracts/index.ts';
 import { counterpartIn } from './definition-succession.ts';
-import type { Step } from './timeline.ts';
+import type { Step } from './step.ts';
 
 /** The forms of a type's static member, one for each overload. */
 export function staticForms(definition: Definition | undefined, name: string): string[] {

@@ -1,11 +1,13 @@
 import type { Located, Reference, Resolution } from '../contracts/index.ts';
 import { resolveIn, targetOf } from '../graph/references.ts';
 import type { CommitTree } from './commit-tree.ts';
-import { formerPlace } from './file-succession.ts';
+import { formerPlace } from './former-place.ts';
 import type { Age, Timeline } from './timeline.ts';
 
 /** What a reference reached in one commit. */
 export interface PastMeaning {
+  /** The line of history that has the commit: a merged branch, or the main one. */
+  timeline: Timeline;
   age: Age;
   project: CommitTree;
   /** Where the file with the reference stood then. */
@@ -23,42 +25,59 @@ export interface Origin {
 
 /** Finds the last commit in which a reference of today's file worked. */
 export class PastMeanings {
-  private readonly meanings = new Map<Age, Promise<PastMeaning | undefined>>();
+  private readonly meanings = new Map<CommitTree, Promise<PastMeaning | undefined>>();
 
   constructor(
     readonly timeline: Timeline,
     private readonly path: string,
     private readonly reference: Reference,
-    /** The commits to try besides the last, or else the only one to go by. */
-    private readonly where: (() => Age[]) | Age,
+    /** Groups of commits to try in turn after the last one, or else the only commit to go by. */
+    private readonly where: readonly (() => Age[])[] | Age,
   ) {}
 
-  private async resolveAt(age: Age): Promise<PastMeaning | undefined> {
-    const { path, reference, timeline } = this;
+  private async resolveAt(timeline: Timeline, age: Age): Promise<PastMeaning | undefined> {
+    const { path, reference } = this;
     const project = timeline.past(age);
     const former = formerPlace(timeline.working, project, path);
     for (const from of former ? [former, path] : [path]) {
       const resolution = await resolveIn(project, reference, from);
       if (resolution.status === 'found')
-        return { age, project, from, resolution, evidence: from === path ? [] : [`${path} was ${from}`] };
+        return { timeline, age, project, from, resolution, evidence: from === path ? [] : [`${path} was ${from}`] };
     }
     return undefined;
   }
 
-  private at(age: Age): Promise<PastMeaning | undefined> {
-    const meaning = this.meanings.get(age) ?? this.resolveAt(age);
-    this.meanings.set(age, meaning);
+  private at(timeline: Timeline, age: Age): Promise<PastMeaning | undefined> {
+    const meaning = this.meanings.get(timeline.past(age)) ?? this.resolveAt(timeline, age);
+    this.meanings.set(timeline.past(age), meaning);
     return meaning;
   }
 
-  /** The last time that the reference reached a name, or without one, its module. */
-  async last(name?: string): Promise<PastMeaning | undefined> {
+  private async search(
+    timeline: Timeline,
+    probes: readonly (() => Age[])[],
+    name: string | undefined,
+  ): Promise<PastMeaning | undefined> {
     const holds = async (age: Age): Promise<boolean> => {
-      const meaning = await this.at(age);
+      const meaning = await this.at(timeline, age);
       return meaning !== undefined && (name === undefined || targetOf(meaning.resolution, name) !== undefined);
     };
-    const age = typeof this.where === 'number' ? this.where : await this.timeline.search(this.where, holds);
-    return age === undefined ? undefined : this.at(age);
+    const age = await timeline.search(probes, holds);
+    if (age !== undefined) return this.at(timeline, age);
+    // It may have worked only on the branch that brought its file.
+    for (const branch of probes.length > 0
+      ? timeline.changesTo(this.path).flatMap((one) => timeline.branchesAt(one))
+      : []) {
+      const meaning = await this.search(branch, [() => branch.changesTo(this.path)], name);
+      if (meaning) return meaning;
+    }
+    return undefined;
+  }
+
+  /** The last time that the reference reached a name, or without one, its module. */
+  last(name?: string): Promise<PastMeaning | undefined> {
+    const { timeline, where } = this;
+    return typeof where === 'number' ? this.at(timeline, where) : this.search(timeline, where, name);
   }
 
   async originOf(name: string): Promise<Origin | undefined> {

@@ -5,8 +5,8 @@ import { isTyped, type Type } from '../graph/meaning.ts';
 import { familyOf, presenceOf } from '../graph/members.ts';
 import type { CommitTree } from './commit-tree.ts';
 import { counterpartIn } from './definition-succession.ts';
-import { formerPlace } from './file-succession.ts';
 import { followDefinition } from './follow.ts';
+import { formerPlace } from './former-place.ts';
 import type { Age, Timeline } from './timeline.ts';
 
 /** A type as it was when it had a member. */
@@ -58,7 +58,7 @@ export async function pastOwnerOf(
   { file, type, name }: { file: string; type: Type; name: string },
   ages: readonly Age[],
 ): Promise<PastOwner | undefined> {
-  for (const age of [...new Set(ages)].filter((one) => one <= timeline.oldest).sort((a, b) => a - b)) {
+  for (const age of [...new Set(ages)].filter((one) => timeline.has(one)).sort((a, b) => a - b)) {
     const project = timeline.past(age);
     const owner =
       (await sameTypeThen(project, today, type, name)) ?? (await receiverThen(timeline, age, today, file, name));

@@ -4,7 +4,7 @@ import type { Snapshot } from '../index/snapshot.ts';
 import { distinct } from '../kit/collections.ts';
 import type { CommitTree } from './commit-tree.ts';
 import { counterpartIn } from './definition-succession.ts';
-import { containment, fingerprintOf } from './likeness.ts';
+import { containment, fingerprintOf, MASK } from './likeness.ts';
 import { type WrittenMember, writtenMembers } from './member-text.ts';
 
 /** A new type that has taken over methods of an old one. */
@@ -58,7 +58,10 @@ export function piecesOf(old: CommitTree, located: Located, working: Snapshot): 
         methods.some(
           (was) =>
             was.member.name === member.name &&
-            containment(fingerprintOf(was.text, name), fingerprintOf(text, type.definition.name)) >= SAME_METHOD,
+            containment(
+              fingerprintOf(was.text.replaceAll(name, MASK)),
+              fingerprintOf(text.replaceAll(type.definition.name, MASK)),
+            ) >= SAME_METHOD,
         );
       const taken = own.filter(isTaken).map(({ member }) => member.name);
       if (taken.length > 0) pieces.push({ type, taken, isWhole: taken.length === own.length });

@@ -1,50 +1,33 @@
 import type { Snapshot } from '../index/snapshot.ts';
+import { distinct } from '../kit/collections.ts';
 import { entriesOf, findRepository, type Git, gitIn } from '../project/git.ts';
 import { Blobs } from './blobs.ts';
 import { CommitTree } from './commit-tree.ts';
+import { type Change, Log } from './log.ts';
+import { type Step, stepBetween } from './step.ts';
 
 /** How far back a state of the project lies: 0 is the working tree, 1 is HEAD, and so on along first parents. */
 export type Age = number;
 
-const MOST_COMMITS = 20_000;
-const COMMITS_WITH_GONE_FILES = 1000;
 const KEPT_TREES = 48;
+const LAST_CHANGES = 4;
 
-/** The files that one step of history changed. */
-export interface Step {
-  before: CommitTree;
-  after: Snapshot;
-  /** For evidence: `in commit 1a2b3c4`. */
-  when: string;
-  added: string[];
-  deleted: string[];
-  modified: string[];
-}
-
-/** A file as it was before a commit, or the working tree, changed or deleted it. None where that added it. */
-export interface Replaced {
-  path: string;
-  /** The last age at which it was so. */
-  age: Age;
-  blob: string | undefined;
-}
-
-const linesOf = (output: Buffer | undefined): string[] => output?.toString().split('\n').filter(Boolean) ?? [];
-
-/** The project's states, from today backwards. */
+/** The project's states, from today backwards. Or those of a merged branch, from the merge backwards. */
 export class Timeline {
   private readonly trees = new Map<Age, CommitTree>();
-  readonly blobs: Blobs;
-  private all: string[] | undefined;
+  private readonly log: Log;
 
   private constructor(
     readonly working: Snapshot,
     private readonly git: Git,
+    readonly blobs: Blobs,
     private readonly head: string,
     /** It reaches the first commit, so what it lacks never was. */
     private readonly isDeep: boolean,
+    /** Where this is a branch: the line that it was merged into, and the age of the merge there. */
+    readonly merge?: { into: Timeline; age: Age } | undefined,
   ) {
-    this.blobs = new Blobs(git);
+    this.log = new Log(git, head);
   }
 
   /** Nothing without git, or where no commit holds the project. */
@@ -52,110 +35,99 @@ export class Timeline {
     return working.memo('timeline', async () => {
       if (!findRepository(working.root)) return undefined;
       const git = await gitIn(working.root);
-      const [isShallow, head] = linesOf(git(['rev-parse', '--is-shallow-repository', '--verify', 'HEAD']));
-      const timeline = head ? new Timeline(working, git, head, isShallow === 'false') : undefined;
+      const answer = git(['rev-parse', '--is-shallow-repository', '--verify', 'HEAD']);
+      const [isShallow, head] = answer?.toString().split('\n') ?? [];
+      const timeline = head ? new Timeline(working, git, new Blobs(git), head, isShallow === 'false') : undefined;
       return timeline?.past(1).ids.size ? timeline : undefined;
     });
   }
 
-  private commits(): string[] {
-    this.all ??= linesOf(this.git(['rev-list', '--first-parent', `--max-count=${MOST_COMMITS}`, this.head]));
-    return this.all;
+  memo<T>(key: string, compute: () => T): T {
+    return this.working.memo(`${this.head}:${this.merge?.age}:${key}`, compute);
   }
 
-  get oldest(): Age {
-    return this.commits().length;
+  /** Whether history goes back this far. */
+  has(age: Age): boolean {
+    return age <= 1 || this.log.at(age - 1) !== undefined;
   }
 
   get isComplete(): boolean {
-    return this.isDeep && this.oldest > 1 && this.oldest < MOST_COMMITS;
+    return this.isDeep && this.has(2);
   }
 
   at(age: Age): Snapshot {
-    return age === 0 ? this.working : this.past(age);
+    return age > 0 ? this.past(age) : (this.merge?.into.past(this.merge.age) ?? this.working);
   }
 
   past(age: Age): CommitTree {
-    const commit = age === 1 ? this.head : (this.commits()[age - 1] ?? this.head);
-    const tree =
-      this.trees.get(age) ??
-      new CommitTree(commit, this.working, this.git, this.blobs, age > 1 ? this.past(1) : undefined);
+    const head = this.memo('head', () => CommitTree.read(this.head, this.working, this.git, this.blobs));
+    if (age === 1) return head;
+    const tree = this.trees.get(age) ?? head.undoing(this.changesSince(age), this.log.at(age - 1)?.id ?? this.head);
     this.trees.delete(age);
     this.trees.set(age, tree);
     for (const stalest of this.trees.keys()) if (this.trees.size > KEPT_TREES) this.trees.delete(stalest);
     return tree;
   }
 
-  private agesOf(commits: readonly string[]): Age[] {
-    return commits.map((commit) => this.commits().indexOf(commit) + 1).filter((age) => age > 0);
+  /** What the commit of an age changed. */
+  changesAt(age: Age): readonly Change[] {
+    return this.log.at(age - 1)?.changes ?? [];
   }
 
-  /** The commits that last changed a file, the newest first. */
-  changesTo(path: string): Age[] {
-    return this.working.memo(`changes:${path}`, () =>
-      this.agesOf(linesOf(this.git(['rev-list', '--first-parent', '--max-count=4', this.head, '--', path]))),
-    );
+  /** What the commits after an age changed, the newest first. */
+  changesSince(age: Age): Change[] {
+    return Array.from({ length: age - 1 }, (_, index) => this.changesAt(index + 1)).flat();
   }
 
-  /** The last commits that changed any of these paths, which may be gone. */
+  /** The commits that last changed a file, which may be gone, the newest first. */
+  changesTo(path: string, most = LAST_CHANGES): Age[] {
+    return this.log.changesTo(path, most).map((index) => index + 1);
+  }
+
+  /** The last commits that changed any of these files. The log is read only as far as the first of them. */
   changesToAny(paths: readonly string[]): Age[] {
-    const inside = paths.filter((path) => path !== '' && !path.startsWith('../'));
-    if (inside.length === 0) return [];
-    return this.working.memo(`changes:${inside.join('\0')}`, () =>
-      this.agesOf(linesOf(this.git(['rev-list', '--first-parent', '--max-count=2', this.head, '--', ...inside]))),
+    for (let end = 1; paths.length > 0 && this.has(end); end *= 4) {
+      const ages = paths.flatMap((path) => this.log.changesTo(path, 2, end * 4)).map((index) => index + 1);
+      if (ages.length > 0)
+        return distinct(ages)
+          .sort((a, b) => a - b)
+          .slice(0, 2);
+    }
+    return [];
+  }
+
+  /** The next age, from `since` towards today, whose step changes a file. */
+  nextChange(path: string, since: Age): Age | undefined {
+    const index = since > 1 ? this.log.changesTo(path, Infinity, since - 1).at(-1) : undefined;
+    if (index !== undefined) return index + 2;
+    const [head, end] = [this.past(1), this.at(0)];
+    const isChanged = end instanceof CommitTree ? end.ids.get(path) !== head.ids.get(path) : head.differing.has(path);
+    return since > 0 && isChanged ? 1 : undefined;
+  }
+
+  /** The branches that the commit of an age merged. Age 0 of each is that commit. */
+  branchesAt(age: Age): Timeline[] {
+    const { working, git, blobs, isDeep } = this;
+    const parents = age > 0 ? (this.log.at(age - 1)?.parents.slice(1) ?? []) : [];
+    return this.memo(`branches:${age}`, () =>
+      parents.map((head) => new Timeline(working, git, blobs, head, isDeep, { into: this, age })),
     );
   }
 
-  /** The files that recent commits deleted or moved away. */
-  recentlyGone(): string[] {
-    const range =
-      this.oldest > COMMITS_WITH_GONE_FILES ? `${this.commits()[COMMITS_WITH_GONE_FILES]}..${this.head}` : this.head;
-    const listing = ['--diff-filter=D', '--no-renames', '--name-only', '--relative', '--format=', '-z'];
-    return entriesOf(this.git(['log', '--first-parent', '-m', '--no-show-signature', ...listing, range, '--']));
-  }
-
-  /** What the working tree and the last commits changed, the newest first. */
-  recentChanges(commits: number): Replaced[] {
-    const head = this.past(1);
-    const changes: Replaced[] = [...head.differing].map((path) => ({ path, age: 1, blob: head.ids.get(path) }));
-    const listing = [
-      '--raw',
-      '--no-abbrev',
-      '--no-renames',
-      '--relative',
-      '--format=%H',
-      '-z',
-      `--max-count=${commits}`,
-    ];
-    const entries = entriesOf(this.git(['log', '--first-parent', '-m', ...listing, this.head, '--']));
-    // Each commit's name is followed by two entries for each file: `:mode mode blob blob status`, and the path.
-    for (let at = 0, age = 1; at < entries.length; at++) {
-      const [, , blob] = entries[at]?.split(' ') ?? [];
-      if (blob) changes.push({ path: entries[++at] ?? '', age, blob: /[^0]/.test(blob) ? blob : undefined });
-      else age++;
-    }
-    return changes;
+  /** The blobs of the files that are staged as new. */
+  private staged(): Map<string, string> {
+    const listing = ['--cached', '--raw', '--no-abbrev', '--no-renames', '--diff-filter=A', '--relative', '-z'];
+    const entries = entriesOf(this.git(['diff', ...listing, this.head, '--']));
+    return new Map(entries.flatMap((entry, at) => (at % 2 ? [[entry, entries[at - 1]?.split(' ')[3] ?? '']] : [])));
   }
 
   /** The step from a commit to the state after it. */
   stepFrom(age: Age): Step {
-    return this.working.memo(`step:${age}`, () => {
-      const before = this.past(age);
-      const next = age > 1 ? this.past(age - 1) : undefined;
-      const after = next ?? this.working;
-      const isModified = (path: string): boolean =>
-        next ? next.ids.get(path) !== before.ids.get(path) : before.differing.has(path);
-      const added = after
-        .paths()
-        .filter((path) => !before.isListed(path))
-        .sort();
-      const deleted = before.paths().filter((path) => !after.isListed(path));
-      const modified = before.paths().filter((path) => after.isListed(path) && isModified(path));
-      const isCode = (path: string): boolean => before.language(path) !== undefined;
-      before.fetch([...deleted, ...modified].filter(isCode));
-      next?.fetch([...added, ...modified].filter(isCode));
-      const when = next ? `in commit ${next.commit.slice(0, 7)}` : 'since the last commit';
-      return { before, after, when, added, deleted, modified };
+    return this.memo(`step:${age}`, () => {
+      const [before, after] = [this.past(age), this.at(age - 1)];
+      return after instanceof CommitTree
+        ? stepBetween(before, after, `in commit ${after.commit.slice(0, 7)}`)
+        : stepBetween(before, after, 'since the last commit', this.staged());
     });
   }
 
@@ -170,23 +142,26 @@ export class Timeline {
     return old;
   }
 
-  /** The youngest age at which something held, looking first at `probes`. Nothing where it held at none of them. */
-  async search(probes: () => Age[], holds: (age: Age) => Promise<boolean>): Promise<Age | undefined> {
+  /** The youngest age at which something held, trying each group of ages in turn. Nothing where it held at none. */
+  async search(probes: readonly (() => Age[])[], holds: (age: Age) => Promise<boolean>): Promise<Age | undefined> {
     if (await holds(1)) return 1;
-    let failed = 1;
-    for (const age of [...new Set(probes())]
-      .filter((probe) => probe > 1 && probe <= this.oldest)
-      .sort((a, b) => a - b)) {
-      if (await holds(age)) return this.lastHolding(age, failed, holds);
-      failed = age;
+    for (const group of probes) {
+      let failed = 1;
+      for (const age of distinct(group()).sort((a, b) => a - b)) {
+        if (age <= 1 || !this.has(age)) continue;
+        if (await holds(age)) return this.lastHolding(age, failed, holds);
+        failed = age;
+      }
     }
     return undefined;
   }
 
   /** Ages spread over all history, closer together near today. */
   spread(): Age[] {
-    const ages = [this.oldest];
-    for (let age = 2; age < this.oldest; age = age < 8 ? age + 1 : age * 2) ages.push(age);
-    return ages;
+    const ages = [];
+    let age = 2;
+    for (; this.has(age); age = age < 8 ? age + 1 : age * 2) ages.push(age);
+    while (!this.has(age)) age--;
+    return [...ages, age];
   }
 }

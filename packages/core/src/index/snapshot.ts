@@ -37,6 +37,11 @@ export abstract class Snapshot extends Files implements Project {
     });
   }
 
+  /** Computes a value once for a version of a file, in whichever states of the project it stands. */
+  ofVersion<T>(key: string, path: string, compute: () => T): T {
+    return this.memo(`${key}::${path}`, compute);
+  }
+
   facts(path: string): Promise<Facts> {
     return this.parsed.get('facts', path);
   }

@@ -4,7 +4,7 @@ import { filesWith, holdersOf, mayGetElsewhere } from '../../graph/holders.ts';
 import { isTyped, type Meaning, nameOf, type TypeMeaning } from '../../graph/meaning.ts';
 import { presenceOf } from '../../graph/members.ts';
 import { wordOf } from '../../graph/names.ts';
-import { formerPlace } from '../../history/file-succession.ts';
+import { formerPlace } from '../../history/former-place.ts';
 import { wordsIn } from '../../history/likeness.ts';
 import { type Losses, recentLosses } from '../../history/losses.ts';
 import { pastOwnerOf } from '../../history/past-member.ts';
@@ -45,7 +45,7 @@ async function onKnownType(
     ...(losses.members.get(name) ?? []).map(({ age }) => age),
     losses.words.get(wordOf(name)) ?? [],
   ].flat();
-  const changedAt = timeline.changesTo(path).slice(0, 2);
+  const changedAt = timeline.changesTo(path, 2);
   const past = await pastOwnerOf(timeline, evaluator, { file: path, type, name }, [...lostAt, ...changedAt]);
   if (!past || (await mayGetElsewhere(evaluator, path, receiver, name))) return undefined;
   const pieces = await piecesOf(past.project, past.type, timeline.working);
@@ -76,7 +76,7 @@ function isStillInUse(project: Snapshot, from: string, name: string): Promise<bo
 async function onUnknown({ timeline, losses, path }: Subject, name: string): Promise<Doubt | undefined> {
   const { working } = timeline;
   const [loss] = losses.members.get(name) ?? [];
-  if (!loss || loss.age > timeline.oldest || (await isStillInUse(working, path, name))) return undefined;
+  if (!loss || !timeline.has(loss.age) || (await isStillInUse(working, path, name))) return undefined;
   const old = timeline.past(loss.age);
   const countIn = async (project: Snapshot, file: string): Promise<number> =>
     project.isListed(file) ? (await project.uses(file)).members.filter((use) => use.name === name).length : 0;

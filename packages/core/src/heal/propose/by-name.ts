@@ -1,6 +1,6 @@
 import type { Reference, Target } from '../../contracts/index.ts';
 import { offeredBy } from '../../graph/references.ts';
-import { moduleStem } from '../../history/file-succession.ts';
+import { moduleStem } from '../../history/code.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import { distinct } from '../../kit/collections.ts';
 import { baseNameOf, folderOf } from '../../kit/paths.ts';

@@ -1,7 +1,7 @@
 import type { Located, Target } from '../../contracts/index.ts';
 import { Graph } from '../../graph/graph.ts';
 import { askHealer } from '../../graph/references.ts';
-import { moduleStem } from '../../history/file-succession.ts';
+import { moduleStem } from '../../history/code.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import { addTo, distinct } from '../../kit/collections.ts';
 import { baseNameOf, extensionOf, folderOf } from '../../kit/paths.ts';

@@ -1,6 +1,6 @@
 import type { Reference } from '../../contracts/index.ts';
 import { resolveIn } from '../../graph/references.ts';
-import { formerPlace } from '../../history/file-succession.ts';
+import { formerPlace } from '../../history/former-place.ts';
 import { PastMeanings } from '../../history/past-meanings.ts';
 import { Timeline } from '../../history/timeline.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
@@ -20,8 +20,8 @@ export async function displaced(
   const findings = new Map<Breakage, Finding>();
   const timeline = sound.size > 0 ? await Timeline.of(project) : undefined;
   if (!timeline) return findings;
-  const age = timeline.past(1).isListed(path) ? (timeline.changesTo(path)[0] ?? Infinity) + 1 : 1;
-  const old = age === 1 || age <= timeline.oldest ? timeline.past(age) : undefined;
+  const age = timeline.past(1).isListed(path) ? (timeline.changesTo(path, 1)[0] ?? Infinity) + 1 : 1;
+  const old = Number.isFinite(age) && timeline.has(age) ? timeline.past(age) : undefined;
   const former = old && formerPlace(project, old, path);
   if (!old || !former) return findings;
   const written = async (state: Snapshot, file: string): Promise<string> =>

@@ -9,7 +9,6 @@ import { distinct } from '../../kit/collections.ts';
 import type { Breakage } from '../detect/references.ts';
 import { type Doubt, type Finding, findingOf, type Placing } from '../finding.ts';
 import { possibleFiles } from './candidates.ts';
-import { formerMainExport } from './main-export.ts';
 import { acrossSplit } from './split.ts';
 
 // Learns from an old commit what a reference meant, and follows that forward to today.
@@ -18,8 +17,12 @@ type Lost = Extract<Trail<unknown>, { lost: string }>;
 
 const commitOf = ({ project }: PastMeaning): string => project.commit.slice(0, 7);
 
-async function doubtOf({ working }: Timeline, breakage: Breakage, { lost, candidates }: Lost): Promise<Doubt> {
-  return { reason: lost, candidates: distinct([...candidates, ...(await possibleFiles(working, breakage))]) };
+async function doubtOf({ working }: Timeline, breakage: Breakage, { lost, heirs }: Lost): Promise<Doubt> {
+  return {
+    reason: lost,
+    heirs,
+    candidates: distinct([...heirs.map(({ path }) => path), ...(await possibleFiles(working, breakage))]),
+  };
 }
 
 /** A static member that was imported by itself, and went to another type. */
@@ -36,13 +39,13 @@ async function placeMember(timeline: Timeline, name: string, owner: Located, age
 
 /** `module` is the file to take the name from, if that offers it. */
 async function placeTarget(
-  timeline: Timeline,
   breakage: Breakage,
   name: string,
   { path, definition }: Target,
   meaning: PastMeaning,
   module: string | undefined,
 ): Promise<Placing> {
+  const { timeline } = meaning;
   const { working } = timeline;
   const refuse = async (lost: Lost): Promise<Placing> => ({
     doubt: await doubtOf(timeline, { ...breakage, lacking: [name] }, lost),
@@ -80,29 +83,31 @@ async function placeName(
   name: string,
   heir: string | undefined,
 ): Promise<Placing | undefined> {
-  const { timeline } = past;
-  const { working } = timeline;
-  const offered = heir && (await offeredBy(working, heir, name));
-  if (offered && !(name === working.language(heir)?.mainExport && (await formerMainExport(past, heir))))
-    return { destination: { ...offered, via: heir }, evidence: [] };
-  const meaning = await past.last(name);
+  const { working } = past.timeline;
+  const offered = heir ? await offeredBy(working, heir, name) : undefined;
+  const inHeir = heir ? { destination: { path: heir, ...offered, via: heir }, evidence: [] } : undefined;
+  // A name that the module did not have when it went is not looked for further back, if the heir has it.
+  const lastOfModule = offered && (await past.last());
+  const meaning = lastOfModule && !targetOf(lastOfModule.resolution, name) ? undefined : await past.last(name);
   const target = meaning && targetOf(meaning.resolution, name);
   // A name that the source did not show in the old module, such as a key of its data, will not show in the new one.
-  const isUnseen = !target || (!target.definition && meaning.resolution.files.join() === target.path);
-  if (heir && isUnseen) return { destination: { path: heir, via: heir }, evidence: [] };
-  if (!target) return undefined;
+  if (!target || (inHeir && !target.definition && (offered || meaning.resolution.files.join() === target.path)))
+    return inHeir;
+
   const standing = breakage.resolution.status === 'found' ? breakage.resolution.files[0] : undefined;
-  const placing = await placeTarget(timeline, breakage, name, target, meaning, heir ?? standing);
-  return 'doubt' in placing ? placing : { ...placing, evidence: [...meaning.evidence, ...placing.evidence] };
+  const placing = await placeTarget(breakage, name, target, meaning, heir ?? standing);
+  if ('doubt' in placing) return offered ? inHeir : placing;
+  // The heir's word stands, unless the code that the name meant lives on as something else.
+  const { path, definition } = placing.destination;
+  const isOther = path !== offered?.path || definition?.name !== offered.definition?.name;
+  const wasNamed = target.definition && !target.definition.anonymous && !target.definition.wholeFile;
+  if (offered && !(isOther && wasNamed)) return inHeir;
+  return { ...placing, evidence: [...meaning.evidence, ...placing.evidence] };
 }
 
-async function moduleTrail(
-  past: PastMeanings,
-  meaning: PastMeaning,
-  mayMerge: boolean,
-): Promise<Trail<string> | undefined> {
-  const followed = await followModule(past.timeline, meaning);
-  const merged = mayMerge && followed && 'lost' in followed ? await mergedInto(past.timeline, meaning) : undefined;
+async function moduleTrail(meaning: PastMeaning, mayMerge: boolean): Promise<Trail<string> | undefined> {
+  const followed = await followModule(meaning);
+  const merged = mayMerge && followed && 'lost' in followed ? await mergedInto(meaning) : undefined;
   const trail = merged ?? followed;
   if (!trail || 'lost' in trail) return trail;
   const evidence = [...meaning.evidence, ...trail.evidence];
@@ -119,20 +124,20 @@ export async function fromHistory(past: PastMeanings, breakage: Breakage): Promi
   const meaning = isGone ? await past.last() : undefined;
   if (isGone && !meaning) return undefined;
   const takesModule = reference.whole || lacking.length === 0;
-  const trail = meaning && (await moduleTrail(past, meaning, takesModule));
+  const trail = meaning && (await moduleTrail(meaning, takesModule));
   const { now: module, evidence = meaning?.evidence } = trail && 'now' in trail ? trail : {};
 
   if (takesModule) {
     if (module) return { repair: { reference, module, names: {}, evidence: evidence?.join('; ') ?? '' }, basis: past };
     const lost =
-      trail && 'lost' in trail ? trail : { lost: `the module no longer has ${lacking.join(', ')}`, candidates: [] };
+      trail && 'lost' in trail ? trail : { lost: `the module no longer has ${lacking.join(', ')}`, heirs: [] };
     return { doubt: await doubtOf(past.timeline, breakage, lost), basis: past };
   }
   const placings = new Map<string, Placing>();
   let isSeen = isGone;
   for (const name of lacking) {
     const placing = await placeName(past, breakage, name, module);
-    const never = { lost: `no commit shows ${name} there`, candidates: [] };
+    const never = { lost: `no commit shows ${name} there`, heirs: [] };
     placings.set(name, placing ?? { doubt: await doubtOf(past.timeline, { ...breakage, lacking: [name] }, never) });
     isSeen ||= placing !== undefined;
   }

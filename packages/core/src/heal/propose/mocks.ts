@@ -34,7 +34,7 @@ async function piecesOfModule(past: PastMeanings): Promise<string[]> {
   const meaning = await past.last();
   const paths = [];
   for (const located of meaning ? await declarationsOf(meaning) : []) {
-    const trail = meaning && (await followDefinition(timeline, located, meaning.age));
+    const trail = meaning && (await followDefinition(meaning.timeline, located, meaning.age));
     if (trail && 'now' in trail) paths.push(trail.now.path);
     const pieces = meaning ? await piecesOf(meaning.project, located, timeline.working) : [];
     paths.push(...pieces.map(({ type }) => type.path));

@@ -1,6 +1,6 @@
 import type { Reference } from '../../contracts/index.ts';
 import { resolveIn } from '../../graph/references.ts';
-import { moduleStem } from '../../history/file-succession.ts';
+import { moduleStem } from '../../history/code.ts';
 import { PastMeanings } from '../../history/past-meanings.ts';
 import { type Age, Timeline } from '../../history/timeline.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
@@ -11,13 +11,17 @@ import { possibleFiles } from './candidates.ts';
 import { fromHistory } from './from-history.ts';
 import { guess, guessIfOurs } from './guess.ts';
 
+const COMMITS_WITH_GONE_FILES = 1000;
+
 const withParents = (ages: readonly Age[]): Age[] => ages.flatMap((age) => [age, age + 1]);
 
 /** A renamed class has no namesake today, but the log has a deleted file of its name. */
 function isNamedAsGoneFile(timeline: Timeline, { path, reference }: Breakage): boolean {
   const { working } = timeline;
   const stems = working.memo(`goneStems:${working.languageOf(path)}`, () => {
-    const gone = working.memo('recentlyGone', () => timeline.recentlyGone());
+    const gone = timeline
+      .changesSince(COMMITS_WITH_GONE_FILES)
+      .flatMap((change) => (change.isDeleted ? change.path : []));
     const kin = gone.filter((file) => working.kinOf(path).includes(working.languageOf(file) ?? ''));
     return new Set(kin.map((file) => fold(moduleStem(file))));
   });
@@ -44,14 +48,14 @@ async function proposeIfOurs(
   const { working } = timeline;
   const hasNamesake =
     (await possibleFiles(working, breakage, true)).length > 0 || (await hasLostName(working, breakage.path, siblings));
-  const lastChange = (): Age => timeline.changesTo(breakage.path)[0] ?? 1;
+  const lastChange = (): Age => timeline.changesTo(breakage.path, 1)[0] ?? 1;
   const suppliers = breakage.resolution.status === 'unknown' ? (breakage.resolution.suppliers ?? []) : [];
   const isSuspect = (): boolean =>
     hasNamesake ||
     isNamedAsGoneFile(timeline, breakage) ||
     timeline.changesToAny(suppliers).some((age) => age < lastChange());
   const probes = (): Age[] => (isSuspect() ? withParents([lastChange()]) : []);
-  const past = new PastMeanings(timeline, breakage.path, breakage.reference, probes);
+  const past = new PastMeanings(timeline, breakage.path, breakage.reference, [probes]);
   const meaning = await past.last();
   const finding = meaning && (await fromHistory(past, breakage));
   // Code that went in the very commit that last changed the file was likely swapped for a dependency.
@@ -75,9 +79,10 @@ export async function propose(
   }
   if (!timeline) return guess(project, breakage, siblings);
 
-  const probes = (): Age[] => [
-    ...withParents([...timeline.changesTo(path), ...timeline.changesToAny(placesExpected(breakage))]),
-    ...timeline.spread(),
+  const probes = [
+    (): Age[] => withParents(timeline.changesToAny(placesExpected(breakage))),
+    (): Age[] => withParents(timeline.changesTo(path)),
+    (): Age[] => timeline.spread(),
   ];
   const finding = await fromHistory(new PastMeanings(timeline, path, reference, probes), breakage);
   return finding ?? guess(project, breakage, siblings);

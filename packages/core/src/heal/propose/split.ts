@@ -5,7 +5,6 @@ import type { Trail } from '../../history/follow.ts';
 import type { Origin } from '../../history/past-meanings.ts';
 import { piecesOf } from '../../history/split.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
-import { distinct } from '../../kit/collections.ts';
 import { hasShrunk, isAbstract, pastDemands } from '../past-demands.ts';
 
 /** A type that was split goes to the piece that has all that the file uses, wherever most of its text went. */
@@ -33,6 +32,14 @@ export async function acrossSplit(
     const evidence = `${name} was split, and ${only.type.definition.name} in ${only.type.path} has ${members.join(', ')}`;
     return { now: only.type, evidence: [evidence] };
   }
-  if ('now' in trail) return trail;
-  return { lost: trail.lost, candidates: distinct([...trail.candidates, ...others.map(({ type }) => type.path)]) };
+  if ('now' in trail || !isSplit) return trail;
+  const holders = others.map(({ type, taken }) => ({
+    path: type.path,
+    name: type.definition.name,
+    evidence: `it has ${taken.join(', ')}`,
+  }));
+  const rest = trail.heirs.filter(
+    (one) => !holders.some((holder) => holder.path === one.path && holder.name === one.name),
+  );
+  return { lost: trail.lost, heirs: [...holders, ...rest] };
 }

@@ -1,0 +1,96 @@
+import type { Definition, Located } from '../contracts/index.ts';
+import { lastSegment } from '../graph/names.ts';
+import type { Snapshot } from '../index/snapshot.ts';
+import { addTo } from '../kit/collections.ts';
+import { baseNameOf, extensionOf, folderOf, joinPath, stemOf } from '../kit/paths.ts';
+import { type Fingerprint, fingerprintOf, tokensOf, withoutComments } from './likeness.ts';
+import { memberText } from './member-text.ts';
+
+/** A file or a declaration, as it is compared with others. */
+export interface Code {
+  project: Snapshot;
+  path: string;
+  /** None for a file. */
+  definition?: Definition;
+  /** Its name, or those that a file declares at its top. */
+  names: string[];
+  /** Without comments and imports. */
+  text: string;
+}
+
+/** What a module is called: its file's name, or its folder's where the file only stands for the folder. */
+export function moduleStem(path: string): string {
+  const stem = stemOf(path);
+  return /^(index|__init__|mod|init)$/.test(stem) ? baseNameOf(folderOf(path)) : stem;
+}
+
+/** Whether one file could succeed another: they are in kindred languages, or are data with one extension. */
+export function isSameKind(project: Snapshot, one: string, other: string): boolean {
+  const language = project.languageOf(other);
+  return language ? project.kinOf(one).includes(language) : extensionOf(one) === extensionOf(other);
+}
+
+export function plainText(project: Snapshot, path: string): string {
+  return project.language(path)
+    ? withoutComments(project.read(path) ?? '')
+    : (project.bytes(path)?.toString('latin1') ?? '');
+}
+
+/** It takes no parse, so it serves to find the few files that are worth one. */
+export function fileFingerprint(project: Snapshot, path: string): Fingerprint {
+  return project.ofVersion('fingerprint', path, () => fingerprintOf(plainText(project, path)));
+}
+
+export async function codeOfFile(project: Snapshot, path: string): Promise<Code> {
+  const whole = plainText(project, path);
+  if (!project.language(path)) return { project, path, names: [], text: whole };
+  const definitions = (await project.facts(path)).definitions.filter(({ wholeFile }) => !wholeFile);
+  const scopes = [...new Set(definitions.flatMap(({ scope }) => scope ?? []))];
+  const referring = new Set((await project.usage(path)).references.map(({ line }) => line));
+  const firstLine = definitions.reduce((least, { line }) => Math.min(least, line), Infinity);
+  // Imports and the line that names the package stand before the first declaration.
+  const isHeader = (line: string, at: number): boolean =>
+    at + 1 < firstLine && (referring.has(at + 1) || scopes.some((scope) => line.includes(scope)));
+  const text = whole
+    .split('\n')
+    .filter((line, at) => !isHeader(line, at))
+    .join('\n');
+  const owners = new Set(definitions.map(({ name }) => name));
+  const isTop = ({ scope = '', type, name }: Definition): boolean =>
+    type === 'module'
+      ? !scopes.some((one) => one.includes(name))
+      : !definitions.some((one) => one.type !== 'module' && one.name === lastSegment(scope) && owners.has(one.name));
+  const names = definitions.filter((one) => !one.anonymous && isTop(one)).map(({ name }) => name);
+  // A file that only passes on what it imports has nothing else to be known by.
+  return { project, path, names, text: definitions.length > 0 && tokensOf(text).length > 0 ? text : whole };
+}
+
+/** The texts of the members that a folder's files add to its types, by the name of the type. */
+function addedMembers(project: Snapshot, from: string): Promise<Map<string, string[]>> {
+  const folder = folderOf(from);
+  return project.memo(`addedMembers:${folder}:${project.languageOf(from)}:${project.role(from)}`, async () => {
+    const texts = new Map<string, string[]>();
+    for (const path of project.list(folder).files.map((name) => joinPath(folder, name))) {
+      if (project.languageOf(path) !== project.languageOf(from) || project.role(path) !== project.role(from)) continue;
+      for (const { target, members, testOnly } of (await project.facts(path)).additions ?? [])
+        for (const member of testOnly ? [] : members)
+          addTo(texts, lastSegment(target), await memberText(project, path, member));
+    }
+    return texts;
+  });
+}
+
+const HAS_ADDED_METHODS = new Set(['struct', 'enum', 'type']);
+
+export async function codeOfDefinition(project: Snapshot, { path, definition }: Located): Promise<Code> {
+  const { name, type, line, endLine } = definition;
+  const lines = project.ofVersion('lines', path, () => project.read(path)?.split('\n') ?? []);
+  const added = HAS_ADDED_METHODS.has(type) ? ((await addedMembers(project, path)).get(name) ?? []) : [];
+  return {
+    project,
+    path,
+    definition,
+    names: [name],
+    text: withoutComments([...lines.slice(line - 1, endLine), ...added].join('\n')),
+  };
+}

@@ -1,0 +1,129 @@
+import { appendFileSync } from 'node:fs';
+import { extensionOf } from '../kit/paths.ts';
+import { escapeRegExp } from '../kit/text.ts';
+import { snakeCase } from '../kit/words.ts';
+import { fold } from '../spelling.ts';
+import { courseOfCallers } from './callers.ts';
+import { type Code, moduleStem } from './code.ts';
+import { countShared, fingerprintOf, likeness, MASK, percent, tokensOf } from './likeness.ts';
+import { siblingsOf } from './siblings.ts';
+import type { Step } from './step.ts';
+
+// The one rule for whether code that arrived is code that went. docs/heal.md states it.
+
+/** The share of its distinctive text that edited code must keep, by its signs: a kept name, and callers that switched. */
+const SHARE_NEEDED = [0.9, 0.6, 0.4];
+/** In fewer tokens than these, two unrelated pieces of code may well be the same. */
+const TELLING_CODE = 6;
+const TELLING_VALUE = 13;
+/** In a shorter function, one word or operator is all that tells `add` from `multiply`. */
+const LONG_FUNCTION = 60;
+
+/** What speaks for an arrival as the successor. */
+export interface Proof {
+  isProven: boolean;
+  /** Nothing differs but names and imports. */
+  isSame: boolean;
+  /** How much of the two texts is alike, boilerplate included. It only ranks the likeliest heirs. */
+  alike: number;
+  /** How much of the distinctive text is kept. */
+  share: number;
+  evidence: string;
+}
+
+/** Names that are known to have changed in the same step, from old to new. */
+export type Renames = ReadonlyMap<string, string>;
+
+const pathWords = (path: string): string[] =>
+  snakeCase(path.slice(0, path.length - extensionOf(path).length)).split('_');
+const without = (words: readonly string[], others: readonly string[]): string[] =>
+  words.filter((word) => !others.includes(word));
+
+/** Hides a name in any spelling, but not after a dot: `upper` and `lower` differ in the method that they call. */
+function maskNames(text: string, names: readonly string[]): string {
+  const spellings = names.map((name) => snakeCase(name).split('_').map(escapeRegExp).join('[-_ ]?')).filter(Boolean);
+  if (spellings.length === 0) return text;
+  const pattern = new RegExp(spellings.sort((a, b) => b.length - a.length).join('|'), 'giu');
+  return text.replace(pattern, (found: string, at: number) => {
+    const [left = '', right = ''] = [text[at - 1], text[at + found.length]];
+    const startsWord = !/\p{L}/u.test(left) || (/\p{Ll}/u.test(left) && /^\p{Lu}/u.test(found));
+    const isMember = left === '.' && found === found.toLowerCase();
+    return startsWord && !isMember && !/\p{Ll}/u.test(right) ? MASK : found;
+  });
+}
+
+/** Both texts with what differs in their names and paths hidden, and whether the code kept its name. */
+function aligned(old: Code, heir: Code, renames: Renames): { was: string; is: string; keepsName: boolean } {
+  const respelled = (name: string): string =>
+    [...renames].reduce((text, [from, to]) => text.replaceAll(from, to), name);
+  const [gone, come] = [without(old.names, heir.names), without(heir.names, old.names)];
+  const [was, is] = [
+    maskNames(old.text, [...gone, ...renames.keys()]),
+    maskNames(heir.text, [...come, ...renames.values()]),
+  ];
+  const heirNames = heir.names.map(fold);
+  const keptNames = old.names.filter((name) => heirNames.includes(fold(respelled(name))));
+  const keepsStem = !old.definition && fold(moduleStem(old.path)) === fold(moduleStem(heir.path));
+  const keepsName =
+    keptNames.length * 2 > old.names.length || (keepsStem && (old.names.length === 0 || keptNames.length > 0));
+  // Code that says where it lives, as `v1` or `stripe`, has that for a name too.
+  const [oldWords, newWords] = [pathWords(old.path), pathWords(heir.path)];
+  const [placeless, newPlaceless] = [
+    maskNames(was, without(oldWords, newWords)),
+    maskNames(is, without(newWords, oldWords)),
+  ];
+  const isRespelled =
+    placeless !== was &&
+    newPlaceless !== is &&
+    countShared(fingerprintOf(placeless), fingerprintOf(newPlaceless)) >
+      countShared(fingerprintOf(was), fingerprintOf(is));
+  return isRespelled ? { was: placeless, is: newPlaceless, keepsName: false } : { was, is, keepsName };
+}
+
+/** The pairs of the old text that hold no name, and that its closest siblings lack. */
+async function distinctivePairs(step: Step, old: Code, masked: string): Promise<Set<string>> {
+  const key = `siblings:${old.path}:${old.definition?.line}:${old.definition?.name}`;
+  const siblings = await step.memo(key, async () => (await siblingsOf(old)).map(({ text }) => fingerprintOf(text)));
+  const pairs = [...fingerprintOf(masked)].filter((pair) => !pair.includes(MASK) && !pair.startsWith(' '));
+  return new Set(pairs.filter((pair) => !siblings.some((sibling) => sibling.has(pair))));
+}
+
+export async function proofOf(step: Step, old: Code, heir: Code, renames: Renames = new Map()): Promise<Proof> {
+  const { was, is, keepsName } = aligned(old, heir, renames);
+  const tokens = tokensOf(was);
+  const isSame = tokens.join(' ') === tokensOf(is).join(' ');
+  const alike = likeness(fingerprintOf(was), fingerprintOf(is));
+  if (isSame && keepsName && tokens.length > 0)
+    return { isProven: true, isSame, alike, share: 1, evidence: 'the same code' };
+
+  const distinctive = await distinctivePairs(step, old, was);
+  const kept = countShared(distinctive, fingerprintOf(is));
+  const share = kept / Math.max(1, distinctive.size);
+  const type = old.definition?.type;
+  const isValue = type === 'variable' || type === 'type';
+  const isTelling = tokens.length >= (isValue ? TELLING_VALUE : TELLING_CODE);
+  const mayBeEdited =
+    keepsName || (alike >= 0.5 && ((type !== 'function' && !isValue) || tokens.length > LONG_FUNCTION));
+  const course =
+    share >= Math.min(...SHARE_NEEDED) && (isSame || mayBeEdited) ? await courseOfCallers(step, old, heir) : undefined;
+  const signs = course === 'stayed' ? 0 : Number(keepsName) + Number(course === 'switched');
+  const isProven = isSame
+    ? kept > 0 && (isTelling || course === 'switched')
+    : mayBeEdited && share >= (SHARE_NEEDED[signs] ?? 1);
+  const text = isSame
+    ? 'the same code but for its names'
+    : `${percent(alike)} alike, with ${percent(share)} of what set it apart`;
+  const lack =
+    distinctive.size === 0
+      ? ', but nothing set it apart from its siblings'
+      : isSame && !isProven
+        ? ', but too short to tell'
+        : '';
+  const evidence = `${distinctive.size === 0 && !isSame ? `${percent(alike)} alike` : text}${lack}${course === 'switched' ? ', and the source now uses it' : ''}`;
+  if (process.env.PROOF_LOG)
+    appendFileSync(
+      process.env.PROOF_LOG,
+      `${JSON.stringify({ old: `${old.path}#${old.definition?.name ?? ''}`, heir: `${heir.path}#${heir.definition?.name ?? ''}`, isProven, isSame, keepsName, course, alike: +alike.toFixed(2), share: +share.toFixed(2), d: distinctive.size, n: tokens.length })}\n`,
+    );
+  return { isProven, isSame, alike, share, evidence };
+}
