@@ -37,6 +37,7 @@ export const DEFAULT_CONFIG: ResolvedConfig = deepFreeze({
     },
     filters: [],
   },
+  heal: { ignore: [] },
   scopes: {},
   plugins: { add: [], disable: [], options: {} },
 });

@@ -73,7 +73,7 @@ function merge<T>(base: T, override: unknown): T {
   return { ...base, ...Object.fromEntries(merged) };
 }
 
-function withDefaults({ discovery = {}, plugins, scopes }: Config): ResolvedConfig {
+function withDefaults({ discovery = {}, heal, plugins, scopes }: Config): ResolvedConfig {
   const { paths, scoring = {}, extensions, ...rest } = discovery;
   const config = merge(DEFAULT_CONFIG, {
     discovery: {
@@ -82,6 +82,7 @@ function withDefaults({ discovery = {}, plugins, scopes }: Config): ResolvedConf
       scoring: { ...scoring, custom: [scoring.custom ?? []].flat() },
     },
     plugins: Array.isArray(plugins) ? { add: plugins } : plugins,
+    heal,
     scopes,
   });
   return merge(config, { discovery: { scoring: { paths } } });

@@ -52,6 +52,7 @@ export const CONFIG_SCHEMA: Schema = object({
       }),
     ),
   }),
+  heal: object({ ignore: listOf(string) }),
   scopes: mapOf(listOf(string)),
   plugins: {
     anyOf: [pluginList, object({ add: pluginList, disable: listOf(string), options: mapOf({ type: 'object' }) })],

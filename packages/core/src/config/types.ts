@@ -48,6 +48,10 @@ export interface ResolvedConfig {
     scoring: Weights & { custom: CustomScorer[] };
     filters: (BuiltInFilter | Filter)[];
   };
+  heal: {
+    /** Folders or globs of the files that `heal` leaves alone. */
+    ignore: string[];
+  };
   /** Named sets of folders, for `query().in()` and `--in`. */
   scopes: Record<string, string[]>;
   plugins: PluginSettings;
@@ -64,6 +68,7 @@ export interface Config {
     /** Another spelling of `scoring.paths`. */
     paths?: Partial<PathWeights>;
   };
+  heal?: Partial<ResolvedConfig['heal']>;
   scopes?: ResolvedConfig['scopes'];
   /** A list is short for `{ add: list }`. */
   plugins?: Partial<PluginSettings> | PluginSettings['add'];

@@ -7,15 +7,17 @@ export interface Doubt {
   reason: string;
   candidates: string[];
   /** What history has for each of the likeliest. */
-  heirs?: Heir[];
+  heirs?: (Heir & { /** The name that it may succeed. */ of?: string })[];
+  /** The names that it is about, where the reference's others are not in doubt. */
+  names?: string[];
 }
 
 /** What is to be done about a fault. A reference that loses some names and keeps others can have both. */
 export interface Finding {
   repair?: Repair & { evidence: string };
   doubt?: Doubt;
-  /** What the repair rests on: history, a name alone, the imports that a mock goes with, or else its language's word. */
-  basis?: PastMeanings | 'name' | 'imports';
+  /** What the repair rests on: history, a name alone, a `--map`, a mock's imports, or else its language's word. */
+  basis?: PastMeanings | 'name' | 'map' | 'imports';
 }
 
 export type Placing = { destination: Destination; evidence: string[] } | { doubt: Doubt };
@@ -30,13 +32,23 @@ export function heirsOf({ module, names }: Repair): string[] {
   return distinct([...(module ? [module] : []), ...Object.values(names).map(({ path }) => path)]);
 }
 
-function mergedDoubt(doubts: readonly Doubt[]): Doubt | undefined {
+function mergedDoubt(placings: ReadonlyMap<string, Placing>): Doubt | undefined {
+  const doubts = [...placings].flatMap(([name, placing]) => ('doubt' in placing ? [{ ...placing.doubt, name }] : []));
   if (doubts.length === 0) return undefined;
   return {
     reason: distinct(doubts.map(({ reason }) => reason)).join('; '),
     candidates: distinct(doubts.flatMap(({ candidates }) => candidates)),
-    heirs: doubts.flatMap(({ heirs = [] }) => heirs),
+    heirs: doubts.flatMap(({ heirs = [], name }) => heirs.map((heir) => ({ of: name, ...heir }))),
+    names: doubts.map(({ name }) => name),
   };
+}
+
+/** The reason for a refusal, with what speaks for each of the likeliest heirs. */
+export function explain({ reason, heirs = [] }: Doubt): string {
+  const likeliest = heirs.flatMap(({ name, path, evidence }) =>
+    evidence ? `${name ? `${name} in ` : ''}${path} (${evidence})` : [],
+  );
+  return likeliest.length > 0 ? `${reason}; closest to it: ${distinct(likeliest).join(', ')}` : reason;
 }
 
 /** Joins the answers for each of a reference's names. A module that is gone is repaired whole or not at all. */
@@ -47,7 +59,7 @@ export function findingOf(
   moduleEvidence: readonly string[] = [],
 ): Finding {
   const placed = [...placings].flatMap(([name, placing]) => ('destination' in placing ? [{ name, ...placing }] : []));
-  const doubt = mergedDoubt([...placings.values()].flatMap((placing) => ('doubt' in placing ? [placing.doubt] : [])));
+  const doubt = mergedDoubt(placings);
   if (doubt && (isGone || placed.length === 0)) return { doubt };
   const [via, otherVia] = distinct(placed.map(({ destination }) => destination.via));
   const module = base.module ?? (isGone && !otherVia ? via : undefined);

@@ -1,40 +1,23 @@
-import { filesAt, typedPath } from '../context/arguments.ts';
 import type { Context } from '../context/context.ts';
-import type { Repair } from '../contracts/index.ts';
-import { AdaptiveTestsError } from '../errors.ts';
 import { Evaluator } from '../graph/evaluator.ts';
-import type { Snapshot } from '../index/snapshot.ts';
-import { decode } from '../project/encoding.ts';
-import { isTestData } from '../project/roles.ts';
-import { writeInRoot } from '../project/write.ts';
+import { Timeline } from '../history/timeline.ts';
 import { assuming } from './assumptions.ts';
+import { alsoBroken } from './detect/also-broken.ts';
+import { problemOf, type Selection, selectFiles } from './detect/files.ts';
 import { detectLostMembers } from './detect/members.ts';
-import { testFiles } from './detect/test-files.ts';
+import { checkMappings, type Mapping, readMappings } from './maps/mapping.ts';
 import { type Plan, planFile } from './plan.ts';
-import type { Edit, HealResult, Unresolved } from './result.ts';
+import type { Edit, HealResult } from './result.ts';
+import { type Change, save } from './save.ts';
 import { healSignatures } from './signatures.ts';
 import { sourceFileOf } from './verify.ts';
 
 export interface HealOptions {
   /** Default: every test file and helper. */
   paths?: readonly string[];
+  /** The values of `--map`. */
+  maps?: readonly string[];
   write?: boolean;
-}
-
-interface Change {
-  path: string;
-  before: string;
-  after: string;
-  edits: Edit[];
-}
-
-async function filesToHeal(context: Context, paths: readonly string[]): Promise<Map<string, boolean>> {
-  if (paths.length === 0) return testFiles(context.project);
-  const chosen = paths.flatMap((typed) => {
-    const { files, isFolder } = filesAt(context, typed);
-    return files.filter((path) => !isFolder || !isTestData(path) || isTestData(`${typedPath(context, typed)}/`));
-  });
-  return new Map(chosen.map((path) => [path, true]));
 }
 
 /** A use that follows its repaired import, with its own line as it was, is no edit of its own. */
@@ -48,73 +31,71 @@ function editsOf({ file, text, repairs }: Plan): Edit[] {
   return edits.filter((edit) => isVisible(edit) || !follows(edit));
 }
 
-/** Saves the changes that can be saved as their files were, and reports the others. */
-async function save(project: Snapshot, changes: readonly Change[], result: HealResult, write: boolean): Promise<void> {
-  const [{ resave }, { createTwoFilesPatch }] = await Promise.all([import('../project/resave.ts'), import('diff')]);
-  const ready = changes.flatMap(({ path, before, after, edits }) => {
-    const bytes = project.bytes(path);
-    // Another process may just have made the same repair.
-    if (!bytes || ![before, after].includes(decode(bytes).text)) {
-      throw new AdaptiveTestsError(
-        'WRITE_FAILED',
-        `${path} changed while it was being healed.`,
-        'Nothing was written. Run the command again.',
-      );
-    }
-    const content = resave(bytes, after);
-    if (!content) {
-      const reason = (to: string): string =>
-        `it should be ${to}, but the file's encoding cannot be kept: save it as UTF-8`;
-      result.unresolved.push(
-        ...edits.map(({ line, from, to }) => ({ path, line, from, reason: reason(to), candidates: [] })),
-      );
-      return [];
-    }
-    result.edits.push(...edits);
-    result.diff += createTwoFilesPatch(`a/${path}`, `b/${path}`, before, after, undefined, undefined, {
-      context: 2,
-    }).replace(/^=+\n/, '');
-    return [{ path, content }];
-  });
-  for (const { path, content } of write ? ready : []) writeInRoot(project.root, path, content);
+/** With `withHelpers`, the test data that a test imports is added to the files, as one of its helpers. */
+async function planAll(
+  { project }: Context,
+  { files, isIgnored }: Selection,
+  mappings: readonly Mapping[],
+  withHelpers: boolean,
+): Promise<Map<string, Plan>> {
+  const progress = project.readOptions.reading.track(files.size);
+  const plans = new Map<string, Plan>();
+  for (const [path, isAllTest] of files) {
+    const plan = await planFile(project, path, isAllTest, mappings);
+    plans.set(path, plan);
+    for (const helper of withHelpers ? plan.reached : [])
+      if (project.language(helper) && project.role(helper) === 'double' && !isIgnored(helper)) files.set(helper, true);
+    progress(1);
+  }
+  return plans;
 }
 
-/** Repairs the references that a refactor broke. All is planned before anything is written. */
-export async function heal(context: Context, { paths = [], write = false }: HealOptions): Promise<HealResult> {
+/** Repairs what a refactor broke. All is planned before anything is written. */
+export async function heal(
+  context: Context,
+  { paths = [], maps = [], write = false }: HealOptions,
+): Promise<HealResult> {
   const { project, timings } = context;
-  const files = await filesToHeal(context, paths);
+  const timeline = await Timeline.of(project);
+  const mappings = await readMappings(context, maps);
+  const selection = await selectFiles(context, paths);
+  const { files, unchecked } = selection;
   await timings.measure('read and parse', () => project.preload('usage', [...files.keys()]));
-  const progress = project.readOptions.reading.track(files.size);
-  const changes: Change[] = [];
-  const unresolved: Unresolved[] = [];
-  const repairs = new Map<string, Repair[]>();
+  const plans = await timings.measure('plan', () => planAll(context, selection, mappings, paths.length === 0));
+  const evaluator = new Evaluator(project, { assumed: assuming((path) => plans.get(path)?.repairs) });
+  const members = await timings.measure('members', () => detectLostMembers(evaluator, files));
 
-  for (const [path, isAllTest] of files) {
-    const plan = await timings.measure('plan', () => planFile(project, path, isAllTest));
+  const history = timeline?.extent ?? 'none';
+  const result: HealResult = {
+    edits: [],
+    unresolved: [],
+    unchecked,
+    alsoBroken: [],
+    history,
+    diff: '',
+    written: false,
+    checked: 0,
+  };
+  const changes: Change[] = [];
+  for (const [path, plan] of plans) {
     const { file } = plan;
-    repairs.set(path, plan.repairs);
     const lines = file.usage.signatures?.map(({ line }) => line) ?? [];
     const edited = lines.length > 0 && plan.text !== file.text ? await sourceFileOf(project, path, plan.text) : file;
     const signatures = await healSignatures(context, { ...edited, text: plan.text }, lines);
     const edits = [...editsOf(plan), ...signatures.edits].sort((a, b) => a.line - b.line);
     if (edits.length > 0) changes.push({ path, before: file.text, after: signatures.text, edits });
-    unresolved.push(...plan.unresolved.map(({ reference: _, ...entry }) => entry), ...signatures.unresolved);
-    // Test data that a test imports is one of its helpers.
-    for (const helper of paths.length === 0 ? plan.reached : [])
-      if (project.language(helper) && project.role(helper) === 'double') files.set(helper, true);
-    progress(1);
+    const { unresolved = [], problem = await problemOf(context, path) } = members.get(path) ?? {};
+    result.unresolved.push(
+      ...plan.unresolved.map(({ reference: _, ...entry }) => entry),
+      ...signatures.unresolved,
+      ...unresolved,
+    );
+    if (problem) unchecked.push({ path, reason: /^(has|is|cannot) /.test(problem) ? `it ${problem}` : problem });
+    else result.checked++;
   }
-
-  const evaluator = new Evaluator(project, { assumed: assuming((path) => repairs.get(path)) });
-  unresolved.push(...(await timings.measure('members', () => detectLostMembers(evaluator, files))));
-
-  const result: HealResult = {
-    edits: [],
-    unresolved,
-    diff: '',
-    written: write && changes.length > 0,
-    checked: files.size,
-  };
+  await checkMappings(project, mappings);
+  if (paths.length === 0)
+    result.alsoBroken = (await alsoBroken(project, [...plans.values()])).filter((path) => !selection.isIgnored(path));
   if (changes.length > 0) await save(project, changes, result, write);
   return result;
 }

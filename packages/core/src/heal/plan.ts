@@ -1,11 +1,16 @@
 import type { Reference, Repair, SourceFile } from '../contracts/index.ts';
+import { Timeline } from '../history/timeline.ts';
 import type { Snapshot } from '../index/snapshot.ts';
-import { type Detected, detectReferences, placesExpected } from './detect/references.ts';
+import { type Breakage, type Detected, detectReferences, placesExpected } from './detect/references.ts';
 import { edit } from './edit.ts';
-import { type Doubt, type Finding, placesOf } from './finding.ts';
+import { type Doubt, explain, type Finding, placesOf } from './finding.ts';
+import { type Former, formerOf } from './maps/former.ts';
+import type { Mapping } from './maps/mapping.ts';
+import { mapsFor } from './maps/suggest.ts';
 import { displaced } from './propose/displaced.ts';
+import { withMappings } from './propose/mapped.ts';
 import { proposeForMocks } from './propose/mocks.ts';
-import { propose } from './propose/propose.ts';
+import { pastOf, propose } from './propose/propose.ts';
 import type { Edit, Unresolved } from './result.ts';
 import { vetoed } from './veto/vetoes.ts';
 
@@ -13,16 +18,33 @@ import { vetoed } from './veto/vetoes.ts';
 export interface Plan {
   file: SourceFile;
   text: string;
+  broken: Breakage[];
   repairs: (Repair & { edit: Edit })[];
   unresolved: (Unresolved & { reference: Reference })[];
   /** The project's files that its references reach as they are. */
   reached: string[];
 }
 
-async function proposeAll(project: Snapshot, path: string, detected: Detected): Promise<Map<Reference, Finding>> {
+async function former(project: Snapshot, breakage: Breakage): Promise<Former> {
+  const timeline = await Timeline.of(project);
+  return formerOf(project, breakage, timeline && pastOf(timeline, breakage));
+}
+
+async function proposeAll(
+  project: Snapshot,
+  path: string,
+  detected: Detected,
+  mappings: readonly Mapping[],
+): Promise<Map<Reference, Finding>> {
   const findings = new Map<Reference, Finding>();
   for (const breakage of detected.broken) {
-    const finding = await propose(project, breakage, detected.references);
+    const proposeFor = (lacking: string[]): Promise<Finding | undefined> =>
+      propose(project, { ...breakage, lacking }, detected.references);
+    const unmapped = await proposeFor(breakage.lacking);
+    const finding =
+      unmapped && mappings.length > 0
+        ? await withMappings(project, breakage, await former(project, breakage), mappings, proposeFor)
+        : unmapped;
     if (finding) findings.set(breakage.reference, finding);
   }
   for (const [breakage, finding] of findings.size > 0 ? await displaced(project, path, detected.sound) : []) {
@@ -34,34 +56,45 @@ async function proposeAll(project: Snapshot, path: string, detected: Detected): 
 }
 
 /** Detects what is broken, proposes repairs, vetoes the doubtful, and makes and verifies the edits. */
-export async function planFile(project: Snapshot, path: string, isAllTest: boolean): Promise<Plan> {
+export async function planFile(
+  project: Snapshot,
+  path: string,
+  isAllTest: boolean,
+  mappings: readonly Mapping[] = [],
+): Promise<Plan> {
   const detected = await detectReferences(project, path, isAllTest);
-  const findings = await vetoed(project, detected, await proposeAll(project, path, detected));
+  const findings = await vetoed(project, detected, await proposeAll(project, path, detected, mappings));
   const file = { path, text: project.read(path) ?? '', usage: await project.usage(path) };
   const repairs = [...findings.values()].flatMap(({ repair }) => repair ?? []);
   const { text, outcomes } = await edit(project, file, repairs);
 
-  const plan: Plan = { file, text, repairs: [], unresolved: [], reached: [...detected.sound.values()].flat() };
-  for (const breakage of detected.broken) {
-    const { reference, resolution } = breakage;
-    const standing = resolution.status === 'found' ? placesExpected(breakage) : [];
-    const { repair, doubt } = findings.get(reference) ?? {};
+  const standing = (breakage: Breakage): readonly string[] =>
+    breakage.resolution.status === 'found' ? placesExpected(breakage) : [];
+  const reached = [...detected.sound.values(), ...detected.broken.map(standing)].flat();
+  const broken = detected.broken.filter(({ reference }) => findings.has(reference));
+  const plan: Plan = { file, text, broken, repairs: [], unresolved: [], reached };
+  for (const breakage of broken) {
+    const { reference } = breakage;
+    const { repair, doubt, basis } = findings.get(reference) ?? {};
     const place = { path, line: reference.line, from: reference.text };
-    const report = ({ reason, candidates, heirs = [] }: Doubt): void => {
-      const likeliest = heirs.map((heir) => `${heir.name ? `${heir.name} in ` : ''}${heir.path} (${heir.evidence})`);
-      const told = likeliest.length > 0 ? `${reason}; closest to it: ${likeliest.join(', ')}` : reason;
-      plan.unresolved.push({ ...place, reason: told, candidates, reference });
-    };
+    const report = (found: Doubt, maps: string[]): void =>
+      void plan.unresolved.push({ ...place, reason: explain(found), candidates: found.candidates, maps, reference });
     const outcome = repair && outcomes.get(repair);
-    if (repair && outcome && 'to' in outcome)
-      plan.repairs.push({ ...repair, edit: { ...place, to: outcome.to, evidence: repair.evidence } });
-    if (repair && outcome && 'refused' in outcome)
-      report({
-        reason: [repair.evidence, outcome.refused].filter(Boolean).join(', but '),
-        candidates: placesOf(repair).filter((candidate) => repair.evidence || !standing.includes(candidate)),
-      });
-    if (doubt) report(doubt);
-    plan.reached.push(...standing);
+    if (repair && outcome && 'to' in outcome) {
+      const evidence = basis === 'name' ? `by name alone: ${repair.evidence}` : repair.evidence;
+      plan.repairs.push({ ...repair, edit: { ...place, to: outcome.to, evidence } });
+    }
+    if (repair && outcome && 'refused' in outcome) {
+      const candidates = placesOf(repair).filter(
+        (candidate) => repair.evidence || !standing(breakage).includes(candidate),
+      );
+      report({ reason: [repair.evidence, outcome.refused].filter(Boolean).join(', but '), candidates }, []);
+    }
+    if (doubt)
+      report(
+        doubt,
+        doubt.candidates.length > 0 ? await mapsFor(project, breakage, await former(project, breakage), doubt) : [],
+      );
   }
   return plan;
 }

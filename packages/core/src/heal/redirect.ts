@@ -64,6 +64,7 @@ function refusal(redirects: readonly Redirect[], why: string): Unresolved[] {
     from,
     reason: `heal can point it at ${to} (${evidence}), but ${why}`,
     candidates: file ? [file] : [],
+    maps: [],
   }));
 }
 

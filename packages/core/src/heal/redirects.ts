@@ -110,6 +110,6 @@ export async function redirectsOf(project: Snapshot, path: string): Promise<Redi
   // With its other imports healed, the file would run against the real code that it meant to replace.
   const reason = (to: string): string => `it is now ${to}, but the mock of ${lost.from} on line ${lost.line} is lost`;
   for (const { line, from, to } of redirects)
-    unresolved.push({ path, line, from, reason: reason(to), candidates: lost.candidates });
+    unresolved.push({ path, line, from, reason: reason(to), candidates: lost.candidates, maps: lost.maps });
   return { redirects: [], unresolved, text: plan.file.text };
 }

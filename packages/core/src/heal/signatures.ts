@@ -96,7 +96,14 @@ export async function healSignatures(
       edits.push({ path, line, from: use.signature.name ?? '', to: finding.newName, evidence: finding.evidence });
     } else if (finding) {
       const doubt = 'reason' in finding ? finding : { reason: finding.evidence, candidates: [] };
-      unresolved.push({ path, line, from: JSON.stringify(use.signature), ...doubt });
+      unresolved.push({
+        path,
+        line,
+        from: JSON.stringify(use.signature),
+        reason: doubt.reason,
+        candidates: doubt.candidates,
+        maps: [],
+      });
     }
   }
   return { text: applyEdits(file.text, textEdits), edits, unresolved };

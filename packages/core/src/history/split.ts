@@ -4,6 +4,7 @@ import type { Snapshot } from '../index/snapshot.ts';
 import { distinct } from '../kit/collections.ts';
 import type { CommitTree } from './commit-tree.ts';
 import { counterpartIn } from './definition-succession.ts';
+import type { Heir } from './follow.ts';
 import { containment, fingerprintOf, MASK } from './likeness.ts';
 import { type WrittenMember, writtenMembers } from './member-text.ts';
 
@@ -68,4 +69,8 @@ export function piecesOf(old: CommitTree, located: Located, working: Snapshot): 
     }
     return pieces;
   });
+}
+
+export function asHeir({ type, taken }: Piece): Heir {
+  return { path: type.path, name: type.definition.name, evidence: `it has ${taken.join(', ')}` };
 }

@@ -22,8 +22,8 @@ export class Timeline {
     private readonly git: Git,
     readonly blobs: Blobs,
     private readonly head: string,
-    /** It reaches the first commit, so what it lacks never was. */
-    private readonly isDeep: boolean,
+    /** A shallow clone lacks the older commits, and a partial one their contents. */
+    readonly extent: 'full' | 'shallow' | 'partial',
     /** Where this is a branch: the line that it was merged into, and the age of the merge there. */
     readonly merge?: { into: Timeline; age: Age } | undefined,
   ) {
@@ -37,7 +37,9 @@ export class Timeline {
       const git = await gitIn(working.root);
       const answer = git(['rev-parse', '--is-shallow-repository', '--verify', 'HEAD']);
       const [isShallow, head] = answer?.toString().split('\n') ?? [];
-      const timeline = head ? new Timeline(working, git, new Blobs(git), head, isShallow === 'false') : undefined;
+      const timeline = head
+        ? new Timeline(working, git, new Blobs(git), head, isShallow === 'false' ? 'full' : 'shallow')
+        : undefined;
       return timeline?.past(1).ids.size ? timeline : undefined;
     });
   }
@@ -51,8 +53,9 @@ export class Timeline {
     return age <= 1 || this.log.at(age - 1) !== undefined;
   }
 
+  /** What it does not show never was. */
   get isComplete(): boolean {
-    return this.isDeep && this.has(2);
+    return this.extent === 'full' && this.has(2);
   }
 
   at(age: Age): Snapshot {
@@ -107,10 +110,10 @@ export class Timeline {
 
   /** The branches that the commit of an age merged. Age 0 of each is that commit. */
   branchesAt(age: Age): Timeline[] {
-    const { working, git, blobs, isDeep } = this;
+    const { working, git, blobs, extent } = this;
     const parents = age > 0 ? (this.log.at(age - 1)?.parents.slice(1) ?? []) : [];
     return this.memo(`branches:${age}`, () =>
-      parents.map((head) => new Timeline(working, git, blobs, head, isDeep, { into: this, age })),
+      parents.map((head) => new Timeline(working, git, blobs, head, extent, { into: this, age })),
     );
   }
 

@@ -14,6 +14,7 @@ import type { Snapshot } from '../../index/snapshot.ts';
 import { distinct } from '../../kit/collections.ts';
 import type { Doubt } from '../finding.ts';
 import type { Unresolved } from '../result.ts';
+import { ignoredLines } from './ignored.ts';
 
 // Finds the uses of members that a type had and no longer has.
 
@@ -101,7 +102,7 @@ async function lostMembersIn(subject: Subject, uses: readonly MemberUse[]): Prom
     const key = JSON.stringify([name, isTyped(receiver) ? [receiver.type.key, receiver.isExact] : receiver.kind]);
     if (!doubts.has(key)) doubts.set(key, await judge(receiver, name));
     const doubt = doubts.get(key);
-    if (doubt) found.set(`${line}:${name}`, { path, line, from: name, ...doubt });
+    if (doubt) found.set(`${line}:${name}`, { path, line, from: name, maps: [], ...doubt });
   }
   return [...found.values()].sort((a, b) => a.line - b.line);
 }
@@ -110,21 +111,25 @@ async function lostMembersIn(subject: Subject, uses: readonly MemberUse[]): Prom
 export async function detectLostMembers(
   evaluator: Evaluator,
   files: ReadonlyMap<string, boolean>,
-): Promise<Unresolved[]> {
+): Promise<Map<string, { unresolved: Unresolved[]; problem?: string | undefined }>> {
   const { project } = evaluator;
   const timeline = await Timeline.of(project);
-  if (!timeline) return [];
+  const found = new Map<string, { unresolved: Unresolved[]; problem?: string | undefined }>();
+  if (!timeline) return found;
   const suspects = [];
   for (const path of files.keys()) if (await mayUseLostMember(timeline, path)) suspects.push(path);
   await project.preload('uses', suspects);
-  const unresolved = [];
   for (const path of suspects) {
-    const uses = (await project.uses(path)).members.filter(
-      ({ effect, testOnly }) => !effect && (testOnly || files.get(path)),
+    const { members, problem } = await project.uses(path);
+    const ignored = ignoredLines(project.read(path) ?? '');
+    const uses = members.filter(
+      ({ effect, testOnly, line }) => !effect && (testOnly || files.get(path)) && !ignored.has(line),
     );
-    unresolved.push(
-      ...(await lostMembersIn({ timeline, evaluator, losses: await recentLosses(timeline, path), path }, uses)),
+    const unresolved = await lostMembersIn(
+      { timeline, evaluator, losses: await recentLosses(timeline, path), path },
+      uses,
     );
+    found.set(path, { unresolved, problem });
   }
-  return unresolved;
+  return found;
 }

@@ -1,6 +1,7 @@
 import type { Reference, Resolution } from '../../contracts/index.ts';
 import { resolveIn, targetOf } from '../../graph/references.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
+import { ignoredLines } from './ignored.ts';
 
 /** A reference that does not reach all that it takes, or may not. */
 export interface Breakage {
@@ -57,7 +58,8 @@ export async function testReferences(project: Snapshot, path: string, isAllTest:
 }
 
 export async function detectReferences(project: Snapshot, path: string, isAllTest: boolean): Promise<Detected> {
-  const references = await testReferences(project, path, isAllTest);
+  const ignored = ignoredLines(project.read(path) ?? '');
+  const references = (await testReferences(project, path, isAllTest)).filter(({ line }) => !ignored.has(line));
   const detected: Detected = { references, broken: [], sound: new Map() };
   for (const reference of references) {
     const resolution = await resolveIn(project, reference, path);

@@ -83,7 +83,7 @@ export async function proposeForMocks(detected: Detected, findings: Map<Referenc
     ...placesAfter(others, findings),
   ];
   for (const [mock, finding] of findings) {
-    if (!mocksModule(mock)) continue;
+    if (!mocksModule(mock) || finding.basis === 'map') continue;
     const imports = importsOfMocked(mock, detected);
     const repairs = imports.flatMap((reference) => findings.get(reference)?.repair ?? []);
     const [only, second] = placesAfter(imports, findings);

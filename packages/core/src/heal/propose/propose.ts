@@ -62,13 +62,27 @@ async function proposeIfOurs(
   return meaning && (finding?.repair || meaning.age <= lastChange()) ? finding : undefined;
 }
 
+/** Where to look for the last commit in which a reference worked, the likeliest places first. */
+export function pastOf(timeline: Timeline, breakage: Breakage): PastMeanings {
+  const { path, reference } = breakage;
+  const probes = [
+    (): Age[] => withParents(timeline.changesToAny(placesExpected(breakage))),
+    (): Age[] => withParents(timeline.changesTo(path)),
+    (): Age[] => timeline.spread(),
+  ];
+  return timeline.memo(
+    `past:${path}:${reference.span.start}:${reference.names}`,
+    () => new PastMeanings(timeline, path, reference, probes),
+  );
+}
+
 /** Says what a broken reference should mean, or why that is not known. Nothing where it is a dependency after all. */
 export async function propose(
   project: Snapshot,
   breakage: Breakage,
   siblings: readonly Reference[],
 ): Promise<Finding | undefined> {
-  const { resolution, reference, path } = breakage;
+  const { resolution, reference } = breakage;
   if (resolution.status === 'missing' && resolution.evident) {
     return { repair: { reference, names: {}, evidence: resolution.evident } };
   }
@@ -79,11 +93,6 @@ export async function propose(
   }
   if (!timeline) return guess(project, breakage, siblings);
 
-  const probes = [
-    (): Age[] => withParents(timeline.changesToAny(placesExpected(breakage))),
-    (): Age[] => withParents(timeline.changesTo(path)),
-    (): Age[] => timeline.spread(),
-  ];
-  const finding = await fromHistory(new PastMeanings(timeline, path, reference, probes), breakage);
+  const finding = await fromHistory(pastOf(timeline, breakage), breakage);
   return finding ?? guess(project, breakage, siblings);
 }

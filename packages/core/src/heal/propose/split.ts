@@ -3,7 +3,7 @@ import { membersThatIt } from '../../graph/demands.ts';
 import { Evaluator } from '../../graph/evaluator.ts';
 import type { Trail } from '../../history/follow.ts';
 import type { Origin } from '../../history/past-meanings.ts';
-import { piecesOf } from '../../history/split.ts';
+import { asHeir, piecesOf } from '../../history/split.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import { hasShrunk, isAbstract, pastDemands } from '../past-demands.ts';
 
@@ -33,11 +33,7 @@ export async function acrossSplit(
     return { now: only.type, evidence: [evidence] };
   }
   if ('now' in trail || !isSplit) return trail;
-  const holders = others.map(({ type, taken }) => ({
-    path: type.path,
-    name: type.definition.name,
-    evidence: `it has ${taken.join(', ')}`,
-  }));
+  const holders = others.map(asHeir);
   const rest = trail.heirs.filter(
     (one) => !holders.some((holder) => holder.path === one.path && holder.name === one.name),
   );

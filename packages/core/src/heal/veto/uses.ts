@@ -3,7 +3,7 @@ import { type Demands, demandsOn, membersThatIt } from '../../graph/demands.ts';
 import { Evaluator } from '../../graph/evaluator.ts';
 import { offeredBy } from '../../graph/references.ts';
 import type { Origin } from '../../history/past-meanings.ts';
-import { piecesOf } from '../../history/split.ts';
+import { asHeir, type Piece, piecesOf } from '../../history/split.ts';
 import { distinct } from '../../kit/collections.ts';
 import { assuming } from '../assumptions.ts';
 import type { Doubt } from '../finding.ts';
@@ -53,6 +53,10 @@ function successorsOf(proposal: Proposal): Promise<Successor[]> {
 
 const describe = ({ path, definition }: Located): string => `the ${definition.name} in ${path}`;
 
+function among(pieces: readonly Piece[], heir: Located): Omit<Doubt, 'reason'> {
+  return { candidates: distinct([...pieces.map(({ type }) => type.path), heir.path]), heirs: pieces.map(asHeir) };
+}
+
 /** Only where a name is all the evidence: a function that history has followed is the same one with new parameters. */
 export async function takesOtherArguments(proposal: Proposal): Promise<Doubt | undefined> {
   for (const { heir, demands, origin } of await successorsOf(proposal)) {
@@ -87,7 +91,7 @@ export async function lacksWhatIsUsed(proposal: Proposal): Promise<Doubt | undef
     if (origin && holders.length === 0 && keepsSomething) continue;
     return {
       reason: `${describe(heir)} lacks what the test uses: ${lacking.join(', ')}`,
-      candidates: distinct([...holders.map(({ type }) => type.path), heir.path]),
+      ...among(holders, heir),
     };
   }
   return undefined;
@@ -100,7 +104,10 @@ export async function cannotBeMade(proposal: Proposal): Promise<Doubt | undefine
     const pieces = origin ? await piecesOf(origin.meaning.project, origin.located, project) : [];
     return {
       reason: `the test makes an instance, and ${describe(heir)} is abstract`,
-      candidates: distinct([...pieces.map(({ type }) => type.path).filter((path) => path !== heir.path), heir.path]),
+      ...among(
+        pieces.filter(({ type }) => !isAbstract(type)),
+        heir,
+      ),
     };
   }
   return undefined;

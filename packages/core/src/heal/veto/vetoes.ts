@@ -36,7 +36,11 @@ export async function vetoed(
     for (const breakage of detected.broken) {
       const { repair, basis } = findings.get(breakage.reference) ?? {};
       const doubt = repair && (await veto({ project, breakage, repair, basis, detected, findings }));
-      if (doubt) left.set(breakage.reference, { doubt });
+      // What was refused is still an answer that the user may give.
+      const refused = Object.entries(repair?.names ?? {}).flatMap(([of, { path, definition }]) =>
+        definition ? [{ of, path, name: definition.name, evidence: '' }] : [],
+      );
+      if (doubt) left.set(breakage.reference, { doubt: { ...doubt, heirs: [...(doubt.heirs ?? []), ...refused] } });
     }
     findings = left;
   }
