@@ -6,6 +6,7 @@ export const MANIFESTS: readonly string[] = ['PacletInfo.wl', 'PacletInfo.m'];
 const TEST = /\.(wlt|mt)$|(^|\/)(unit)?tests?\//i;
 
 export const layout: Layout = {
+  folderFile: 'init',
   manifests: MANIFESTS,
   isTest: (path) => TEST.test(path),
   isForeign: (folder, _inside, beside) =>

@@ -1,6 +1,6 @@
 // What a runner's adapter asks the engine when an import fails, and what it is told.
 
-interface Edit {
+export interface Edit {
   path: string;
   line: number;
   from: string;
@@ -8,13 +8,15 @@ interface Edit {
   evidence: string;
 }
 
-interface Unresolved {
+export interface Unresolved {
   path: string;
   line: number;
   from: string;
   reason: string;
   /** The paths of the files that may be meant. */
   candidates: string[];
+  /** One value for `--map` for each possible answer, the likeliest first. */
+  maps: string[];
 }
 
 /** An import that a runner could not resolve. Paths are absolute. */

@@ -13,7 +13,7 @@ export interface Demands {
 }
 
 /** The type whose members a declaration offers: its own, or that of its result. */
-export async function typeOffered(evaluator: Evaluator, located: Located): Promise<Type | undefined> {
+async function typeOffered(evaluator: Evaluator, located: Located): Promise<Type | undefined> {
   const meaning = await evaluator.defined(located);
   const offered = meaning.kind === 'function' ? await meaning.result() : meaning;
   return isTyped(offered) ? offered.type : undefined;

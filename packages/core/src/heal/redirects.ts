@@ -2,7 +2,6 @@ import type { Destination, Reference, Resolution, Target } from '../contracts/in
 import type { HealedImport } from '../contracts/redirection.ts';
 import { Graph } from '../graph/graph.ts';
 import { resolveIn, targetOf } from '../graph/references.ts';
-import { moduleStem } from '../history/code.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { isTestData } from '../project/roles.ts';
 import { type Plan, planFile } from './plan.ts';
@@ -46,7 +45,7 @@ async function reachesOf(project: Snapshot, path: string, references: readonly R
 
 async function isImportedByTest(project: Snapshot, path: string): Promise<boolean> {
   for (const language of project.kinOf(path)) {
-    for (const user of await project.mentioning(moduleStem(path), language)) {
+    for (const user of await project.mentioning(project.moduleStem(path), language)) {
       if (project.role(user) === 'source' || isTestData(user)) continue;
       const reaches = await reachesOf(project, user, (await project.usage(user)).references);
       if (reaches.some(({ resolution }) => resolution.files.includes(path))) return true;

@@ -1,21 +1,6 @@
-export interface Edit {
-  path: string;
-  line: number;
-  from: string;
-  to: string;
-  evidence: string;
-}
+import type { Edit, Unresolved } from '../contracts/redirection.ts';
 
-export interface Unresolved {
-  path: string;
-  line: number;
-  from: string;
-  reason: string;
-  /** The paths of the files that may be meant. */
-  candidates: string[];
-  /** One value for `--map` for each possible answer, the likeliest first. */
-  maps: string[];
-}
+export type { Edit, Unresolved };
 
 /** A test, or a file that was named, of which nothing can be said. */
 export interface Unchecked {

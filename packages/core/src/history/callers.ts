@@ -2,7 +2,7 @@ import type { Reference, Resolution } from '../contracts/index.ts';
 import { resolveIn } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { baseNameOf } from '../kit/paths.ts';
-import { type Code, moduleStem } from './code.ts';
+import type { Code } from './code.ts';
 import type { Step } from './step.ts';
 
 // What the project's own source did about code that went.
@@ -32,7 +32,7 @@ function callersOf(step: Step, old: Code): Promise<Caller[]> {
   return step.memo(`callers:${old.path}:${old.definition?.line}:${old.definition?.name}`, async () => {
     const { before } = step;
     const files = new Set<string>();
-    for (const word of old.definition ? old.names : [moduleStem(old.path), ...old.names.slice(0, 3)])
+    for (const word of old.definition ? old.names : [before.moduleStem(old.path), ...old.names.slice(0, 3)])
       for (const language of before.kinOf(old.path))
         for (const path of await before.mentioning(word, language)) files.add(path);
     const callers = [];

@@ -2,7 +2,7 @@ import type { Definition, Located } from '../contracts/index.ts';
 import { lastSegment } from '../graph/names.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { addTo } from '../kit/collections.ts';
-import { baseNameOf, extensionOf, folderOf, joinPath, stemOf } from '../kit/paths.ts';
+import { extensionOf, folderOf, joinPath } from '../kit/paths.ts';
 import { type Fingerprint, fingerprintOf, tokensOf, withoutComments } from './likeness.ts';
 import { memberText } from './member-text.ts';
 
@@ -16,12 +16,6 @@ export interface Code {
   names: string[];
   /** Without comments and imports. */
   text: string;
-}
-
-/** What a module is called: its file's name, or its folder's where the file only stands for the folder. */
-export function moduleStem(path: string): string {
-  const stem = stemOf(path);
-  return /^(index|__init__|mod|init)$/.test(stem) ? baseNameOf(folderOf(path)) : stem;
 }
 
 /** Whether one file could succeed another: they are in kindred languages, or are data with one extension. */

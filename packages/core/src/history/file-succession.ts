@@ -3,7 +3,7 @@ import type { Snapshot } from '../index/snapshot.ts';
 import { distinct, groupBy, tally } from '../kit/collections.ts';
 import { baseNameOf, foldersAround, isInside } from '../kit/paths.ts';
 import { fold } from '../spelling.ts';
-import { type Code, codeOfFile, isSameKind, moduleStem, plainText } from './code.ts';
+import { type Code, codeOfFile, isSameKind, plainText } from './code.ts';
 import { tokensOf } from './likeness.ts';
 import { proofOf } from './proof.ts';
 import type { Step } from './step.ts';
@@ -40,8 +40,8 @@ function copiesOf(step: Step, path: string): string[] {
   return distinct([...(byHash.get(hashOf(before, path)) ?? []), ...(byBlob.get(before.ids.get(path)) ?? [])]);
 }
 
-const hasSameStem = (one: string, other: string): boolean =>
-  fold(moduleStem(one)) === fold(moduleStem(other)) || baseNameOf(one) === baseNameOf(other);
+const hasSameStem = (step: Step, one: string, other: string): boolean =>
+  fold(step.before.moduleStem(one)) === fold(step.before.moduleStem(other)) || baseNameOf(one) === baseNameOf(other);
 
 /** The added files that could succeed a file, each with what speaks for it. */
 function contendersFor(step: Step, path: string): Promise<{ old: Code; contenders: Contender[] }> {
@@ -51,7 +51,7 @@ function contendersFor(step: Step, path: string): Promise<{ old: Code; contender
     const unparsed = (project: Snapshot, file: string): Code => ({ project, path: file, names: [], text });
     const isTelling = tokensOf(text).length >= TELLING_FILE;
     const copies = copiesOf(step, path).filter(
-      (file) => isTelling || fold(moduleStem(file)) === fold(moduleStem(path)),
+      (file) => isTelling || fold(step.before.moduleStem(file)) === fold(step.before.moduleStem(path)),
     );
     const exact = { isProven: true, isExact: true, isSame: true, alike: 1, share: 1 };
     const contenders: Contender[] = copies.map((file) => ({
@@ -127,7 +127,7 @@ export function fileSuccession(step: Step, path: string): Promise<Succession<str
       if (whole.names.length === 0 || proof.isSame || proof.share >= SHARE_WHEN_CARRIED)
         return moved({ heir, ...proof }, 'with its folder');
     }
-    const likeliest = best.length > 0 ? best : likeliestOf(contenders, (heir) => hasSameStem(path, heir.path));
+    const likeliest = best.length > 0 ? best : likeliestOf(contenders, (heir) => hasSameStem(step, path, heir.path));
     return {
       lost:
         best.length > 0

@@ -68,7 +68,7 @@ export class Log {
   }
 
   /** The places in the log of the last commits that changed a file, up to `most` of them and before `end`. */
-  changesTo(path: string, most: number, end = Infinity): number[] {
+  changesTo(path: string, most: number, end: number = Infinity): number[] {
     const found = (): number[] => this.byPath.get(path) ?? [];
     const isAdded = (index: number): boolean =>
       this.commits[index]?.changes.some((change) => change.path === path && !change.before) ?? false;

@@ -6,7 +6,7 @@ import { wordsIn } from './likeness.ts';
 import type { Age, Timeline } from './timeline.ts';
 
 /** How far back `heal` lists the members that went. Each commit costs a parse of the files that it changed. */
-export const RECENT_COMMITS = 30;
+const RECENT_COMMITS = 30;
 
 /** A member that a type in a file had, and that is not there today. */
 export interface Loss {

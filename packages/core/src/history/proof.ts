@@ -4,7 +4,7 @@ import { escapeRegExp } from '../kit/text.ts';
 import { snakeCase } from '../kit/words.ts';
 import { fold } from '../spelling.ts';
 import { courseOfCallers } from './callers.ts';
-import { type Code, moduleStem } from './code.ts';
+import type { Code } from './code.ts';
 import { countShared, fingerprintOf, likeness, MASK, percent, tokensOf } from './likeness.ts';
 import { siblingsOf } from './siblings.ts';
 import type { Step } from './step.ts';
@@ -63,7 +63,8 @@ function aligned(old: Code, heir: Code, renames: Renames): { was: string; is: st
   ];
   const heirNames = heir.names.map(fold);
   const keptNames = old.names.filter((name) => heirNames.includes(fold(respelled(name))));
-  const keepsStem = !old.definition && fold(moduleStem(old.path)) === fold(moduleStem(heir.path));
+  const keepsStem =
+    !old.definition && fold(old.project.moduleStem(old.path)) === fold(old.project.moduleStem(heir.path));
   const keepsName =
     keptNames.length * 2 > old.names.length || (keepsStem && (old.names.length === 0 || keptNames.length > 0));
   // Code that says where it lives, as `v1` or `stripe`, has that for a name too.

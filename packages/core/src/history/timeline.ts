@@ -83,7 +83,7 @@ export class Timeline {
   }
 
   /** The commits that last changed a file, which may be gone, the newest first. */
-  changesTo(path: string, most = LAST_CHANGES): Age[] {
+  changesTo(path: string, most: number = LAST_CHANGES): Age[] {
     return this.log.changesTo(path, most).map((index) => index + 1);
   }
 

@@ -8,6 +8,7 @@ import { AdaptiveTestsError, messageOf } from '../errors.ts';
 import { isFile } from '../project/disk.ts';
 import { didYouMean } from '../spelling.ts';
 import { checkedPlugin, findPackage, type LoadedPlugin, loadAdded, loadPackage, readPackageJson } from './load.ts';
+import { withOlderDefaults } from './older-language.ts';
 
 export interface Installed extends LoadedPlugin {
   enabled: boolean;
@@ -65,7 +66,7 @@ function optionsFor({ plugin }: LoadedPlugin, settings: PluginSettings, label: s
 
 function languagesOf(plugins: readonly Installed[]): Map<string, Provided> {
   const offers = plugins.flatMap(
-    (by) => by.plugin.languages?.map((language, place) => ({ language, by, place })) ?? [],
+    (by) => by.plugin.languages?.map((language, place) => ({ language: withOlderDefaults(language), by, place })) ?? [],
   );
   const languages = new Map<string, Provided>();
   for (const offer of offers.sort((a, b) => a.place - b.place)) {

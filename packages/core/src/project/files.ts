@@ -1,5 +1,5 @@
 import type { Language, Role, Warning } from '../contracts/index.ts';
-import { baseNameOf, extensionOf, folderOf, isInside, joinPath } from '../kit/paths.ts';
+import { baseNameOf, extensionOf, folderOf, isInside, joinPath, stemOf } from '../kit/paths.ts';
 import { decode, isBinary } from './encoding.ts';
 import { Memos } from './memos.ts';
 import { holdsManifest, roleByPath } from './roles.ts';
@@ -125,6 +125,14 @@ export abstract class Files {
 
   languageOf(path: string): string | undefined {
     return this.language(path)?.name;
+  }
+
+  /** What a module is called: its file's name, or its folder's where the file only stands for the folder. */
+  moduleStem(path: string): string {
+    const stem = stemOf(path);
+    const own = this.language(path);
+    const isFolderFile = (own ? [own] : this.languages).some(({ layout }) => layout.folderFile === stem);
+    return isFolderFile ? baseNameOf(folderOf(path)) : stem;
   }
 
   /** The languages that share a file's layout, and so can import one another: JavaScript and TypeScript. */

@@ -1,4 +1,3 @@
-import { moduleStem } from '../../history/code.ts';
 import { Timeline } from '../../history/timeline.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import { distinct } from '../../kit/collections.ts';
@@ -15,12 +14,14 @@ async function lossesOf(
   const changed = timeline ? [...timeline.past(1).differing, ...timeline.changesAt(1).map(({ path }) => path)] : [];
   const deleted = changed.filter((path) => project.language(path) && !project.isListed(path));
   const missing = broken.filter(({ resolution }) => resolution.status !== 'found').flatMap(placesExpected);
-  const stems = new Set(deleted.map(moduleStem));
+  const stems = new Set(deleted.map((file) => project.moduleStem(file)));
   const isNew = (path: string): boolean => !timeline?.past(1).isListed(path) || changed.includes(path);
   return {
     paths: new Set([...deleted, ...missing]),
     names: new Set(broken.flatMap(({ lacking }) => lacking)),
-    moved: project.paths().filter((path) => stems.has(moduleStem(path)) && project.language(path) && isNew(path)),
+    moved: project
+      .paths()
+      .filter((path) => stems.has(project.moduleStem(path)) && project.language(path) && isNew(path)),
   };
 }
 
@@ -31,7 +32,7 @@ export async function alsoBroken(project: Snapshot, plans: readonly Plan[]): Pro
   const texts = new Set(broken.map(({ reference }) => reference.text));
   const heirs = new Set([...moved, ...plans.flatMap(({ repairs }) => repairs.flatMap(heirsOf))]);
   const suspects = new Set(heirs);
-  for (const word of distinct([...[...paths].map(moduleStem), ...names]).filter(Boolean))
+  for (const word of distinct([...[...paths].map((file) => project.moduleStem(file)), ...names]).filter(Boolean))
     for (const { name } of project.languages)
       for (const path of await project.mentioning(word, name)) suspects.add(path);
   const sources = [...suspects].filter((path) => project.language(path) && project.role(path) === 'source').sort();

@@ -1,6 +1,5 @@
 import type { Reference, Target } from '../../contracts/index.ts';
 import { offeredBy } from '../../graph/references.ts';
-import { moduleStem } from '../../history/code.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import { distinct } from '../../kit/collections.ts';
 import { baseNameOf, folderOf } from '../../kit/paths.ts';
@@ -38,20 +37,21 @@ async function byOldName(
   for (const path of alike) {
     const targets = await offersAll(project, path, names);
     const isPackageFile = alike.some(
-      (other) => other !== path && folderOf(other) === folderOf(path) && moduleStem(other) !== moduleStem(path),
+      (other) =>
+        other !== path && folderOf(other) === folderOf(path) && project.moduleStem(other) !== project.moduleStem(path),
     );
     const key =
       targets?.map((target) => `${target.path}:${target.definition?.line}`).join() ||
       (isPackageFile ? folderOf(path) : path);
     // A barrel stands for its folder, so it is the nearer heir of a module of that name.
-    if (targets && (!byCode.has(key) || !baseNameOf(path).startsWith(moduleStem(path)))) byCode.set(key, path);
+    if (targets && (!byCode.has(key) || !baseNameOf(path).startsWith(project.moduleStem(path)))) byCode.set(key, path);
   }
   return byCode.size > 0 || mustOffer ? [...byCode.values()] : alike;
 }
 
 /** The files whose main export is named as the old module was: `class Cart`, for `./cart`. */
 async function mainExportsCalledAlike(project: Snapshot, { path: from, reference }: Breakage): Promise<string[]> {
-  const stem = moduleStem(project.language(reference.text) ? reference.text : `${reference.text}.~`);
+  const stem = project.moduleStem(project.language(reference.text) ? reference.text : `${reference.text}.~`);
   const paths = [];
   for (const name of distinct([pascalCase(stem), camelCase(stem)]).filter(Boolean)) {
     for (const { path, definition } of await namesakes(project, from, name))

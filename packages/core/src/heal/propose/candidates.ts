@@ -1,7 +1,6 @@
 import type { Located, Target } from '../../contracts/index.ts';
 import { Graph } from '../../graph/graph.ts';
 import { askHealer } from '../../graph/references.ts';
-import { moduleStem } from '../../history/code.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import { addTo, distinct } from '../../kit/collections.ts';
 import { baseNameOf, extensionOf, folderOf } from '../../kit/paths.ts';
@@ -70,20 +69,22 @@ function oldStems({ reference, resolution }: Breakage, project: Snapshot): strin
     (project.language(text) ||
       project.paths().some((path) => baseNameOf(path) === baseNameOf(text) && extensionOf(path)));
   const parts = text.includes('/')
-    ? [moduleStem(hasEnding ? text : `${text.replace(/\/$/, '')}.~`)]
+    ? [project.moduleStem(hasEnding ? text : `${text.replace(/\/$/, '')}.~`)]
     : text.split(/::|[.\\`]/).filter((part) => part && part !== '*');
   // A path may end with the name that it takes. That is the module's name too only if its file was called so.
   const isModuleElsewhere =
-    expected.length > 0 && !expected.some((path) => fold(moduleStem(path)) === fold(parts.at(-1) ?? ''));
+    expected.length > 0 && !expected.some((path) => fold(project.moduleStem(path)) === fold(parts.at(-1) ?? ''));
   const own = parts.findLast((part) => !(reference.whole || isModuleElsewhere) || !reference.names.includes(part));
-  return distinct([own ?? '', ...(own ? [] : expected.map(moduleStem))].map(fold)).filter(Boolean);
+  return distinct([own ?? '', ...(own ? [] : expected.map((file) => project.moduleStem(file)))].map(fold)).filter(
+    Boolean,
+  );
 }
 
 /** The files that are called as the reference's module was. A package that is a folder stands as each of its files. */
 export async function calledAlike(project: Snapshot, breakage: Breakage): Promise<string[]> {
   const index = project.memo('filesByStem', () => {
     const byStem = new Map<string, string[]>();
-    for (const path of project.paths()) addTo(byStem, fold(moduleStem(path)), path);
+    for (const path of project.paths()) addTo(byStem, fold(project.moduleStem(path)), path);
     return byStem;
   });
   const { path: from, reference, resolution } = breakage;

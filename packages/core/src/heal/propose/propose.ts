@@ -1,6 +1,5 @@
 import type { Reference } from '../../contracts/index.ts';
 import { resolveIn } from '../../graph/references.ts';
-import { moduleStem } from '../../history/code.ts';
 import { PastMeanings } from '../../history/past-meanings.ts';
 import { type Age, Timeline } from '../../history/timeline.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
@@ -23,7 +22,7 @@ function isNamedAsGoneFile(timeline: Timeline, { path, reference }: Breakage): b
       .changesSince(COMMITS_WITH_GONE_FILES)
       .flatMap((change) => (change.isDeleted ? change.path : []));
     const kin = gone.filter((file) => working.kinOf(path).includes(working.languageOf(file) ?? ''));
-    return new Set(kin.map((file) => fold(moduleStem(file))));
+    return new Set(kin.map((file) => fold(working.moduleStem(file))));
   });
   return stems.has(fold(reference.text.replace(/^.*[/.:\\]/, '')));
 }
