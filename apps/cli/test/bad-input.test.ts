@@ -93,9 +93,10 @@ needs(`${AS_USER} --version`)('unreadable files and a read-only cache change no 
 
   expect(JSON.parse(found.stdout).match.path).toBe(python.source);
   expect(Object.keys(messagesOf(JSON.parse(found.stdout)))).toEqual(expect.arrayContaining(closed.slice(0, 3)));
-  expect(JSON.parse(healed.stdout).error).toMatchObject({
-    code: 'WRITE_FAILED',
-    message: expect.stringContaining('EACCES'),
+  expect(JSON.parse(healed.stdout)).toMatchObject({
+    edits: [],
+    written: false,
+    unresolved: [{ reason: expect.stringContaining('read-only') }],
   });
 });
 

@@ -23,7 +23,4 @@ const checks = conformance({
   writer,
 });
 
-// A known fault: a `require` follows its file, even to a class that is refused for lacking what the test calls.
-const FAILING = /a split type|a lone namesake/;
-
-for (const { name, run } of checks) test(name, { todo: FAILING.test(name) }, run);
+for (const { name, run } of checks) test(name, run);

@@ -39,7 +39,4 @@ const checks = conformance({
   writer,
 });
 
-// A known fault: two empty structs of one name are taken for the same, whatever their methods.
-const FAILING = /takes no new namesake/;
-
-for (const { name, run } of checks) test(name, { todo: FAILING.test(name) }, run);
+for (const { name, run } of checks) test(name, run);

@@ -25,7 +25,7 @@ export async function demandsOn(evaluator: Evaluator, path: string, located: Loc
   const added = new Set(uses.members.filter(({ effect }) => effect === 'adds').map(({ name }) => name));
   const members = [];
   for (const { receiver, name, effect } of type ? uses.members : []) {
-    const meaning = await evaluator.asValue(await evaluator.meaningOf(path, receiver));
+    const meaning = await evaluator.receiverOf(path, { receiver, name });
     if (effect || added.has(name) || !isTyped(meaning)) continue;
     if (meaning.type.key === type?.key) members.push(name);
     else if ((await familyOf(evaluator, meaning.type)).types.some(({ key }) => key === type?.key)) {

@@ -1,7 +1,7 @@
-import type { Located, Reference, Target, Usage, Uses, Value, ValueId } from '../contracts/index.ts';
+import type { Located, MemberUse, Reference, Target, Usage, Uses, Value, ValueId } from '../contracts/index.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { Graph } from './graph.ts';
-import { eitherOf, FOREIGN, isTyped, type Meaning, onReceiver, UNKNOWN } from './meaning.ts';
+import { eitherOf, FOREIGN, isTyped, type Meaning, onReceiver, UNKNOWN, unknownFrom } from './meaning.ts';
 import { type Family, type PlacedValue, presenceOf, valuesOfMember } from './members.ts';
 import { lastSegment } from './names.ts';
 import { offeredBy, resolveIn, targetOf } from './references.ts';
@@ -78,7 +78,7 @@ export class Evaluator {
         const callee = await this.asValue(await this.meaningOf(path, value.of, true));
         if (callee.kind === 'type') return { ...callee, kind: 'instance', isExact: !callee.isSelf };
         const called = callee.kind === 'instance' ? await this.memberOf(callee, '()', true) : callee;
-        return called.kind === 'function' ? called.result() : UNKNOWN;
+        return called.kind === 'function' ? called.result() : unknownFrom(callee);
       }
       case 'function':
         return { kind: 'function', result: () => this.meaningOf(path, value.returns) };
@@ -89,7 +89,7 @@ export class Evaluator {
       case 'part': {
         const of = await this.meaningOf(path, value.of);
         if (of.kind === 'container') return of.part(value.name);
-        if (!value.orItself || !isTyped(of)) return UNKNOWN;
+        if (!value.orItself || !isTyped(of)) return unknownFrom(of);
         // An instance with a method of the part's name unwraps itself, to something else: one that can be awaited.
         const own = of.kind === 'instance' ? await presenceOf(this, of.type, value.name) : undefined;
         return own?.status === 'has' && own.member?.kind !== 'property' ? UNKNOWN : of;
@@ -181,6 +181,14 @@ export class Evaluator {
     return main?.definition ? this.defined({ path: main.path, definition: main.definition }) : meaning;
   }
 
+  /** What a member is used on. A module stands for its main export only where it does not offer the name itself. */
+  async receiverOf(path: string, { receiver, name }: Pick<MemberUse, 'receiver' | 'name'>): Promise<Meaning> {
+    const meaning = await this.meaningOf(path, receiver);
+    for (const file of meaning.kind === 'module' ? meaning.files : [])
+      if (await offeredBy(this.project, file, name)) return meaning;
+    return this.asValue(meaning);
+  }
+
   private async memberOf(receiver: Meaning, name: string, isCalled: boolean): Promise<Meaning> {
     for (const path of receiver.kind === 'module' ? receiver.files : []) {
       const target = await offeredBy(this.project, path, name);
@@ -188,7 +196,7 @@ export class Evaluator {
     }
     if (receiver.kind === 'container') return receiver.part(`.${name}`);
     const owner = await this.asValue(receiver);
-    if (!isTyped(owner)) return UNKNOWN;
+    if (!isTyped(owner)) return unknownFrom(owner);
     const found = await valuesOfMember(this, owner.type, name, isCalled);
     if ('nested' in found) return this.defined(found.nested);
     return onReceiver(await this.agreed(found.values), owner);

@@ -63,7 +63,7 @@ export async function mayGetElsewhere(
     if (path !== from && (await project.usage(path)).tests.length > 0) continue;
     for (const use of (await project.uses(path)).members) {
       if (use.name !== name || use.effect !== 'adds') continue;
-      const target = await evaluator.asValue(await evaluator.meaningOf(path, use.receiver));
+      const target = await evaluator.receiverOf(path, use);
       if (isTyped(target) ? types.some((one) => nameOf(one) === nameOf(target.type)) : path === from) return true;
     }
   }

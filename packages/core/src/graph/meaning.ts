@@ -12,7 +12,8 @@ export type Type = Entity | LocalType;
 
 /** What a value is, at one moment of the project. */
 export type Meaning =
-  | { kind: 'unknown' | 'foreign' }
+  /** `isFromOutside` is what a dependency's member or function gives, which is seldom the project's. */
+  | { kind: 'unknown' | 'foreign'; isFromOutside?: boolean }
   | { kind: 'module'; files: readonly string[] }
   | TypeMeaning
   | { kind: 'function'; located?: Located; result(): Promise<Meaning> }
@@ -28,7 +29,13 @@ export interface TypeMeaning {
 }
 
 export const UNKNOWN: Meaning = { kind: 'unknown' };
-export const FOREIGN: Meaning = { kind: 'foreign' };
+export const FOREIGN: Meaning = { kind: 'foreign', isFromOutside: true };
+const FROM_OUTSIDE: Meaning = { kind: 'unknown', isFromOutside: true };
+
+/** What is taken from something that cannot be followed. */
+export function unknownFrom(source: Meaning): Meaning {
+  return 'isFromOutside' in source ? FROM_OUTSIDE : UNKNOWN;
+}
 
 export function isTyped(meaning: Meaning): meaning is TypeMeaning {
   return meaning.kind === 'type' || meaning.kind === 'instance';

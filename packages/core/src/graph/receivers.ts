@@ -16,7 +16,7 @@ export async function receiversIn(project: Snapshot, path: string): Promise<{ re
   const evaluator = new Evaluator(project);
   const receivers: Receiver[] = [];
   for (const { name, line, receiver: id } of (await project.uses(path)).members) {
-    const meaning = await evaluator.asValue(await evaluator.meaningOf(path, id));
+    const meaning = await evaluator.receiverOf(path, { receiver: id, name });
     if (isTyped(meaning)) {
       const { status } = await presenceOf(evaluator, meaning.type, name);
       receivers.push({ name, line, receiver: nameOf(meaning.type), status });

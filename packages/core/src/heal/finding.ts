@@ -16,6 +16,8 @@ export interface Doubt {
 export interface Finding {
   repair?: Repair & { evidence: string };
   doubt?: Doubt;
+  /** The doubt stands in the place of a repair. */
+  isVetoed?: boolean;
   /** What the repair rests on: history, a name alone, a `--map`, a mock's imports, or else its language's word. */
   basis?: PastMeanings | 'name' | 'map' | 'imports';
 }

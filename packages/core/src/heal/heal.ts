@@ -63,7 +63,7 @@ export async function heal(
   await timings.measure('read and parse', () => project.preload('usage', [...files.keys()]));
   const plans = await timings.measure('plan', () => planAll(context, selection, mappings, paths.length === 0));
   const evaluator = new Evaluator(project, { assumed: assuming((path) => plans.get(path)?.repairs) });
-  const members = await timings.measure('members', () => detectLostMembers(evaluator, files));
+  const members = await timings.measure('members', () => detectLostMembers(evaluator, files, plans));
 
   const history = timeline?.extent ?? 'none';
   const result: HealResult = {

@@ -11,6 +11,7 @@ import { displaced } from './propose/displaced.ts';
 import { withMappings } from './propose/mapped.ts';
 import { proposeForMocks } from './propose/mocks.ts';
 import { pastOf, propose } from './propose/propose.ts';
+import { proposeForLoads } from './propose/split.ts';
 import type { Edit, Unresolved } from './result.ts';
 import { vetoed } from './veto/vetoes.ts';
 
@@ -51,6 +52,7 @@ async function proposeAll(
     detected.broken.push(breakage);
     findings.set(breakage.reference, finding);
   }
+  await proposeForLoads(findings);
   await proposeForMocks(detected, findings);
   return findings;
 }

@@ -11,6 +11,8 @@ const RECENT_COMMITS = 30;
 /** A member that a type in a file had, and that is not there today. */
 export interface Loss {
   owner: string;
+  /** Its name alone may point to it: it was neither private nor a key of plain data, and its type is still there. */
+  isTelling: boolean;
   path: string;
   /** The last age at which the file was known to have it. */
   age: Age;
@@ -31,6 +33,7 @@ export interface Losses {
 interface Held {
   owner: string;
   name: string;
+  isHidden: boolean;
   isAncestor: boolean;
 }
 
@@ -43,11 +46,16 @@ function heldIn({ definitions, additions = [] }: Facts): Map<string, Held> {
     const owner = 'name' in body ? body.name : lastSegment(body.target);
     const ancestors = [body.extends, body.implements, body.borrows].flatMap((names) => names ?? []);
     return [
-      ...body.members.map(({ name }) => ({ owner, name, isAncestor: false })),
-      ...ancestors.map((name) => ({ owner, name, isAncestor: true })),
+      ...body.members.map(({ name, kind, visibility }) => ({
+        owner,
+        name,
+        isHidden: visibility === 'private' || (kind === 'property' && 'type' in body && body.type === 'object'),
+        isAncestor: false,
+      })),
+      ...ancestors.map((name) => ({ owner, name, isHidden: false, isAncestor: true })),
     ];
   });
-  return new Map(held.map((one) => [JSON.stringify(one), one]));
+  return new Map(held.map((one) => [JSON.stringify([one.owner, one.name, one.isAncestor]), one]));
 }
 
 /** The files that were changed lately, each with its blob as it was before, and the last age of that. */
@@ -86,10 +94,11 @@ async function lossesOf(timeline: Timeline, kin: readonly string[]): Promise<Los
     const declaring = jobs.filter(({ path }) => working.role(path) !== 'test');
     for (const [path, facts] of await working.readOptions.reading.parse('facts', declaring, false)) {
       const kept = heldIn(await working.facts(path));
-      for (const [key, { owner, name, isAncestor }] of heldIn(facts)) {
+      const owners = new Set([...kept.values()].map(({ owner }) => owner));
+      for (const [key, { owner, name, isHidden, isAncestor }] of heldIn(facts)) {
         if (kept.has(key)) continue;
         if (isAncestor) losses.hasLostAncestor ||= working.isListed(path);
-        else addTo(losses.members, name, { owner, path, age });
+        else addTo(losses.members, name, { owner, isTelling: !isHidden && owners.has(owner), path, age });
       }
     }
   }

@@ -41,7 +41,7 @@ async function receiverThen(
   const evaluator = evaluatorOf(old);
   const path = formerPlace(timeline.working, old, file) ?? file;
   for (const use of old.isListed(path) ? (await old.uses(path)).members : []) {
-    const receiver = use.name === name && (await evaluator.asValue(await evaluator.meaningOf(path, use.receiver)));
+    const receiver = use.name === name && (await evaluator.receiverOf(path, use));
     if (!receiver || !isTyped(receiver)) continue;
     const presence = await presenceOf(evaluator, receiver.type, name);
     if (presence.status !== 'has' || 'local' in presence.owner) continue;

@@ -1,4 +1,3 @@
-import { appendFileSync } from 'node:fs';
 import { extensionOf } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
 import { snakeCase } from '../kit/words.ts';
@@ -56,17 +55,15 @@ function maskNames(text: string, names: readonly string[]): string {
 function aligned(old: Code, heir: Code, renames: Renames): { was: string; is: string; keepsName: boolean } {
   const respelled = (name: string): string =>
     [...renames].reduce((text, [from, to]) => text.replaceAll(from, to), name);
-  const [gone, come] = [without(old.names, heir.names), without(heir.names, old.names)];
-  const [was, is] = [
-    maskNames(old.text, [...gone, ...renames.keys()]),
-    maskNames(heir.text, [...come, ...renames.values()]),
-  ];
+  const changed = [...without(old.names, heir.names), ...without(heir.names, old.names), ...[...renames].flat()];
+  const [was, is] = [maskNames(old.text, changed), maskNames(heir.text, changed)];
   const heirNames = heir.names.map(fold);
   const keptNames = old.names.filter((name) => heirNames.includes(fold(respelled(name))));
   const keepsStem =
     !old.definition && fold(old.project.moduleStem(old.path)) === fold(old.project.moduleStem(heir.path));
   const keepsName =
-    keptNames.length * 2 > old.names.length || (keepsStem && (old.names.length === 0 || keptNames.length > 0));
+    keptNames.length * 2 >= Math.max(1, old.names.length) ||
+    (keepsStem && (old.names.length === 0 || keptNames.length > 0));
   // Code that says where it lives, as `v1` or `stripe`, has that for a name too.
   const [oldWords, newWords] = [pathWords(old.path), pathWords(heir.path)];
   const [placeless, newPlaceless] = [
@@ -81,12 +78,22 @@ function aligned(old: Code, heir: Code, renames: Renames): { was: string; is: st
   return isRespelled ? { was: placeless, is: newPlaceless, keepsName: false } : { was, is, keepsName };
 }
 
-/** The pairs of the old text that hold no name, and that its closest siblings lack. */
-async function distinctivePairs(step: Step, old: Code, masked: string): Promise<Set<string>> {
+/** Of the pairs that the old code's closest siblings lack, how many there are and how many the heir has. A changed name counts as neither. */
+async function distinctiveText(
+  step: Step,
+  old: Code,
+  heir: Code,
+  was: string,
+  is: string,
+): Promise<{ size: number; kept: number }> {
   const key = `siblings:${old.path}:${old.definition?.line}:${old.definition?.name}`;
   const siblings = await step.memo(key, async () => (await siblingsOf(old)).map(({ text }) => fingerprintOf(text)));
-  const pairs = [...fingerprintOf(masked)].filter((pair) => !pair.includes(MASK) && !pair.startsWith(' '));
-  return new Set(pairs.filter((pair) => !siblings.some((sibling) => sibling.has(pair))));
+  const [nameless, now] = [fingerprintOf(was), new Set([...fingerprintOf(heir.text), ...fingerprintOf(is)])];
+  const pairs = [...fingerprintOf(old.text)].filter(
+    (pair) =>
+      (nameless.has(pair) || now.has(pair)) && !pair.startsWith(' ') && !siblings.some((sibling) => sibling.has(pair)),
+  );
+  return { size: pairs.length, kept: pairs.filter((pair) => now.has(pair)).length };
 }
 
 export async function proofOf(step: Step, old: Code, heir: Code, renames: Renames = new Map()): Promise<Proof> {
@@ -97,8 +104,8 @@ export async function proofOf(step: Step, old: Code, heir: Code, renames: Rename
   if (isSame && keepsName && tokens.length > 0)
     return { isProven: true, isSame, alike, share: 1, evidence: 'the same code' };
 
-  const distinctive = await distinctivePairs(step, old, was);
-  const kept = countShared(distinctive, fingerprintOf(is));
+  const distinctive = await distinctiveText(step, old, heir, was, is);
+  const { kept } = distinctive;
   const share = kept / Math.max(1, distinctive.size);
   const type = old.definition?.type;
   const isValue = type === 'variable' || type === 'type';
@@ -121,10 +128,5 @@ export async function proofOf(step: Step, old: Code, heir: Code, renames: Rename
         ? ', but too short to tell'
         : '';
   const evidence = `${distinctive.size === 0 && !isSame ? `${percent(alike)} alike` : text}${lack}${course === 'switched' ? ', and the source now uses it' : ''}`;
-  if (process.env.PROOF_LOG)
-    appendFileSync(
-      process.env.PROOF_LOG,
-      `${JSON.stringify({ old: `${old.path}#${old.definition?.name ?? ''}`, heir: `${heir.path}#${heir.definition?.name ?? ''}`, isProven, isSame, keepsName, course, alike: +alike.toFixed(2), share: +share.toFixed(2), d: distinctive.size, n: tokens.length })}\n`,
-    );
   return { isProven, isSame, alike, share, evidence };
 }

@@ -52,7 +52,7 @@ function read(text: string, path: string, parseBodies: (text: string) => Node): 
   try {
     if (!problem) {
       const scopes = scopesFor();
-      readBodies(scopes, text, parseBodies(withoutModuleImports(text, unit, cursor)));
+      readBodies(scopes, text, parseBodies(withoutModuleImports(text, unit, cursor).replace(/^#!/, '//')));
       return scopes.uses.finish();
     }
   } catch (error) {

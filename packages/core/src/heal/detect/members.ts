@@ -13,6 +13,7 @@ import { Timeline } from '../../history/timeline.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import { distinct } from '../../kit/collections.ts';
 import type { Doubt } from '../finding.ts';
+import type { Plan } from '../plan.ts';
 import type { Unresolved } from '../result.ts';
 import { ignoredLines } from './ignored.ts';
 
@@ -76,7 +77,7 @@ function isStillInUse(project: Snapshot, from: string, name: string): Promise<bo
 /** Nothing shows what the receiver is, so the name must have left the whole project, and the test not have followed. */
 async function onUnknown({ timeline, losses, path }: Subject, name: string): Promise<Doubt | undefined> {
   const { working } = timeline;
-  const [loss] = losses.members.get(name) ?? [];
+  const loss = losses.members.get(name)?.find(({ isTelling }) => isTelling);
   if (!loss || !timeline.has(loss.age) || (await isStillInUse(working, path, name))) return undefined;
   const old = timeline.past(loss.age);
   const countIn = async (project: Snapshot, file: string): Promise<number> =>
@@ -94,12 +95,12 @@ async function lostMembersIn(subject: Subject, uses: readonly MemberUse[]): Prom
   const judge = (receiver: Meaning, name: string): Promise<Doubt | undefined> | undefined =>
     isTyped(receiver)
       ? onKnownType(subject, receiver, name)
-      : receiver.kind === 'unknown'
+      : receiver.kind === 'unknown' && !receiver.isFromOutside
         ? onUnknown(subject, name)
         : undefined;
   for (const { receiver: id, name, line } of uses) {
-    const receiver = await evaluator.asValue(await evaluator.meaningOf(path, id));
-    const key = JSON.stringify([name, isTyped(receiver) ? [receiver.type.key, receiver.isExact] : receiver.kind]);
+    const receiver = await evaluator.receiverOf(path, { receiver: id, name });
+    const key = JSON.stringify([name, isTyped(receiver) ? [receiver.type.key, receiver.isExact] : receiver]);
     if (!doubts.has(key)) doubts.set(key, await judge(receiver, name));
     const doubt = doubts.get(key);
     if (doubt) found.set(`${line}:${name}`, { path, line, from: name, maps: [], ...doubt });
@@ -111,6 +112,7 @@ async function lostMembersIn(subject: Subject, uses: readonly MemberUse[]): Prom
 export async function detectLostMembers(
   evaluator: Evaluator,
   files: ReadonlyMap<string, boolean>,
+  plans: ReadonlyMap<string, Plan>,
 ): Promise<Map<string, { unresolved: Unresolved[]; problem?: string | undefined }>> {
   const { project } = evaluator;
   const timeline = await Timeline.of(project);
@@ -122,8 +124,11 @@ export async function detectLostMembers(
   for (const path of suspects) {
     const { members, problem } = await project.uses(path);
     const ignored = ignoredLines(project.read(path) ?? '');
+    // A member that is imported by its name is a broken reference first.
+    const imported = new Set(plans.get(path)?.broken.flatMap(({ lacking }) => lacking));
     const uses = members.filter(
-      ({ effect, testOnly, line }) => !effect && (testOnly || files.get(path)) && !ignored.has(line),
+      ({ effect, testOnly, line, name }) =>
+        !effect && (testOnly || files.get(path)) && !ignored.has(line) && !imported.has(name),
     );
     const unresolved = await lostMembersIn(
       { timeline, evaluator, losses: await recentLosses(timeline, path), path },

@@ -39,7 +39,10 @@ async function takenThrough(project: Snapshot, { path, reference }: Breakage, lo
     value?.kind === 'import'
       ? value.from === reference.text && (value.name ?? local) === local
       : value?.kind === 'name' && lastSegment(value.name) === local;
-  const qualified = values.flatMap((value) => (value.kind === 'name' ? [segmentsOf(value.name)] : []));
+  const written = (await project.usage(path)).references.map(({ text }) => text);
+  const qualified = [...written, ...values.flatMap((value) => (value.kind === 'name' ? value.name : []))].map(
+    segmentsOf,
+  );
   return distinct([
     ...members.filter(({ receiver }) => isModule(values[receiver])).map(({ name }) => name),
     ...qualified.flatMap((parts) => (parts.includes(local) ? (parts[parts.indexOf(local) + 1] ?? []) : [])),

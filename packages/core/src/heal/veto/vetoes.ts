@@ -3,6 +3,7 @@ import type { Snapshot } from '../../index/snapshot.ts';
 import type { Detected } from '../detect/references.ts';
 import type { Finding } from '../finding.ts';
 import { exportsNothing, hasOtherMainExport } from './exports.ts';
+import { loadsWhatWasRefused } from './loads.ts';
 import { escapesMock } from './mocks.ts';
 import { hasNamesakeNearer, isAmongTests, isStillDeclared, neverResolved, replacesDouble } from './place.ts';
 import type { Veto } from './proposal.ts';
@@ -20,7 +21,8 @@ const VETOES: readonly Veto[] = [
   isStillDeclared,
   hasNamesakeNearer,
   neverResolved,
-  // Last, since it goes by the repairs that are left.
+  // Last, since these go by what the others have refused.
+  loadsWhatWasRefused,
   escapesMock,
 ];
 
@@ -40,7 +42,11 @@ export async function vetoed(
       const refused = Object.entries(repair?.names ?? {}).flatMap(([of, { path, definition }]) =>
         definition ? [{ of, path, name: definition.name, evidence: '' }] : [],
       );
-      if (doubt) left.set(breakage.reference, { doubt: { ...doubt, heirs: [...(doubt.heirs ?? []), ...refused] } });
+      if (doubt)
+        left.set(breakage.reference, {
+          doubt: { ...doubt, heirs: [...(doubt.heirs ?? []), ...refused] },
+          isVetoed: true,
+        });
     }
     findings = left;
   }
