@@ -9,6 +9,7 @@ export type ErrorCode =
   | 'MISSING_PACKAGE'
   | 'PLUGIN_FAILED'
   | 'WRITE_FAILED'
+  | 'GIT_FAILED'
   | 'INTERNAL';
 
 /** Every error that a user is meant to see: what happened, and what to type next. */

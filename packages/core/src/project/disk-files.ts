@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Warning } from '../contracts/index.ts';
-import { codeOf, messageOf } from '../errors.ts';
+import { codeOf, isOurs, messageOf } from '../errors.ts';
 import { baseNameOf, folderOf, foldersAround, joinPath } from '../kit/paths.ts';
 import { fromRoot } from './disk.ts';
 import type { Files } from './files.ts';
@@ -48,10 +48,20 @@ export class DiskFiles {
       ignoresIn: (folder) => this.rules.ignoresIn(folder),
       ...(admits && { admits }),
     };
+    await this.rules.findGlobalFile().catch((error) => this.warnOfGit(error, 'the global ignore file is not applied'));
     this.listing = walk(rules);
-    if (await this.rules.findTracked(this.listing.ignored)) this.listing = walk(rules);
+    const hasTracked = await this.rules
+      .findTracked(this.listing.ignored)
+      .catch((error) => this.warnOfGit(error, 'tracked files that match an ignore rule are left out'));
+    if (hasTracked) this.listing = walk(rules);
     for (const path of this.oddEntries) if (this.files.language(path)) this.warnOfOddEntry(path);
     this.walkWarnings = this.files.warnings();
+  }
+
+  /** A lookup needs no history, so it goes on without git. */
+  private warnOfGit(error: unknown, consequence: string): void {
+    if (!isOurs(error)) throw error;
+    this.files.warn('.git', `${consequence}. ${error.summary} ${error.hint}`);
   }
 
   /** Takes over an earlier scan, with its warnings, in place of walking again. */

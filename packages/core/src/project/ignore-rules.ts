@@ -1,10 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { baseNameOf, folderOf, foldersAround, joinPath } from '../kit/paths.ts';
 import { foldersUpTo, fromRoot } from './disk.ts';
 import { readIfAble } from './encoding.ts';
-import { entriesOf, findRepository, gitIn, type Repository } from './git.ts';
+import { entriesOf, gitIn } from './git.ts';
+import { globalIgnoreFile } from './git-config.ts';
 import { type IgnoreFile, parseIgnoreFile } from './ignore-file.ts';
+import { findRepository, mayTrack, type Repository } from './repository.ts';
 
 /** One ignore file, and the way from a path of the project to the path that its rules see. */
 interface Layer {
@@ -16,11 +18,12 @@ interface Layer {
 const prefixOf = (folder: string): string => folder && `${folder}/`;
 
 /** The rules that reach the root from the rest of its repository, the strongest first. */
-function outerLayers(root: string, { top, gitDir }: Repository): Layer[] {
+function outerLayers(root: string, { top, commonDir }: Repository, globalFile: string | undefined): Layer[] {
   const files = foldersUpTo(root, top)
     .slice(1)
     .map((folder) => ({ folder, file: join(folder, '.gitignore') }));
-  const layers = [...files, { folder: top, file: join(gitDir, 'info', 'exclude') }]
+  const personal = [join(commonDir, 'info', 'exclude'), globalFile ?? []].flat();
+  const layers = [...files, ...personal.map((file) => ({ folder: top, file }))]
     .filter(({ file }) => existsSync(file))
     .map(({ folder, file }) => ({
       verdictOn: parseIgnoreFile(readIfAble(file) ?? ''),
@@ -39,6 +42,7 @@ function outerLayers(root: string, { top, gitDir }: Repository): Layer[] {
 export class IgnoreRules {
   private readonly layers = new Map<string, Layer[]>();
   private readonly repository: Repository | undefined;
+  private globalFile: string | undefined;
   private readonly tracked = new Set<string>();
 
   constructor(
@@ -46,6 +50,11 @@ export class IgnoreRules {
     private readonly read: (path: string) => string | undefined,
   ) {
     this.repository = findRepository(root);
+  }
+
+  /** Comes before any question. */
+  async findGlobalFile(): Promise<void> {
+    this.globalFile = this.repository && (await globalIgnoreFile(this.repository));
   }
 
   /** The walk says which folders have no ignore file, to save a look at each. */
@@ -56,7 +65,7 @@ export class IgnoreRules {
       const own = text ? [{ verdictOn: parseIgnoreFile(text), strip: folder ? folder.length + 1 : 0, prefix: '' }] : [];
       const outer = folder
         ? this.layersIn(folderOf(folder))
-        : this.repository && outerLayers(this.root, this.repository);
+        : this.repository && outerLayers(this.root, this.repository, this.globalFile);
       layers = [...own, ...(outer ?? [])];
       this.layers.set(folder, layers);
     }
@@ -90,16 +99,11 @@ export class IgnoreRules {
 
   /** Learns whether git tracks any of these ignored paths, and says whether the walk must be done again. */
   async findTracked(ignored: readonly string[]): Promise<boolean> {
-    const indexFile = this.repository && join(this.repository.gitDir, 'index');
-    if (!this.repository || !indexFile || ignored.length === 0 || !existsSync(indexFile)) return false;
-    // Starting git costs more than a lookup, so its index file is searched for the paths first. Only version 4 of that
-    // format compresses them.
-    const index = readFileSync(indexFile);
-    const base = fromRoot(this.repository.top, this.root) ?? '';
-    const isListed = (path: string): boolean =>
-      index.includes(`${joinPath(base, path)}/`) || index.includes(`${joinPath(base, path)}\0`);
-    if (index[7] !== 4 && ignored.length < 200 && !ignored.some(isListed)) return false;
-    const git = await gitIn(this.root);
+    const { repository } = this;
+    const base = (repository && fromRoot(repository.top, this.root)) ?? '';
+    const fromTop = ignored.map((path) => joinPath(base, path));
+    if (!repository || !mayTrack(repository, fromTop)) return false;
+    const git = await gitIn(this.root, repository);
     for (const file of entriesOf(git(['ls-files', '-z', '--cached', '--ignored', '--exclude-standard']))) {
       for (let path = file; path !== ''; path = folderOf(path)) this.tracked.add(path);
     }
