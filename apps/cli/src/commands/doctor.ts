@@ -5,12 +5,13 @@ import { counted, paint, table } from '../terminal.ts';
 import { ownVersion } from '../version.ts';
 
 function render(checkup: Checkup): string {
-  const { findings, configuration, usesCache } = checkup;
+  const { findings, configuration, usesCache, history } = checkup;
   const states = {
     configuration: configuration ?? 'the defaults',
     packages: languagesLine(checkup),
     runners: runnersLine(checkup),
     cache: usesCache ? 'on' : 'off',
+    git: history === 'none' ? 'no history' : `${history ?? 'unreadable'} history`,
   };
   const rows = Object.entries(states).map(([name, state]) => [
     findings.some(({ check }) => check === name) ? 'FAIL' : 'ok',
@@ -26,7 +27,7 @@ function render(checkup: Checkup): string {
 
 export const doctorCommand: Command = {
   usage: 'doctor',
-  summary: 'Check the configuration, the packages, the test runner and the cache',
+  summary: 'Check the configuration, the packages, the test runner, the cache and git',
   examples: ['doctor'],
   async run({ engine }) {
     const checkup = await (await loadSetup()).examine(engine, ownVersion());

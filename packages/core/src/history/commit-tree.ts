@@ -26,6 +26,15 @@ function foldersOf(paths: Iterable<string>): Map<string, Folder> {
   return folders;
 }
 
+function blobsIn(commit: string, git: Git): Map<string, string> {
+  const ids = new Map<string, string>();
+  for (const entry of entriesOf(git(['ls-tree', '-r', '-z', commit]))) {
+    const tab = entry.indexOf('\t');
+    if (entry.startsWith('100')) ids.set(entry.slice(tab + 1), entry.slice(entry.lastIndexOf(' ', tab) + 1, tab));
+  }
+  return ids;
+}
+
 /** The project as a commit holds it. What has not changed since is taken from the working tree. */
 export class CommitTree extends Snapshot {
   protected readonly listing: Listing;
@@ -48,13 +57,14 @@ export class CommitTree extends Snapshot {
 
   /** The tree of a commit, which is asked of git and compared with the disk. */
   static read(commit: string, working: Snapshot, git: Git, blobs: Blobs): CommitTree {
-    const ids = new Map<string, string>();
-    for (const entry of entriesOf(git(['ls-tree', '-r', '-z', commit]))) {
-      const tab = entry.indexOf('\t');
-      if (entry.startsWith('100')) ids.set(entry.slice(tab + 1), entry.slice(entry.lastIndexOf(' ', tab) + 1, tab));
-    }
-    const changes = git(['diff', '--name-only', '--no-renames', '--no-ext-diff', '--relative', '-z', commit, '--']);
-    return new CommitTree(commit, ids, new Set(changes ? entriesOf(changes) : ids.keys()), working, blobs);
+    const ids = blobsIn(commit, git);
+    const listing = ['--name-only', '--no-renames', '--no-ext-diff', '--ignore-submodules', '--relative', '-z'];
+    return new CommitTree(commit, ids, new Set(entriesOf(git(['diff', ...listing, commit, '--']))), working, blobs);
+  }
+
+  /** The tree of any other commit. It is compared with this one, which saves a look at the disk. */
+  beside(commit: string, git: Git): CommitTree {
+    return this.holding(blobsIn(commit, git), commit);
   }
 
   /** The tree of an older commit, which is this one with some changes undone, the newest first. */
@@ -64,10 +74,22 @@ export class CommitTree extends Snapshot {
       if (before) ids.set(path, before);
       else ids.delete(path);
     }
+    return this.holding(ids, commit);
+  }
+
+  private holding(ids: ReadonlyMap<string, string>, commit: string): CommitTree {
     const differing = [...ids.keys()].filter(
       (path) => this.ids.get(path) !== ids.get(path) || this.differing.has(path),
     );
     return new CommitTree(commit, ids, new Set(differing), this.working, this.blobs);
+  }
+
+  /** Whether a partial clone lacks some of its code. Such a file reads as empty, which must not be taken for a fact. */
+  get lacksContents(): boolean {
+    return this.memo('lacksContents', () => {
+      const code = [...this.differing].filter((path) => this.language(path));
+      return this.blobs.lacking(code.flatMap((path) => this.ids.get(path) ?? [])).length > 0;
+    });
   }
 
   private isAsOnDisk(path: string): boolean {

@@ -5,7 +5,7 @@ import { type Code, codeOfDefinition, isSameKind } from './code.ts';
 import { fileSuccession } from './file-succession.ts';
 import { fingerprintOf, likeness, overlap, wordsIn } from './likeness.ts';
 import { proofOf, type Renames } from './proof.ts';
-import type { Step } from './step.ts';
+import { type Step, unseenIn } from './step.ts';
 import { bestOf, type Contender, likeliestOf, type Succession, shortlist } from './succession.ts';
 
 const MOST_STRANGERS = 6;
@@ -115,6 +115,11 @@ function byItself(step: Step, located: Located): Promise<Succession<Located>> {
 
 /** What became of a definition that left its file in this step. A namesake that was there before is no heir. */
 export async function definitionSuccession(step: Step, located: Located): Promise<Succession<Located>> {
+  if (step.isBlind) {
+    const file = await fileSuccession(step, located.path);
+    if ('next' in file) return { ...file, next: { ...located, path: file.next } };
+    return { lost: unseenIn(step, located.definition.name), likeliest: [] };
+  }
   const alone = await byItself(step, located);
   if ('next' in alone) return alone;
   // It may differ only in the names of others that were renamed with it: `NewBill` makes a `Bill`.

@@ -4,9 +4,10 @@ import { distinct, groupBy, tally } from '../kit/collections.ts';
 import { baseNameOf, foldersAround, isInside } from '../kit/paths.ts';
 import { fold } from '../spelling.ts';
 import { type Code, codeOfFile, isSameKind, plainText } from './code.ts';
+import { CommitTree } from './commit-tree.ts';
 import { tokensOf } from './likeness.ts';
 import { proofOf } from './proof.ts';
-import type { Step } from './step.ts';
+import { type Step, unseenIn } from './step.ts';
 import { bestOf, type Contender, likeliestOf, type Succession, shortlist } from './succession.ts';
 
 const TELLING_FILE = 6;
@@ -17,7 +18,7 @@ const SHARE_WHEN_CARRIED = 0.25;
 function hashOf(project: Snapshot, path: string): string {
   const content = project.language(path) ? project.read(path) : project.bytes(path);
   return createHash('sha1')
-    .update(content ?? path)
+    .update(content ?? (project instanceof CommitTree ? project.ids.get(path) : undefined) ?? path)
     .digest('hex');
 }
 
@@ -49,7 +50,7 @@ function contendersFor(step: Step, path: string): Promise<{ old: Code; contender
     const { before, after, added } = step;
     const text = plainText(before, path);
     const unparsed = (project: Snapshot, file: string): Code => ({ project, path: file, names: [], text });
-    const isTelling = tokensOf(text).length >= TELLING_FILE;
+    const isTelling = tokensOf(text).length >= TELLING_FILE || (step.isBlind && !before.bytes(path));
     const copies = copiesOf(step, path).filter(
       (file) => isTelling || fold(step.before.moduleStem(file)) === fold(step.before.moduleStem(path)),
     );
@@ -65,7 +66,7 @@ function contendersFor(step: Step, path: string): Promise<{ old: Code; contender
     const isSettled = copies.some(
       (file) => step.staged.has(file) || (step.staged.size === 0 && namesakes.length === 0),
     );
-    if (isSettled) return { old: unparsed(before, path), contenders };
+    if (isSettled || step.isBlind) return { old: unparsed(before, path), contenders: isSettled ? contenders : [] };
 
     const old = await codeOfFile(before, path);
     for (const file of distinct([...shortlist(step, old, 'added'), ...namesakes.slice(0, MOST_NAMESAKES)])) {
@@ -121,6 +122,7 @@ export function fileSuccession(step: Step, path: string): Promise<Succession<str
     const carried = await carriedAlong(step, path);
     const tied = best.find(({ heir }) => heir.path === carried);
     if (tied) return moved(tied, 'with its folder');
+    if (step.isBlind && best.length === 0) return { lost: unseenIn(step, path), likeliest: [] };
     if (carried && best.length === 0) {
       const [whole, heir] = [await codeOfFile(step.before, path), await codeOfFile(step.after, carried)];
       const proof = await proofOf(step, whole, heir);

@@ -37,7 +37,7 @@ async function acrossStep<T>(step: Step, thing: T, tracker: Tracker<T>): Promise
   if (stayed !== undefined) {
     const was = fingerprintOf((await tracker.codeOf(step.before, thing)).text);
     const kept = countShared(was, fingerprintOf((await tracker.codeOf(step.after, stayed)).text));
-    if (kept === was.size || (kept >= was.size * MOSTLY && step.added.length === 0))
+    if ((kept === was.size && (kept > 0 || !step.isBlind)) || (kept >= was.size * MOSTLY && step.added.length === 0))
       return { next: stayed, evidence: [] };
     const outcome = await tracker.succession(step, thing);
     const hasLeft = 'next' in outcome && (outcome.isSame || kept < was.size * MOSTLY);

@@ -46,6 +46,7 @@ export class Log {
   constructor(
     private readonly git: Git,
     private readonly head: string,
+    private readonly isPartial: boolean,
   ) {}
 
   /** False where there is nothing more to read. */
@@ -54,9 +55,16 @@ export class Log {
     if (end === undefined || start < (PAGE_ENDS[this.pages - 1] ?? 0)) return false;
     this.pages++;
     const range = [`--skip=${start}`, `--max-count=${end - start}`, this.head, '--'];
-    for (const commit of commitsIn(entriesOf(this.git(['log', ...FORMAT, '--format=%H %P', ...range])))) {
+    const { output, failure } = this.git.attempt(['log', ...FORMAT, '--format=%H %P', ...range]);
+    if (failure && !this.isPartial) throw failure;
+    for (const commit of commitsIn(entriesOf(output))) {
       for (const { path } of commit.changes) addTo(this.byPath, path, this.commits.length);
       this.commits.push(commit);
+    }
+    if (failure) {
+      // A clone without old trees stops at the first commit whose changes it cannot list. History starts there.
+      this.commits.push({ id: this.commits.at(-1)?.parents[0] ?? this.head, parents: [], changes: [] });
+      this.pages = PAGE_ENDS.length;
     }
     return true;
   }

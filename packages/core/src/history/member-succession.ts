@@ -13,7 +13,7 @@ export async function newOwnerOf(step: Step, owner: Located, name: string): Prom
   const { before, after } = step;
   const forms = staticForms(owner.definition, name);
   const heirs = [];
-  for (const path of forms.length > 0 ? [...step.added, ...step.modified] : []) {
+  for (const path of forms.length > 0 && !step.isBlind ? [...step.added, ...step.modified] : []) {
     if (after.languageOf(path) !== before.languageOf(owner.path) || after.role(path) !== before.role(owner.path))
       continue;
     for (const definition of after.read(path)?.includes(name) ? (await after.facts(path)).definitions : []) {

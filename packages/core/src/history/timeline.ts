@@ -1,6 +1,7 @@
 import type { Snapshot } from '../index/snapshot.ts';
 import { distinct } from '../kit/collections.ts';
-import { entriesOf, findRepository, type Git, gitIn } from '../project/git.ts';
+import { entriesOf, type Git, gitIn } from '../project/git.ts';
+import { findRepository, isPartialClone } from '../project/repository.ts';
 import { Blobs } from './blobs.ts';
 import { CommitTree } from './commit-tree.ts';
 import { type Change, Log } from './log.ts';
@@ -27,20 +28,27 @@ export class Timeline {
     /** Where this is a branch: the line that it was merged into, and the age of the merge there. */
     readonly merge?: { into: Timeline; age: Age } | undefined,
   ) {
-    this.log = new Log(git, head);
+    this.log = new Log(git, head, blobs.isPartial);
   }
 
-  /** Nothing without git, or where no commit holds the project. */
+  /** Nothing without a repository, or where no commit holds the project. Throws where git fails. */
   static of(working: Snapshot): Promise<Timeline | undefined> {
     return working.memo('timeline', async () => {
-      if (!findRepository(working.root)) return undefined;
-      const git = await gitIn(working.root);
-      const answer = git(['rev-parse', '--is-shallow-repository', '--verify', 'HEAD']);
-      const [isShallow, head] = answer?.toString().split('\n') ?? [];
-      const timeline = head
-        ? new Timeline(working, git, new Blobs(git), head, isShallow === 'false' ? 'full' : 'shallow')
-        : undefined;
-      return timeline?.past(1).ids.size ? timeline : undefined;
+      const repository = findRepository(working.root);
+      if (!repository) return undefined;
+      const git = await gitIn(working.root, repository);
+      const { output, failure } = git.attempt(['rev-parse', '--is-shallow-repository', '--verify', '--quiet', 'HEAD']);
+      const [isShallow, head] = output.toString().split('\n');
+      if (failure && !isShallow) throw failure;
+      if (!head) {
+        // This passes on a branch that has no commit yet, and throws on one that is damaged.
+        git(['symbolic-ref', 'HEAD']);
+        return undefined;
+      }
+      const blobs = new Blobs(git, isPartialClone(repository));
+      const extent = isShallow === 'true' ? 'shallow' : blobs.isPartial ? 'partial' : 'full';
+      const timeline = new Timeline(working, git, blobs, head, extent);
+      return timeline.past(1).ids.size > 0 ? timeline : undefined;
     });
   }
 
@@ -63,13 +71,26 @@ export class Timeline {
   }
 
   past(age: Age): CommitTree {
-    const head = this.memo('head', () => CommitTree.read(this.head, this.working, this.git, this.blobs));
+    const head = this.memo('head', () =>
+      this.merge
+        ? this.merge.into.past(1).beside(this.head, this.git)
+        : CommitTree.read(this.head, this.working, this.git, this.blobs),
+    );
+    this.blobs.expected = () => this.codeReplacedSince(age, head);
     if (age === 1) return head;
     const tree = this.trees.get(age) ?? head.undoing(this.changesSince(age), this.log.at(age - 1)?.id ?? this.head);
     this.trees.delete(age);
     this.trees.set(age, tree);
     for (const stalest of this.trees.keys()) if (this.trees.size > KEPT_TREES) this.trees.delete(stalest);
     return tree;
+  }
+
+  /** The blobs of code that a trail from an age to today may need, in the order in which it would meet them. */
+  private codeReplacedSince(age: Age, head: CommitTree): string[] {
+    const uncommitted = [...head.differing].map((path) => ({ path, before: head.ids.get(path) }));
+    return [...this.changesSince(age).reverse(), ...uncommitted].flatMap(({ path, before }) =>
+      before && head.language(path) ? before : [],
+    );
   }
 
   /** What the commit of an age changed. */
@@ -112,8 +133,9 @@ export class Timeline {
   branchesAt(age: Age): Timeline[] {
     const { working, git, blobs, extent } = this;
     const parents = age > 0 ? (this.log.at(age - 1)?.parents.slice(1) ?? []) : [];
+    const hasTree = (head: string): boolean => !blobs.isPartial || !git.attempt(['ls-tree', '-r', head]).failure;
     return this.memo(`branches:${age}`, () =>
-      parents.map((head) => new Timeline(working, git, blobs, head, extent, { into: this, age })),
+      parents.filter(hasTree).map((head) => new Timeline(working, git, blobs, head, extent, { into: this, age })),
     );
   }
 

@@ -6,9 +6,11 @@ import type { Snapshot } from '../../index/snapshot.ts';
 import { fold } from '../../spelling.ts';
 import { type Breakage, breakageIn, placesExpected } from '../detect/references.ts';
 import type { Finding } from '../finding.ts';
+import { notCheckedOut } from '../veto/checkout.ts';
 import { possibleFiles } from './candidates.ts';
 import { fromHistory } from './from-history.ts';
 import { guess, guessIfOurs } from './guess.ts';
+import { withoutContents } from './partial-clone.ts';
 
 const COMMITS_WITH_GONE_FILES = 1000;
 
@@ -85,6 +87,8 @@ export async function propose(
   if (resolution.status === 'missing' && resolution.evident) {
     return { repair: { reference, names: {}, evidence: resolution.evident } };
   }
+  const absence = await notCheckedOut(project, breakage);
+  if (absence) return { doubt: absence };
   const timeline = await Timeline.of(project);
   if (resolution.status === 'unknown') {
     const finding = timeline && (await proposeIfOurs(timeline, breakage, siblings));
@@ -92,6 +96,8 @@ export async function propose(
   }
   if (!timeline) return guess(project, breakage, siblings);
 
-  const finding = await fromHistory(pastOf(timeline, breakage), breakage);
-  return finding ?? guess(project, breakage, siblings);
+  const past = pastOf(timeline, breakage);
+  const byName = (): Promise<Finding> => guess(project, breakage, siblings);
+  const finding = await fromHistory(past, breakage);
+  return finding?.repair ? finding : ((await withoutContents(past, breakage, byName)) ?? finding ?? byName());
 }

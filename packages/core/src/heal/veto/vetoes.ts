@@ -2,6 +2,7 @@ import type { Reference } from '../../contracts/index.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import type { Detected } from '../detect/references.ts';
 import type { Finding } from '../finding.ts';
+import { isNamesakeInSubmodule, mayBeInAbsentSubmodule } from './checkout.ts';
 import { exportsNothing, hasOtherMainExport } from './exports.ts';
 import { loadsWhatWasRefused } from './loads.ts';
 import { escapesMock } from './mocks.ts';
@@ -11,6 +12,8 @@ import { cannotBeMade, lacksWhatIsUsed, takesOtherArguments } from './uses.ts';
 
 /** Every reason to refuse a proposed repair. The first that applies is the one that the user is told. */
 const VETOES: readonly Veto[] = [
+  mayBeInAbsentSubmodule,
+  isNamesakeInSubmodule,
   takesOtherArguments,
   lacksWhatIsUsed,
   cannotBeMade,

@@ -1,0 +1,24 @@
+import type { PastMeanings } from '../../history/past-meanings.ts';
+import type { Breakage } from '../detect/references.ts';
+import { type Finding, heirsOf } from '../finding.ts';
+
+/**
+ * Where history repaired nothing for want of old contents, the names decide, as in a shallow clone. Nothing where no
+ * contents were wanting.
+ */
+export async function withoutContents(
+  past: PastMeanings,
+  { resolution, lacking }: Breakage,
+  guess: () => Promise<Finding>,
+): Promise<Finding | undefined> {
+  const old = (await past.last(resolution.status === 'found' ? lacking[0] : undefined))?.project;
+  if (!old?.lacksContents) return undefined;
+  const { repair, doubt } = await guess();
+  const candidates = repair ? heirsOf(repair) : (doubt?.candidates ?? []);
+  // The old listing is still known, and what stood beside the old code is no heir of it.
+  const oldBlobs = old.memo('blobs', () => new Set<string | undefined>(old.ids.values()));
+  const wasThere = (path: string): boolean => old.isListed(path) || oldBlobs.has(past.timeline.past(1).ids.get(path));
+  if (repair && !candidates.some(wasThere)) return { repair, ...(doubt && { doubt }), basis: 'name' };
+  const reason = `it worked in commit ${old.commit.slice(0, 7)}, and this partial clone lacks the contents that show where the code went`;
+  return { doubt: { reason, candidates } };
+}
