@@ -230,6 +230,21 @@ describe('what is not in this checkout', () => {
   });
 });
 
+test('a reference that never worked is looked for in each merged branch once', async () => {
+  const root = history({ ...FILES, [TEST]: user('Cache', '../src/never.js') });
+  for (let round = 0; round < 12; round++) {
+    git(root, 'checkout', '-qb', `topic${round}`);
+    touch(TEST)(root);
+    commit(root);
+    git(root, 'checkout', '-q', '-');
+    git(root, 'merge', '--no-ff', '-m', 'Merge', `topic${round}`);
+  }
+  const GIT_TRACE = join(project(), 'trace');
+
+  expect((await command(root, 'heal', { GIT_TRACE })).unresolved).toHaveLength(1);
+  expect(readFileSync(GIT_TRACE, 'utf8').match(/built-in/g).length).toBeLessThan(20);
+});
+
 test('the number of git processes grows neither with the tests nor with the commits on a trail', async () => {
   async function processes(count) {
     const tests = Array.from({ length: count }, (_, index) => [`test/${index}.test.js`, FILES[TEST]]);

@@ -47,6 +47,8 @@ export class Log {
     private readonly git: Git,
     private readonly head: string,
     private readonly isPartial: boolean,
+    /** For a branch: the commit that it was merged into. The history that they share is not read again. */
+    private readonly mergedInto?: string | undefined,
   ) {}
 
   /** False where there is nothing more to read. */
@@ -54,16 +56,18 @@ export class Log {
     const [start, end] = [this.commits.length, PAGE_ENDS[this.pages]];
     if (end === undefined || start < (PAGE_ENDS[this.pages - 1] ?? 0)) return false;
     this.pages++;
-    const range = [`--skip=${start}`, `--max-count=${end - start}`, this.head, '--'];
+    const shared = this.mergedInto ? [`^${this.mergedInto}`] : [];
+    const range = [`--skip=${start}`, `--max-count=${end - start}`, this.head, ...shared, '--'];
     const { output, failure } = this.git.attempt(['log', ...FORMAT, '--format=%H %P', ...range]);
     if (failure && !this.isPartial) throw failure;
     for (const commit of commitsIn(entriesOf(output))) {
       for (const { path } of commit.changes) addTo(this.byPath, path, this.commits.length);
       this.commits.push(commit);
     }
-    if (failure) {
-      // A clone without old trees stops at the first commit whose changes it cannot list. History starts there.
-      this.commits.push({ id: this.commits.at(-1)?.parents[0] ?? this.head, parents: [], changes: [] });
+    if (failure || (this.mergedInto && this.commits.length < end)) {
+      // A branch starts where it forked, and a clone without old trees at the first commit whose changes it cannot list.
+      const [id] = this.commits.at(-1)?.parents ?? [this.head];
+      if (id) this.commits.push({ id, parents: [], changes: [] });
       this.pages = PAGE_ENDS.length;
     }
     return true;

@@ -28,7 +28,7 @@ export class Timeline {
     /** Where this is a branch: the line that it was merged into, and the age of the merge there. */
     readonly merge?: { into: Timeline; age: Age } | undefined,
   ) {
-    this.log = new Log(git, head, blobs.isPartial);
+    this.log = new Log(git, head, blobs.isPartial, merge?.into.log.at(merge.age - 1)?.parents[0]);
   }
 
   /** Nothing without a repository, or where no commit holds the project. Throws where git fails. */
