@@ -104,6 +104,27 @@ export function discoveryChecks(sample: Sample): Check[] {
       );
     }),
     check(
+      'chooses no other in place of a file with a syntax error',
+      { [twin.path]: twin.text },
+      async (ask, sandbox) => {
+        const lines = subject.text.split('\n');
+        const conflicts = lines.map((_, at) => lines.toSpliced(at, 0, '<<<<<<< HEAD').join('\n'));
+        const cut = subject.text.slice(0, subject.text.lastIndexOf('\n', subject.text.length - 2));
+        for (const text of [...conflicts.slice(subject.line - 1), `${cut}(`, sample.broken]) {
+          sandbox.lay({ [twin.path]: twin.text, [subject.path]: text });
+          const answer = await ask(discover);
+          assert(answer.status === 'ambiguous', text);
+          const chosen = await ask(discover, answer.candidates.find(({ path }) => path === twin.path)?.signature);
+          assert.equal(chosen.status === 'found' && chosen.match.path, twin.path, text);
+        }
+      },
+    ),
+    check(
+      'is not held up by a syntax error in a test or a double',
+      { ...alone, [sample.testPath]: sample.broken, [`mocks/${baseNameOf(subject.path)}`]: sample.broken },
+      async (ask) => assert.equal((await ask(discover)).status, 'found'),
+    ),
+    check(
       'is not stopped by a file of nested brackets',
       { ...alone, [twin.path]: `${sample.broken}${'([{'.repeat(2000)}` },
       async (ask) => assert((await ask(find)).declarations.some(({ path }) => path === subject.path)),

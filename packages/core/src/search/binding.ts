@@ -6,9 +6,8 @@ import { type Entity, Graph } from '../graph/graph.ts';
 import { fullLineage, quickLineage } from '../graph/lineage.ts';
 import { isInside } from '../kit/paths.ts';
 import { homePackage } from './contest.ts';
-import type { Judged } from './match.ts';
 import { refusal, rivalWarning } from './messages.ts';
-import { answerOf, decide, matching } from './search.ts';
+import { answerOf, decide, matching, type Outcome } from './search.ts';
 import type { Query } from './signature.ts';
 
 /** What a library needs to load a match and to check the value. */
@@ -39,9 +38,10 @@ const DECIDED_AT_RUN_TIME: ReadonlySet<string> = new Set(['methods', 'properties
 /** The only declaration of that name, if it may get at run time the members or ancestors that its source lacks. */
 export async function openCandidate(
   context: Context,
-  judged: readonly Judged[],
+  { status, judged, unparsed }: Outcome,
   query: Query,
 ): Promise<Entity | undefined> {
+  if (status !== 'not-found' || unparsed.length > 0) return undefined;
   const eligible = judged.filter(
     ({ shortfalls }) => !shortfalls.some(({ field }) => field === 'place' || field === 'duplicate'),
   );
@@ -107,8 +107,7 @@ export async function bind(context: Context, query: Query, canLoad: boolean): Pr
   }
   const untold = unread.filter((_, at) => !answer.notes.some((note) => note.includes(` ${warnings[at]?.path},`)));
   const error = refusal({ ...answer, notes: [...answer.notes, ...untold] });
-  const open =
-    canLoad && answer.status === 'not-found' ? await openCandidate(context, outcome.judged, query) : undefined;
+  const open = canLoad ? await openCandidate(context, outcome, query) : undefined;
   if (!open) throw error;
   return {
     ...(await bindingOf(context, open, query, unread)),

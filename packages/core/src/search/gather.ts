@@ -26,7 +26,7 @@ function ownNames(definition: Definition, language: Language | undefined): strin
   return [definition.name, ...namedExports(definition, language)];
 }
 
-function languagesFor(graph: Graph, query: Query): readonly Language[] {
+export function languagesFor(graph: Graph, query: Query): readonly Language[] {
   // A plain name matches few declarations, so those of other languages are gathered too, to be shown as near misses.
   const all = graph.project.languages;
   return typeof query.name === 'string' || !query.language ? all : all.filter(({ name }) => name === query.language);
@@ -76,7 +76,7 @@ function filesNamedFor({ project }: Graph, word: string, { name: language, layou
 }
 
 /** The files whose bytes could declare a name, or whose path holds it: an anonymous export goes by its file's name. */
-async function filesFor(graph: Graph, name: string): Promise<string[]> {
+export async function filesFor(graph: Graph, name: string): Promise<string[]> {
   const word = lastSegment(name);
   if (graph.isComplete) return (await filesByName(graph)).get(fold(word)) ?? [];
   const files = new Set<string>();
@@ -127,7 +127,7 @@ async function* byFile(graph: Graph, exported: string | undefined, path: string)
 }
 
 /** The files that a name means, where it is a file's name. Beside `exports` it may go without its extension. */
-function filesCalled(graph: Graph, { name, exports }: Query): string[] {
+export function filesCalled(graph: Graph, { name, exports }: Query): string[] {
   if (name === undefined) return [];
   const isWhole = graph.project.language(typeof name === 'string' ? name : name.source.replace(/\$$/, ''));
   if (!isWhole && !exports) return [];
@@ -143,13 +143,17 @@ export function mayMeanModule({ name, type, methods }: Query): boolean {
   return type === 'module' || (typeof name === 'string' && !type && methods !== undefined);
 }
 
+/** The name to look for. `exports` stands in for a missing `name`, unless it only asks for a file's main export. */
+export function wantedName({ project }: Graph, { name, exports }: Query): string | RegExp | undefined {
+  return name ?? (project.languages.some(({ mainExport }) => mainExport === exports) ? undefined : exports);
+}
+
 const STRENGTH: readonly Named['by'][] = ['name', 'alias', 'file', 'loose'];
 
 /** Every declaration that answers to a signature's name, each once. With `sourceOnly`, tests are not even parsed. */
 export async function gather(graph: Graph, query: Query, sourceOnly: boolean): Promise<Named[]> {
   const { project } = graph;
-  const asksForMain = project.languages.some(({ mainExport }) => mainExport === query.exports);
-  const wanted = query.name ?? (asksForMain ? undefined : query.exports);
+  const wanted = wantedName(graph, query);
   const isWanted = (path: string): boolean => !sourceOnly || project.role(path) === 'source';
   const holders =
     typeof wanted === 'string' ? await filesFor(graph, wanted) : await allFiles(graph, languagesFor(graph, query));

@@ -36,8 +36,12 @@ export function refusal(answer: Exclude<Answer, { status: 'found' }>): AdaptiveT
     const rows = answer.candidates.map(
       (candidate) => [placeOf(candidate), showSignature(candidate.signature)] as const,
     );
-    const summary = withNotes(`${rows.length} declarations match ${wanted}:\n\n${table(rows)}`);
-    return new AdaptiveTestsError('AMBIGUOUS', summary, 'Use one of these signatures.');
+    const count = rows.length === 1 ? '1 declaration matches' : `${rows.length} declarations match`;
+    const broken = answer.unparsed.map(({ path }) => path).join(', ');
+    const hint = broken
+      ? `Fix ${broken}, or use a signature above: its filePath, or another field, rules that out.`
+      : 'Use one of these signatures.';
+    return new AdaptiveTestsError('AMBIGUOUS', withNotes(`${count} ${wanted}:\n\n${table(rows)}`), hint);
   }
   const rows = answer.nearMisses.map((miss) => [placeOf(miss), `${miss.name} ${miss.reasons.join('; ')}`] as const);
   const summary = withNotes(

@@ -1,8 +1,9 @@
 import type { Context } from '../context/context.ts';
-import type { Candidate, Declaration, JsonSignature, Verdict } from '../contracts/index.ts';
+import type { Candidate, Declaration, JsonSignature, Verdict, Warning } from '../contracts/index.ts';
 import { declarationOf } from '../graph/declaration.ts';
 import { type Entity, Graph } from '../graph/graph.ts';
-import { type Contest, type Contestant, hold, rank } from './contest.ts';
+import { isInside } from '../kit/paths.ts';
+import { type Contest, type Contestant, hold, homePackage, rank } from './contest.ts';
 import { notify } from './extensions.ts';
 import { placeTest } from './file-path.ts';
 import { gather } from './gather.ts';
@@ -10,9 +11,10 @@ import { type Judged, judge } from './match.ts';
 import { nearMisses, unreadNotes } from './near-misses.ts';
 import { checkLanguage, type Query, toJsonSignature } from './signature.ts';
 import { selectingSignature } from './suggest.ts';
+import { unparsedFiles } from './unparsed.ts';
 
 /** A verdict, with what else the user should know: a filter's work, or files that were not read. */
-export type Answer = Verdict & { signature: JsonSignature; notes: string[] };
+export type Answer = Verdict & { signature: JsonSignature; notes: string[]; unparsed: Warning[] };
 
 export interface Explanation {
   status: Verdict['status'];
@@ -21,12 +23,15 @@ export interface Explanation {
   rivals: Declaration[];
   suggestedSignature: JsonSignature | null;
   notes: string[];
+  unparsed: Warning[];
 }
 
 export interface Outcome extends Contest {
   status: Verdict['status'];
   /** All that answer to the name, whether they satisfy the rest or not. */
   judged: Judged[];
+  /** The files that could not be parsed and may hold the winner. While there is one, nothing wins. */
+  unparsed: Warning[];
 }
 
 const isMatch = ({ shortfalls }: Judged): boolean => shortfalls.length === 0;
@@ -62,20 +67,29 @@ export async function decide(context: Context, query: Query): Promise<Outcome> {
   const candidates = contest.finalists.map(({ candidate }) => candidate);
   await notify(context, 'score', () => ({ signature: query, candidates }));
   const isRefused = context.config.discovery.strict && contest.rivals.length > 0;
-  const winner = isRefused ? undefined : contest.winner;
+  const folder = homePackage(context, matches);
+  const unparsed = (await unparsedFiles(Graph.of(context.project), query, judged)).filter(
+    ({ path }) => isInside(path, folder) && (context.only?.includes(context.project.languageOf(path) ?? '') ?? true),
+  );
+  const winner = isRefused || unparsed.length > 0 ? undefined : contest.winner;
+  for (const { path } of unparsed)
+    contest.winner?.candidate.reasons.push(`may lose to ${path}, which cannot be parsed`);
   if (isRefused) contest.winner?.candidate.reasons.push('has a rival, which strict mode does not allow');
   const status = winner ? 'found' : candidates.length > 0 ? 'ambiguous' : 'not-found';
   await notify(context, 'verdict', () => ({ signature: query, candidates, status }));
-  return { ...contest, winner, status, judged };
+  return { ...contest, winner, status, judged, unparsed };
 }
 
 function notesOn(context: Context, outcome: Outcome, query: Query): string[] {
   const filtered = outcome.filtered.map(
     ({ candidate }) => `${candidate.path}:${candidate.line} ${candidate.reasons.at(-1)}.`,
   );
-  const refusal =
-    outcome.rivals.length > 0 && !outcome.winner ? ['The first one leads, but strict mode allows no rival.'] : [];
-  return [...refusal, ...filtered, ...(outcome.status === 'not-found' ? unreadNotes(context, query) : [])];
+  if (outcome.status === 'not-found') return [...filtered, ...unreadNotes(context, query)];
+  const unparsed = outcome.unparsed.map(
+    ({ path, message }) => `The winner may be in ${path}, which cannot be parsed: ${message}.`,
+  );
+  const isStrict = context.config.discovery.strict && outcome.rivals.length > 0;
+  return [...unparsed, ...(isStrict ? ['The first one leads, but strict mode allows no rival.'] : []), ...filtered];
 }
 
 /** Those that fall short. Tests and doubles are parsed only here, where the user is to be told of them. */
@@ -88,7 +102,11 @@ async function losers(context: Context, outcome: Outcome, query: Query): Promise
 
 export async function answerOf(context: Context, outcome: Outcome, query: Query): Promise<Answer> {
   const graph = Graph.of(context.project);
-  const common = { signature: toJsonSignature(query), notes: notesOn(context, outcome, query) };
+  const common = {
+    signature: toJsonSignature(query),
+    notes: notesOn(context, outcome, query),
+    unparsed: outcome.unparsed,
+  };
   if (outcome.winner) {
     const match = { ...(await declarationOf(graph, outcome.winner.entity)), score: outcome.winner.candidate.score };
     return { status: 'found', match, rivals: await declarationsOf(context, entitiesOf(outcome.rivals)), ...common };
@@ -134,6 +152,7 @@ export async function explain(context: Context, query: Query): Promise<Explanati
     rivals: await declarationsOf(context, entitiesOf(outcome.rivals)),
     suggestedSignature: best && base ? await selectingSignature(Graph.of(context.project), best.entity, base) : null,
     notes: notesOn(context, outcome, query),
+    unparsed: outcome.unparsed,
   };
 }
 

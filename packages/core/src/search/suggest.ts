@@ -6,6 +6,7 @@ import { escapeRegExp } from '../kit/text.ts';
 import { gather, mayMeanModule, type Named } from './gather.ts';
 import { judge } from './match.ts';
 import { type Query, toJsonSignature } from './signature.ts';
+import { unparsedFiles } from './unparsed.ts';
 
 // More would only slow the answer for a class with hundreds of members.
 const MEMBERS_TRIED = 25;
@@ -57,8 +58,10 @@ export async function selectingSignature(graph: Graph, entity: Entity, base: Que
     const gathered = await named(query);
     // Among thousands of namesakes only a path can tell one apart, and each try would judge them all.
     if (gathered.length > 200 && !refinement.filePath) continue;
-    const matches = (await judge(graph, gathered, query)).filter(({ shortfalls }) => shortfalls.length === 0);
-    if (matches.length === 1 && matches[0]?.entity.key === entity.key) break;
+    const judged = await judge(graph, gathered, query);
+    const matches = judged.filter(({ shortfalls }) => shortfalls.length === 0);
+    const isAlone = matches.length === 1 && matches[0]?.entity.key === entity.key;
+    if (isAlone && (await unparsedFiles(graph, query, judged)).length === 0) break;
   }
   return toJsonSignature(query);
 }
