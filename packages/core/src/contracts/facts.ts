@@ -105,6 +105,10 @@ export interface SignatureUse {
   line: number;
   /** The text of `name`, inside its quotes. */
   nameSpan?: Span;
+  /** The same for `exports`, and for each of `methods` and `properties`. */
+  spans?: Partial<Record<'exports' | 'methods' | 'properties', Span[]>>;
+  /** The edits that give it a `filePath`, or another one. `%s` in a text stands for the path. */
+  filePathEdits?: (Span & { text: string })[];
 }
 
 /** What a file uses and tests. */

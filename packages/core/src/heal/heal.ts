@@ -9,7 +9,7 @@ import { checkMappings, type Mapping, readMappings } from './maps/mapping.ts';
 import { type Plan, planFile } from './plan.ts';
 import type { Edit, HealResult } from './result.ts';
 import { type Change, save } from './save.ts';
-import { healSignatures } from './signatures.ts';
+import { healSignatures } from './signatures/signatures.ts';
 import { sourceFileOf } from './verify.ts';
 
 export interface HealOptions {
@@ -81,7 +81,7 @@ export async function heal(
     const { file } = plan;
     const lines = file.usage.signatures?.map(({ line }) => line) ?? [];
     const edited = lines.length > 0 && plan.text !== file.text ? await sourceFileOf(project, path, plan.text) : file;
-    const signatures = await healSignatures(context, { ...edited, text: plan.text }, lines);
+    const signatures = await healSignatures(context, { ...edited, text: plan.text }, lines, mappings);
     const edits = [...editsOf(plan), ...signatures.edits].sort((a, b) => a.line - b.line);
     if (edits.length > 0) changes.push({ path, before: file.text, after: signatures.text, edits });
     const { unresolved = [], problem = await problemOf(context, path) } = members.get(path) ?? {};

@@ -9,7 +9,7 @@ import type { Former } from './former.ts';
 import { declarationsNamed } from './mapping.ts';
 
 /** The shortest way to name a declaration and no other. */
-async function spelledIn(project: Snapshot, path: string, name: string): Promise<string> {
+export async function spelledIn(project: Snapshot, path: string, name: string): Promise<string> {
   const [only, second] = await declarationsNamed(project, { path: undefined, name });
   return only?.parts.some((part) => part.path === path) && !second ? name : `${path}:${name}`;
 }
