@@ -230,8 +230,11 @@ describe('what is not in this checkout', () => {
   });
 });
 
-test('a reference that never worked is looked for in each merged branch once', async () => {
-  const root = history({ ...FILES, [TEST]: user('Cache', '../src/never.js') });
+test.each([
+  ['a path that never worked is looked for in each merged branch once', '../src/never.js', 1, 20],
+  ['a dependency is looked for in no merged branch', 'left-pad', 0, 8],
+])('%s', async (_, from, unresolved, processes) => {
+  const root = history({ ...FILES, [TEST]: user('Thing', from) });
   for (let round = 0; round < 12; round++) {
     git(root, 'checkout', '-qb', `topic${round}`);
     touch(TEST)(root);
@@ -241,8 +244,8 @@ test('a reference that never worked is looked for in each merged branch once', a
   }
   const GIT_TRACE = join(project(), 'trace');
 
-  expect((await command(root, 'heal', { GIT_TRACE })).unresolved).toHaveLength(1);
-  expect(readFileSync(GIT_TRACE, 'utf8').match(/built-in/g).length).toBeLessThan(20);
+  expect((await command(root, 'heal', { GIT_TRACE })).unresolved).toHaveLength(unresolved);
+  expect(readFileSync(GIT_TRACE, 'utf8').match(/built-in/g).length).toBeLessThan(processes);
 });
 
 test('the number of git processes grows neither with the tests nor with the commits on a trail', async () => {

@@ -65,9 +65,8 @@ export class PastMeanings {
     const age = await timeline.search(probes, holds);
     if (age !== undefined) return this.at(timeline, age);
     // It may have worked only on the branch that brought its file.
-    for (const branch of probes.length > 0
-      ? timeline.changesTo(this.path).flatMap((one) => timeline.branchesAt(one))
-      : []) {
+    const isSought = probes.some((group) => group().length > 0);
+    for (const branch of isSought ? timeline.changesTo(this.path).flatMap((one) => timeline.branchesAt(one)) : []) {
       const meaning = await this.search(branch, [() => branch.changesTo(this.path)], name);
       if (meaning) return meaning;
     }
