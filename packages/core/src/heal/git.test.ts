@@ -166,9 +166,17 @@ describe('a partial clone', () => {
     expect((await heal(root)).edits).toMatchObject([{ evidence: expect.stringContaining('became src/net/cache.js') }]);
   });
 
+  test('goes by name to an old file that changed as the code went', async () => {
+    const merge = (root) =>
+      write(root, { 'src/redis': null, 'src/all.js': FILES['src/redis/cache.js'] + source('Queue', 'jobs') });
+    const origin = history({ ...FILES, 'src/all.js': source('Queue', 'jobs') }, merge);
+
+    expect((await heal(clone(origin, '--filter=blob:none'))).edits).toMatchObject([{ to: '../src/all.js' }]);
+  });
+
   test('takes no namesake that was there before, and calls nothing deleted', async () => {
     const { edits, unresolved } = await heal(
-      clone(history({ ...FILES, ...NAMESAKE }, deleteRedis), '--filter=blob:none'),
+      clone(history({ ...FILES, ...NAMESAKE }, deleteRedis, touch('src/memory/cache.js')), '--filter=blob:none'),
     );
 
     expect(edits).toEqual([]);
