@@ -5,6 +5,7 @@ const java: Language = {
   name: 'java',
   extensions: ['.java'],
   separator: '.',
+  keepsFieldsApart: true,
   layout,
   reader: async () => (await import('./reader.ts')).reader,
   bodyReader: async () => (await import('./uses/reader.ts')).loadBodyReader(),

@@ -16,7 +16,12 @@ const shared: Omit<Language, 'name' | 'extensions'> = {
   runners: async () => (await import('./runners/runners.ts')).runners,
 };
 
-const javascript: Language = { ...shared, name: 'javascript', extensions: ['.js', '.jsx', '.mjs', '.cjs'] };
+const javascript: Language = {
+  ...shared,
+  name: 'javascript',
+  takesAnyArguments: true,
+  extensions: ['.js', '.jsx', '.mjs', '.cjs'],
+};
 const typescript: Language = { ...shared, name: 'typescript', extensions: ['.ts', '.tsx', '.mts', '.cts'] };
 
 export const plugin: Plugin = { name: '@adaptive-tests/javascript', languages: [javascript, typescript] };

@@ -5,6 +5,8 @@ const php: Language = {
   name: 'php',
   extensions: ['.php'],
   separator: '\\',
+  constructorName: '__construct',
+  keepsFieldsApart: true,
   ignoresCase: true,
   layout,
   reader: async () => (await import('./reader.ts')).reader,

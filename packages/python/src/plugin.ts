@@ -5,6 +5,7 @@ const python: Language = {
   name: 'python',
   extensions: ['.py', '.pyi'],
   separator: '.',
+  constructorName: '__init__',
   layout,
   reader: async () => (await import('./reader.ts')).loadReader(),
   bodyReader: async () => (await import('./uses/reader.ts')).loadBodyReader(),

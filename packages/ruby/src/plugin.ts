@@ -5,6 +5,7 @@ const ruby: Language = {
   name: 'ruby',
   extensions: ['.rb', '.rake'],
   separator: '::',
+  constructorName: 'initialize',
   layout,
   reader: async () => (await import('./reader.ts')).loadReader(),
   bodyReader: async () => (await import('./uses/reader.ts')).loadBodyReader(),

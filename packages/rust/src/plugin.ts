@@ -5,6 +5,7 @@ const rust: Language = {
   name: 'rust',
   extensions: ['.rs'],
   separator: '::',
+  keepsFieldsApart: true,
   layout,
   reader: async () => (await import('./reader.ts')).reader,
   bodyReader: async () => (await import('./uses/reader.ts')).bodyReader,

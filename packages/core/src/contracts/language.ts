@@ -19,6 +19,12 @@ export interface Language {
   implementsOnlyChecks?: boolean;
   /** The name under which a module exports its main value, where the language has one. */
   mainExport?: string;
+  /** The method that making an instance calls, where it is not in `Definition.parameters`: `__init__`. */
+  constructorName?: string;
+  /** A call may pass fewer or more arguments than there are parameters. */
+  takesAnyArguments?: boolean;
+  /** A type may have a field and a method of one name, and a call never means the field. */
+  keepsFieldsApart?: boolean;
   layout: Layout;
   /**
    * A quick look that saves a parse. It may say no only where the text surely does not declare this name, export

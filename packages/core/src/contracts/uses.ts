@@ -73,6 +73,7 @@ export interface MemberUse {
    * `probes` does without it, or expects it to be absent: `hasattr`, `respond_to?`.
    */
   effect?: 'adds' | 'probes';
+  isCalled?: boolean;
   /** The name stands for a variable too: `{ heat }`. */
   shorthand?: boolean;
   /** It is in test code inside a source file. */

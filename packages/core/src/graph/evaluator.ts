@@ -1,7 +1,7 @@
 import type { Located, MemberUse, Reference, Target, Usage, Uses, Value, ValueId } from '../contracts/index.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { Graph } from './graph.ts';
-import { eitherOf, FOREIGN, isTyped, type Meaning, onReceiver, UNKNOWN, unknownFrom } from './meaning.ts';
+import { eitherOf, FOREIGN, isTyped, type Meaning, onReceiver, type Type, UNKNOWN, unknownFrom } from './meaning.ts';
 import { type Family, type PlacedValue, presenceOf, valuesOfMember } from './members.ts';
 import { lastSegment } from './names.ts';
 import { offeredBy, resolveIn, targetOf } from './references.ts';
@@ -9,6 +9,8 @@ import { offeredBy, resolveIn, targetOf } from './references.ts';
 export interface EvaluatorOptions {
   /** A file whose text is another than the project has: today's test, in an old commit. */
   standIn?: { path: string; uses: Uses; usage: Usage };
+  /** The new names of members that a file still uses by their old ones, by the key of a type and that name. */
+  renamed?: ReadonlyMap<string, string>;
   /** Where a file's broken reference is taken to lead. `from` is its text, and without `name` it is the module. */
   assumed?: (
     path: string,
@@ -16,6 +18,8 @@ export interface EvaluatorOptions {
     name: string | undefined,
   ) => Target | { module: string } | undefined;
 }
+
+export const memberKey = (typeKey: string, name: string): string => `${typeKey}\0${name}`;
 
 const HOLDS_A_VALUE = new Set(['function', 'variable', 'type']);
 
@@ -181,6 +185,10 @@ export class Evaluator {
     return main?.definition ? this.defined({ path: main.path, definition: main.definition }) : meaning;
   }
 
+  currentName({ key }: Type, name: string): string {
+    return this.options.renamed?.get(memberKey(key, name)) ?? name;
+  }
+
   /** What a member is used on. A module stands for its main export only where it does not offer the name itself. */
   async receiverOf(path: string, { receiver, name }: Pick<MemberUse, 'receiver' | 'name'>): Promise<Meaning> {
     const meaning = await this.meaningOf(path, receiver);
@@ -197,7 +205,7 @@ export class Evaluator {
     if (receiver.kind === 'container') return receiver.part(`.${name}`);
     const owner = await this.asValue(receiver);
     if (!isTyped(owner)) return unknownFrom(owner);
-    const found = await valuesOfMember(this, owner.type, name, isCalled);
+    const found = await valuesOfMember(this, owner.type, this.currentName(owner.type, name), isCalled);
     if ('nested' in found) return this.defined(found.nested);
     return onReceiver(await this.agreed(found.values), owner);
   }

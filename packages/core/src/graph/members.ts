@@ -104,10 +104,18 @@ async function nestedIn(evaluator: Evaluator, type: Entity, name: string): Promi
   return undefined;
 }
 
-async function declaredIn(evaluator: Evaluator, owner: Type, name: string): Promise<Presence | undefined> {
+async function declaredIn(
+  evaluator: Evaluator,
+  owner: Type,
+  name: string,
+  isMethod = false,
+): Promise<Presence | undefined> {
   const bodies: PlacedBody[] = 'local' in owner ? [] : await evaluator.graph.bodies(owner);
   for (const { path, body } of bodies) {
-    const member = body.members.find(matcherFor(evaluator, owner, name));
+    // A variant of an enum is called too, and is listed as a static property.
+    const member = body.members
+      .filter(matcherFor(evaluator, owner, name))
+      .find((one) => !isMethod || one.kind === 'method' || one.static);
     if (member) return { status: 'has', owner, path, member };
   }
   return undefined;
@@ -123,13 +131,16 @@ async function isAddedToAny({ project }: Evaluator, language: string, name: stri
   return false;
 }
 
-export async function presenceOf(evaluator: Evaluator, type: Type, name: string): Promise<Presence> {
+export async function presenceOf(evaluator: Evaluator, type: Type, name: string, isCalled = false): Promise<Presence> {
   const { types, outsiders } = await familyOf(evaluator, type);
+  const isMethod = isCalled && evaluator.project.language(type.path)?.keepsFieldsApart === true;
+  const withField = new Set<Type>();
   for (const owner of types) {
-    const declared = await declaredIn(evaluator, owner, name);
+    const declared = await declaredIn(evaluator, owner, name, isMethod);
     if (declared) return declared;
+    if (isMethod && (await declaredIn(evaluator, owner, name))) withField.add(owner);
   }
-  for (const owner of types) {
+  for (const owner of types.filter((one) => !withField.has(one))) {
     const nested = 'local' in owner ? undefined : await nestedIn(evaluator, owner, name);
     const path = (nested ?? (await slotsOf(evaluator, owner, name))[0])?.path;
     if (path !== undefined) return { status: 'has', owner, path };

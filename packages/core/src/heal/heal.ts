@@ -1,11 +1,9 @@
 import type { Context } from '../context/context.ts';
-import { Evaluator } from '../graph/evaluator.ts';
 import { Timeline } from '../history/timeline.ts';
-import { assuming } from './assumptions.ts';
 import { alsoBroken } from './detect/also-broken.ts';
 import { problemOf, type Selection, selectFiles } from './detect/files.ts';
-import { detectLostMembers } from './detect/members.ts';
 import { checkMappings, type Mapping, readMappings } from './maps/mapping.ts';
+import { planMembers } from './members/plan.ts';
 import { type Plan, planFile } from './plan.ts';
 import type { Edit, HealResult } from './result.ts';
 import { type Change, save } from './save.ts';
@@ -62,8 +60,7 @@ export async function heal(
   const { files, unchecked } = selection;
   await timings.measure('read and parse', () => project.preload('usage', [...files.keys()]));
   const plans = await timings.measure('plan', () => planAll(context, selection, mappings, paths.length === 0));
-  const evaluator = new Evaluator(project, { assumed: assuming((path) => plans.get(path)?.repairs) });
-  const members = await timings.measure('members', () => detectLostMembers(evaluator, files, plans));
+  const members = await timings.measure('members', () => planMembers(project, files, plans, mappings));
 
   const history = timeline?.extent ?? 'none';
   const result: HealResult = {
@@ -79,12 +76,17 @@ export async function heal(
   const changes: Change[] = [];
   for (const [path, plan] of plans) {
     const { file } = plan;
+    const {
+      text = plan.text,
+      edits: renames = [],
+      unresolved = [],
+      problem = await problemOf(context, path),
+    } = members.get(path) ?? {};
     const lines = file.usage.signatures?.map(({ line }) => line) ?? [];
-    const edited = lines.length > 0 && plan.text !== file.text ? await sourceFileOf(project, path, plan.text) : file;
-    const signatures = await healSignatures(context, { ...edited, text: plan.text }, lines, mappings);
-    const edits = [...editsOf(plan), ...signatures.edits].sort((a, b) => a.line - b.line);
+    const edited = lines.length > 0 && text !== file.text ? await sourceFileOf(project, path, text) : file;
+    const signatures = await healSignatures(context, { ...edited, text }, lines, mappings);
+    const edits = [...editsOf(plan), ...renames, ...signatures.edits].sort((a, b) => a.line - b.line);
     if (edits.length > 0) changes.push({ path, before: file.text, after: signatures.text, edits });
-    const { unresolved = [], problem = await problemOf(context, path) } = members.get(path) ?? {};
     result.unresolved.push(
       ...plan.unresolved.map(({ reference: _, ...entry }) => entry),
       ...signatures.unresolved,

@@ -1,4 +1,4 @@
-import type { Definition, Located } from '../contracts/index.ts';
+import type { Body, Definition, Located } from '../contracts/index.ts';
 import { lastSegment } from '../graph/names.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { addTo } from '../kit/collections.ts';
@@ -14,6 +14,8 @@ export interface Code {
   definition?: Definition;
   /** Its name, or those that a file declares at its top. */
   names: string[];
+  /** Those of its members and parameters. */
+  innerNames?: string[];
   /** Without comments and imports. */
   text: string;
 }
@@ -33,6 +35,11 @@ export function plainText(project: Snapshot, path: string): string {
 /** It takes no parse, so it serves to find the few files that are worth one. */
 export function fileFingerprint(project: Snapshot, path: string): Fingerprint {
   return project.ofVersion('fingerprint', path, () => fingerprintOf(plainText(project, path)));
+}
+
+function innerNamesOf(bodies: readonly (Body & Pick<Definition, 'parameters'>)[]): string[] {
+  const members = bodies.flatMap((body) => body.members);
+  return [...members, ...[...bodies, ...members].flatMap(({ parameters = [] }) => parameters)].map(({ name }) => name);
 }
 
 export async function codeOfFile(project: Snapshot, path: string): Promise<Code> {
@@ -56,7 +63,13 @@ export async function codeOfFile(project: Snapshot, path: string): Promise<Code>
       : !definitions.some((one) => one.type !== 'module' && one.name === lastSegment(scope) && owners.has(one.name));
   const names = definitions.filter((one) => !one.anonymous && isTop(one)).map(({ name }) => name);
   // A file that only passes on what it imports has nothing else to be known by.
-  return { project, path, names, text: definitions.length > 0 && tokensOf(text).length > 0 ? text : whole };
+  return {
+    project,
+    path,
+    names,
+    innerNames: innerNamesOf([...definitions, ...((await project.facts(path)).additions ?? [])]),
+    text: definitions.length > 0 && tokensOf(text).length > 0 ? text : whole,
+  };
 }
 
 /** The texts of the members that a folder's files add to its types, by the name of the type. */
@@ -85,6 +98,7 @@ export async function codeOfDefinition(project: Snapshot, { path, definition }: 
     path,
     definition,
     names: [name],
+    innerNames: innerNamesOf([definition, ...(added.length > 0 ? ((await project.facts(path)).additions ?? []) : [])]),
     text: withoutComments([...lines.slice(line - 1, endLine), ...added].join('\n')),
   };
 }

@@ -3,7 +3,7 @@ import type { Snapshot } from '../index/snapshot.ts';
 import { distinct } from '../kit/collections.ts';
 import { type Code, codeOfDefinition, isSameKind } from './code.ts';
 import { fileSuccession } from './file-succession.ts';
-import { fingerprintOf, likeness, overlap, wordsIn } from './likeness.ts';
+import { fingerprintOf, likeness, overlap, withoutComments, wordsIn } from './likeness.ts';
 import { proofOf, type Renames } from './proof.ts';
 import { type Step, unseenIn } from './step.ts';
 import { bestOf, type Contender, likeliestOf, type Succession, shortlist } from './succession.ts';
@@ -113,6 +113,30 @@ function byItself(step: Step, located: Located): Promise<Succession<Located>> {
   );
 }
 
+/** The declarations that some words name, and that were renamed in this step. `from` is a file of their language. */
+export async function typeRenames(step: Step, words: readonly string[], from: string): Promise<Map<string, string>> {
+  const { before, after, deleted, modified } = step;
+  const wanted = new Set(words);
+  const renames = new Map<string, string>();
+  const hasLostWord = (path: string): boolean => {
+    const lost = step.memo(`lostWords:${path}`, () => {
+      const kept = new Set(wordsIn(withoutComments(after.read(path) ?? '')));
+      return distinct(wordsIn(before.read(path) ?? '').filter((word) => !kept.has(word)));
+    });
+    return lost.some((word) => wanted.has(word));
+  };
+  const files = [...deleted, ...modified].filter(
+    (path) => isSameKind(before, from, path) && (path === from || hasLostWord(path)),
+  );
+  for (const other of await onlyIn(before, after, files)) {
+    const { name } = other.definition;
+    const outcome = wanted.has(name) && (await byItself(step, other));
+    if (outcome && 'next' in outcome && outcome.next.definition.name !== name)
+      renames.set(name, outcome.next.definition.name);
+  }
+  return renames;
+}
+
 /** What became of a definition that left its file in this step. A namesake that was there before is no heir. */
 export async function definitionSuccession(step: Step, located: Located): Promise<Succession<Located>> {
   if (step.isBlind) {
@@ -123,13 +147,6 @@ export async function definitionSuccession(step: Step, located: Located): Promis
   const alone = await byItself(step, located);
   if ('next' in alone) return alone;
   // It may differ only in the names of others that were renamed with it: `NewBill` makes a `Bill`.
-  const words = new Set(wordsIn((await codeOfDefinition(step.before, located)).text));
-  const renames = new Map<string, string>();
-  for (const other of await onlyIn(step.before, step.after, [located.path])) {
-    const { name } = other.definition;
-    const outcome = name !== located.definition.name && words.has(name) && (await byItself(step, other));
-    if (outcome && 'next' in outcome && outcome.next.definition.name !== name)
-      renames.set(name, outcome.next.definition.name);
-  }
+  const renames = await typeRenames(step, wordsIn((await codeOfDefinition(step.before, located)).text), located.path);
   return renames.size > 0 ? succession(step, located, renames) : alone;
 }

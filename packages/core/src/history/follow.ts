@@ -19,11 +19,13 @@ export interface Heir {
 export type Trail<T> = { now: T; evidence: string[] } | { lost: string; heirs: Heir[] };
 
 /** How one kind of thing is followed. */
-interface Tracker<T> {
+export interface Tracker<T> {
   findIn(project: Snapshot, thing: T): Promise<T | undefined>;
   succession(step: Step, thing: T): Promise<Succession<T>>;
   codeOf(project: Snapshot, thing: T): Promise<Pick<Code, 'text'>>;
   placeOf(thing: T): Omit<Heir, 'evidence'>;
+  /** The files whose changes may take it away. Default: the one of its place. */
+  filesOf?(thing: T): string[];
 }
 
 /** As a trail, at the end of one line of history. */
@@ -69,7 +71,10 @@ async function insideMerge<T>(
 async function toEnd<T>(timeline: Timeline, start: T, since: Age, tracker: Tracker<T>): Promise<Course<T>> {
   const evidence: string[] = [];
   let thing = start;
-  const changeAfter = (age: Age): Age | undefined => timeline.nextChange(tracker.placeOf(thing).path, age);
+  const changeAfter = (age: Age): Age | undefined =>
+    (tracker.filesOf?.(thing) ?? [tracker.placeOf(thing).path])
+      .flatMap((path) => timeline.nextChange(path, age) ?? [])
+      .sort((a, b) => b - a)[0];
   for (let age = changeAfter(since); age !== undefined; age = changeAfter(age - 1)) {
     const step = timeline.stepFrom(age);
     const inside = await insideMerge(timeline, age - 1, thing, tracker);
@@ -112,7 +117,7 @@ async function toToday<T>(timeline: Timeline, start: T, since: Age, tracker: Tra
 
 const ROLES = { test: 'test code', double: 'a test double', foreign: 'ignored' };
 
-async function follow<T>(timeline: Timeline, start: T, since: Age, tracker: Tracker<T>): Promise<Trail<T>> {
+export async function follow<T>(timeline: Timeline, start: T, since: Age, tracker: Tracker<T>): Promise<Trail<T>> {
   const course = await toToday(timeline, start, since, tracker);
   const was = timeline.past(since).role(tracker.placeOf(start).path);
   // Code that has become a double, or a test's, is no longer the code that it was.

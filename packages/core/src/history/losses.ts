@@ -1,4 +1,4 @@
-import type { Facts } from '../contracts/index.ts';
+import type { Facts, Language } from '../contracts/index.ts';
 import { lastSegment } from '../graph/names.ts';
 import { addTo, groupBy } from '../kit/collections.ts';
 import { decode } from '../project/encoding.ts';
@@ -24,6 +24,8 @@ export interface Losses {
   members: Map<string, Loss[]>;
   /** The words that left a file, with the last age at which it had each. `Facts` does not list every member. */
   words: Map<string, Age>;
+  /** The functions, methods and types whose parameters have changed, with the last ages at which they had others. */
+  signatures: Map<string, Age[]>;
   /** Some type has lost an ancestor, and with it members of any name. */
   hasLostAncestor: boolean;
   /** The files whose last change is among these. All of them, where history goes no further back. */
@@ -34,7 +36,7 @@ interface Held {
   owner: string;
   name: string;
   isHidden: boolean;
-  isAncestor: boolean;
+  kind: 'method' | 'property' | 'ancestor';
 }
 
 function heldIn({ definitions, additions = [] }: Facts): Map<string, Held> {
@@ -50,12 +52,26 @@ function heldIn({ definitions, additions = [] }: Facts): Map<string, Held> {
         owner,
         name,
         isHidden: visibility === 'private' || (kind === 'property' && 'type' in body && body.type === 'object'),
-        isAncestor: false,
+        kind,
       })),
-      ...ancestors.map((name) => ({ owner, name, isHidden: false, isAncestor: true })),
+      ...ancestors.map((name) => ({ owner, name, isHidden: false, kind: 'ancestor' as const })),
     ];
   });
-  return new Map(held.map((one) => [JSON.stringify([one.owner, one.name, one.isAncestor]), one]));
+  return new Map(held.map((one) => [JSON.stringify([one.owner, one.name, one.kind]), one]));
+}
+
+/** The name by which each list of parameters is called, under a key that holds the list. */
+function signaturesIn({ definitions, additions = [] }: Facts, language: Language | undefined): Map<string, string> {
+  const callables = [...definitions, ...additions].flatMap((body) => {
+    const owner = 'name' in body ? body.name : lastSegment(body.target);
+    const members = body.members.map(({ name, parameters }) => ({
+      owner,
+      name: name === language?.constructorName ? owner : name,
+      parameters,
+    }));
+    return [{ owner, name: owner, parameters: 'name' in body ? body.parameters : undefined }, ...members];
+  });
+  return new Map(callables.flatMap((one) => (one.parameters ? [[JSON.stringify(one), one.name]] : [])));
 }
 
 /** The files that were changed lately, each with its blob as it was before, and the last age of that. */
@@ -73,7 +89,13 @@ async function lossesOf(timeline: Timeline, kin: readonly string[]): Promise<Los
   const changed = new Set(changes.map(({ path }) => path));
   const isRecent = (path: string): boolean =>
     changed.has(path) || !timeline.has(RECENT_COMMITS + 1) || !timeline.past(1).isListed(path);
-  const losses: Losses = { members: new Map(), words: new Map(), hasLostAncestor: false, isRecent };
+  const losses: Losses = {
+    members: new Map(),
+    words: new Map(),
+    signatures: new Map(),
+    hasLostAncestor: false,
+    isRecent,
+  };
   const versions = changes.flatMap(({ path, age, blob }) => {
     const language = working.languageOf(path) ?? '';
     return blob && kin.includes(language) && working.role(path) !== 'foreign' ? [{ path, age, blob, language }] : [];
@@ -94,10 +116,13 @@ async function lossesOf(timeline: Timeline, kin: readonly string[]): Promise<Los
     const declaring = jobs.filter(({ path }) => working.role(path) !== 'test');
     for (const [path, facts] of await working.readOptions.reading.parse('facts', declaring, false)) {
       const kept = heldIn(await working.facts(path));
+      const signatures = signaturesIn(await working.facts(path), working.language(path));
+      for (const [key, name] of signaturesIn(facts, working.language(path)))
+        if (!signatures.has(key)) addTo(losses.signatures, name, age);
       const owners = new Set([...kept.values()].map(({ owner }) => owner));
-      for (const [key, { owner, name, isHidden, isAncestor }] of heldIn(facts)) {
+      for (const [key, { owner, name, isHidden, kind }] of heldIn(facts)) {
         if (kept.has(key)) continue;
-        if (isAncestor) losses.hasLostAncestor ||= working.isListed(path);
+        if (kind === 'ancestor') losses.hasLostAncestor ||= working.isListed(path);
         else addTo(losses.members, name, { owner, isTelling: !isHidden && owners.has(owner), path, age });
       }
     }

@@ -1,3 +1,4 @@
+import { wordOf } from '../graph/names.ts';
 import { extensionOf } from '../kit/paths.ts';
 import { escapeRegExp } from '../kit/text.ts';
 import { snakeCase } from '../kit/words.ts';
@@ -11,7 +12,7 @@ import type { Step } from './step.ts';
 // The one rule for whether code that arrived is code that went. docs/heal.md states it.
 
 /** The share of its distinctive text that edited code must keep, by its signs: a kept name, and callers that switched. */
-const SHARE_NEEDED = [0.9, 0.6, 0.4];
+export const SHARE_NEEDED: readonly number[] = [0.9, 0.6, 0.4];
 /** In fewer tokens than these, two unrelated pieces of code may well be the same. */
 const TELLING_CODE = 6;
 const TELLING_VALUE = 13;
@@ -96,12 +97,27 @@ async function distinctiveText(
   return { size: pairs.length, kept: pairs.filter((pair) => now.has(pair)).length };
 }
 
+/** How many tokens are left of two texts that are the same once their members' and parameters' new names are hidden too. */
+function sameButForInnerNames(
+  { innerNames: old = [] }: Code,
+  { innerNames: now = [] }: Code,
+  was: string,
+  is: string,
+): number {
+  const changed = new Set([...without(old, now), ...without(now, old)].map(wordOf));
+  const masked = (text: string): string[] =>
+    tokensOf(text).map((token) => (changed.has(token.replace(/^\$/, '')) ? MASK : token));
+  const isSame = changed.size > 0 && old.length === now.length && masked(was).join(' ') === masked(is).join(' ');
+  return isSame ? masked(was).filter((token) => !token.includes(MASK)).length : 0;
+}
+
 export async function proofOf(step: Step, old: Code, heir: Code, renames: Renames = new Map()): Promise<Proof> {
   const { was, is, keepsName } = aligned(old, heir, renames);
   const tokens = tokensOf(was);
-  const isSame = tokens.join(' ') === tokensOf(is).join(' ');
+  const isVerbatim = tokens.join(' ') === tokensOf(is).join(' ');
+  const isSame = isVerbatim || sameButForInnerNames(old, heir, was, is) >= TELLING_VALUE;
   const alike = likeness(fingerprintOf(was), fingerprintOf(is));
-  if (isSame && keepsName && tokens.length > 0)
+  if (isVerbatim && keepsName && tokens.length > 0)
     return { isProven: true, isSame, alike, share: 1, evidence: 'the same code' };
 
   const distinctive = await distinctiveText(step, old, heir, was, is);

@@ -18,11 +18,10 @@ export interface Piece {
 }
 
 const SAME_METHOD = 0.9;
-const CONSTRUCTOR = /^(__\w+|initialize|constructor|new)$/;
 
 async function methodsOf(project: Snapshot, type: Entity): Promise<WrittenMember[]> {
   const isMethod = ({ member: { kind, name } }: WrittenMember): boolean =>
-    kind === 'method' && !CONSTRUCTOR.test(name) && name !== type.definition.name;
+    kind === 'method' && name !== type.language.constructorName;
   return (await writtenMembers(project, type)).filter(isMethod);
 }
 

@@ -1,4 +1,5 @@
 import type { Call, MemberUse, Slot, Span, TypeValue, Uses, Value, ValueId } from '../contracts/index.ts';
+import { addTo } from './collections.ts';
 import { lineFinder } from './text.ts';
 
 type Variable = Extract<Value, { kind: 'variable' }>;
@@ -56,6 +57,8 @@ export class UsesBuilder {
   private readonly interned = new Map<string, ValueId>();
   private readonly globals: Slot[] = [];
   private readonly members: MemberUse[] = [];
+  /** The uses that gave each member's value, so that a call can mark the last. */
+  private readonly usesOfValue = new Map<ValueId, MemberUse[]>();
   private readonly calls: Call[] = [];
   private readonly mentions: Mention[] = [];
   private readonly lineAt: (offset: number) => number;
@@ -111,13 +114,19 @@ export class UsesBuilder {
   /** Notes the use of a member, and gives its value. */
   member(of: ValueId, name: string, { start, end }: Span, how?: Pick<MemberUse, 'effect' | 'shorthand'>): ValueId {
     const place = { line: this.lineAt(start), span: { start, end }, ...(this.isTestOnly && { testOnly: true }) };
-    if (of !== this.foreign && !this.universal.has(name)) this.members.push({ receiver: of, name, ...place, ...how });
-    return of === this.foreign || of === this.unknown ? this.unknown : this.value({ kind: 'member', of, name });
+    const use = { receiver: of, name, ...place, ...how };
+    if (of !== this.foreign && !this.universal.has(name)) this.members.push(use);
+    if (of === this.foreign || of === this.unknown) return this.unknown;
+    const id = this.value({ kind: 'member', of, name });
+    addTo(this.usesOfValue, id, use);
+    return id;
   }
 
   /** Notes a call that starts at an offset, and gives its result. */
   call(callee: ValueId, at: number, given: Pick<Call, 'positional' | 'named'> = {}): ValueId {
     if (callee === this.foreign || callee === this.unknown) return this.unknown;
+    const use = this.usesOfValue.get(callee)?.pop();
+    if (use) use.isCalled = true;
     this.calls.push({ callee, line: this.lineAt(at), ...given, ...(this.isTestOnly && { testOnly: true }) });
     return this.value({ kind: 'call', of: callee });
   }

@@ -11,7 +11,7 @@ import { declarationsNamed } from './mapping.ts';
 /** The shortest way to name a declaration and no other. */
 export async function spelledIn(project: Snapshot, path: string, name: string): Promise<string> {
   const [only, second] = await declarationsNamed(project, { path: undefined, name });
-  return only?.parts.some((part) => part.path === path) && !second ? name : `${path}:${name}`;
+  return only && !second ? name : `${path}:${name}`;
 }
 
 function pathMap({ files }: Former, candidate: string): string[] {

@@ -2,6 +2,7 @@ import type { Located } from '../../contracts/index.ts';
 import { type Demands, demandsOn, membersThatIt } from '../../graph/demands.ts';
 import { Evaluator } from '../../graph/evaluator.ts';
 import { offeredBy } from '../../graph/references.ts';
+import { followMember, memberOf } from '../../history/follow-member.ts';
 import type { Origin } from '../../history/past-meanings.ts';
 import { asHeir, type Piece, piecesOf } from '../../history/split.ts';
 import { distinct } from '../../kit/collections.ts';
@@ -75,6 +76,12 @@ export async function takesOtherArguments(proposal: Proposal): Promise<Doubt | u
   return undefined;
 }
 
+async function isRenamed({ meaning: { timeline, project, age }, located }: Origin, name: string): Promise<boolean> {
+  const member = await memberOf(project, located, name);
+  const trail = member && (await followMember(timeline, member, age));
+  return trail !== undefined && 'now' in trail && trail.now.name !== name;
+}
+
 /**
  * A type that history has followed and that has merely lost a member is still the successor, and the member is reported
  * by itself. It is not where another piece of the old type has the member, or where neither name nor member is left.
@@ -82,7 +89,9 @@ export async function takesOtherArguments(proposal: Proposal): Promise<Doubt | u
 export async function lacksWhatIsUsed(proposal: Proposal): Promise<Doubt | undefined> {
   const { project } = proposal;
   for (const { heir, demands, origin } of await successorsOf(proposal)) {
-    const lacking = await membersThatIt('lacks', new Evaluator(project), heir, demands.members);
+    const lacking: string[] = [];
+    for (const name of await membersThatIt('lacks', new Evaluator(project), heir, demands.members))
+      if (!origin || !(await isRenamed(origin, name))) lacking.push(name);
     if (lacking.length === 0) continue;
     const pieces = origin ? await piecesOf(origin.meaning.project, origin.located, project) : [];
     const holders = pieces.filter(({ taken }) => lacking.some((name) => taken.includes(name)));
