@@ -84,6 +84,12 @@ export interface Reference {
   names: string[];
   /** It means the module itself, so it cannot be split and follows the file: a mock path, a namespace import. */
   whole?: boolean;
+  /**
+   * Of a `whole` one: the names that the file writes on the module and that its healer can repair one by one, as in
+   * `cart.total`, a spy's string or a key of a mock. One that is not in `names` too may be absent on purpose, so it is
+   * broken only where the module had it when the file was last changed.
+   */
+  namesThrough?: string[];
   /** It replaces the module, or a name in it, with a double. */
   mock?: boolean;
   /** It is in test code inside a source file. */

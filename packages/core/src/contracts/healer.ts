@@ -42,7 +42,10 @@ export interface Repair {
   reference: Reference;
   /** A file of the module that succeeds the one that is gone. Set whenever the reference is `whole` or takes no name. */
   module?: string;
-  /** The names that must be pointed elsewhere: all of them where the module is gone. Empty for a `whole` reference. */
+  /**
+   * The names that must be pointed elsewhere: all of them where the module is gone. For a `whole` reference, only those
+   * of its `namesThrough` that do not simply go with the module.
+   */
   names: Record<string, Destination>;
 }
 

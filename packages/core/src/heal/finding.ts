@@ -1,4 +1,4 @@
-import type { Destination, Repair } from '../contracts/index.ts';
+import type { Destination, Reference, Repair } from '../contracts/index.ts';
 import type { Heir } from '../history/follow.ts';
 import type { PastMeanings } from '../history/past-meanings.ts';
 import { distinct } from '../kit/collections.ts';
@@ -68,4 +68,29 @@ export function findingOf(
   const names = Object.fromEntries(placed.map(({ name, destination }) => [name, destination]));
   const evidence = distinct([...moduleEvidence, ...placed.flatMap((placing) => placing.evidence)]).join('; ');
   return { repair: { reference: base.reference, ...(module && { module }), names, evidence }, ...(doubt && { doubt }) };
+}
+
+/** Whether each name that a reference to a whole module lacks can be repaired by itself. */
+export function goesByNames({ namesThrough = [] }: Reference, lacking: readonly string[]): boolean {
+  return lacking.some((name) => namesThrough.includes(name));
+}
+
+/** As `findingOf`, for a reference to a whole module. A name that simply goes with the module needs no repair. */
+export function findingThrough(
+  base: Omit<Repair, 'names'>,
+  placings: ReadonlyMap<string, Placing>,
+  moduleEvidence: readonly string[] = [],
+): Finding {
+  const { reference, module } = base;
+  const changed = [...placings].filter(([name, placing]) => {
+    // A double of something that is simply gone lets no real code run.
+    if ('doubt' in placing) return !reference.mock || placing.doubt.candidates.length > 0;
+    const { via, renamedTo, definition } = placing.destination;
+    return (
+      via !== module ||
+      renamedTo ||
+      (definition?.exportedAs?.includes(name) === false && via === placing.destination.path)
+    );
+  });
+  return module || changed.length > 0 ? findingOf(base, module !== undefined, new Map(changed), moduleEvidence) : {};
 }

@@ -46,14 +46,14 @@ async function proposeAll(
       unmapped && mappings.length > 0
         ? await withMappings(project, breakage, await former(project, breakage), mappings, proposeFor)
         : unmapped;
-    if (finding) findings.set(breakage.reference, finding);
+    if (finding?.repair || finding?.doubt) findings.set(breakage.reference, finding);
   }
   for (const [breakage, finding] of findings.size > 0 ? await displaced(project, path, detected.sound) : []) {
     detected.broken.push(breakage);
     findings.set(breakage.reference, finding);
   }
   await proposeForLoads(findings);
-  await proposeForMocks(detected, findings);
+  await proposeForMocks(project, detected, findings);
   return findings;
 }
 
@@ -63,8 +63,9 @@ export async function planFile(
   path: string,
   isAllTest: boolean,
   mappings: readonly Mapping[] = [],
+  keepsWhole = false,
 ): Promise<Plan> {
-  const detected = await detectReferences(project, path, isAllTest);
+  const detected = await detectReferences(project, path, isAllTest, keepsWhole);
   const findings = await vetoed(project, detected, await proposeAll(project, path, detected, mappings));
   const file = { path, text: project.read(path) ?? '', usage: await project.usage(path) };
   const repairs = [...findings.values()].flatMap(({ repair }) => repair ?? []);

@@ -99,7 +99,8 @@ async function redirectsIn(project: Snapshot, { file: { path }, text, repairs }:
 }
 
 export async function redirectsOf(project: Snapshot, path: string): Promise<Redirects> {
-  const plan = await planFile(project, path, await isAllTest(project, path));
+  // A runner can load another module, but cannot rename what the file reads from it or spies on.
+  const plan = await planFile(project, path, await isAllTest(project, path), [], true);
   const redirects = await redirectsIn(project, plan);
   const unresolved: Unresolved[] = plan.unresolved.map(({ reference: _, ...entry }) => entry);
   for (const { candidates } of unresolved) candidates.sort();

@@ -46,6 +46,11 @@ export async function verify(
   const { usage } = await sourceFileOf(project, before.path, text);
   if (usage.problem && !before.usage.problem) return `the edit would leave a ${usage.problem}`;
   const known = new Set(before.usage.references.map((reference) => reference.text));
+  const repaired = new Set(
+    repairs.flatMap(({ reference, names }) =>
+      reference.whole ? Object.values(names).flatMap(({ renamedTo }) => renamedTo ?? []) : [],
+    ),
+  );
   const unseen = new Set(repairs.flatMap(({ names }) => Object.keys(names).filter((name) => !names[name]?.definition)));
   for (const reference of usage.references) {
     if (known.has(reference.text) && !spellings.includes(reference.text)) continue;
@@ -62,6 +67,10 @@ export async function verify(
     if (breakage && !isOld && resolution.status === 'missing') return `${reference.text} would not resolve either`;
     if (breakage && !isOld && resolution.status === 'found' && lacking.length > 0)
       return `${reference.text} does not offer ${lacking.join(', ')}`;
+    const stale =
+      resolution.status === 'found' &&
+      reference.namesThrough?.find((name) => repaired.has(name) && !targetOf(resolution, name));
+    if (stale) return `${reference.text} does not offer ${stale}`;
     if (leadsAstray(reference, resolution, repairs, spellings)) return `${reference.text} would mean other code`;
   }
   return undefined;

@@ -17,11 +17,21 @@ export interface Move {
   isModule?: boolean;
 }
 
+/** The same for a name that is written on the module as a whole. */
+export interface NameMove extends Omit<Move, 'binding'> {
+  old: string;
+  /** The module's file. */
+  via: string;
+}
+
 /** A reference as it is to be. `specifier` is for what has no move of its own. */
 export interface Respelling {
   site: Site;
   specifier: string;
+  /** The file that `specifier` reaches. */
+  path: string | undefined;
   moves: Move[];
+  through: NameMove[];
   /** The variable that held `module.exports`, where that value has become a named export. */
   unpacks?: Span | undefined;
 }
@@ -51,18 +61,18 @@ async function exportedName(name: string, destination: Destination, project: Pro
 const unreachable = (path: string): Refusal => ({ refused: `its package does not export ${path}` });
 
 async function moveOf(
-  binding: Binding,
+  old: string,
   destination: Destination,
   manner: Manner,
   project: Project,
-): Promise<Move | Refusal> {
+): Promise<NameMove | Refusal> {
   const { via, renamedTo } = destination;
-  const name = await exportedName(binding.name, destination, project);
-  if (name === undefined) return { refused: `${via} does not export ${renamedTo ?? binding.name}` };
+  const name = await exportedName(old, destination, project);
+  if (name === undefined) return { refused: `${via} does not export ${renamedTo ?? old}` };
   const specifier = await spell(via, manner, project, (other) => leadsTo(name, other, destination, project));
   if (specifier === undefined) return unreachable(via);
-  const isModule = name === 'default' && binding.name !== name && (await linksOf(via, project)).notes.isCommonJs;
-  return { binding, specifier, name, renamedTo, isModule };
+  const isModule = name === 'default' && old !== name && (await linksOf(via, project)).notes.isCommonJs;
+  return { old, via, specifier, name, renamedTo, isModule };
 }
 
 export async function respell(
@@ -75,16 +85,22 @@ export async function respell(
   const now = await resolveModule(site.specifier, manner.from, project, manner.condition);
   const isStanding = !module || (now.status === 'found' && now.path === module);
   const own = isStanding ? site.specifier : await spell(module, manner, project);
-  const moves = [];
-  for (const binding of site.bindings) {
-    const destination = Object.hasOwn(names, binding.name) ? names[binding.name] : undefined;
-    const move = destination && (await moveOf(binding, destination, manner, project));
-    if (move && 'refused' in move) return move;
+  const through: NameMove[] = [];
+  for (const [old, destination] of Object.entries(names)) {
+    const move = await moveOf(old, destination, manner, project);
+    if ('refused' in move) return move;
     // A name that its module still offers keeps the specifier as it is written.
-    const stays = destination && now.status === 'found' && now.path === destination.via;
-    if (move) moves.push(stays ? { ...move, specifier: site.specifier } : move);
+    const stays = now.status === 'found' && now.path === destination.via;
+    const goesAlong = site.whole && destination.via === module;
+    through.push({ ...move, specifier: stays ? site.specifier : (goesAlong && own) || move.specifier });
   }
+  const moves = site.bindings.flatMap((binding) => {
+    const move = through.find(({ old }) => old === binding.name);
+    return move ? { ...move, binding } : [];
+  });
   const isGone = now.status !== 'found';
   const specifier = isGone && (!module || own === undefined) ? moves[0]?.specifier : own;
-  return specifier === undefined ? unreachable(module ?? site.specifier) : { site, specifier, moves };
+  if (specifier === undefined) return unreachable(module ?? site.specifier);
+  const path = now.status === 'found' && isStanding ? now.path : module;
+  return { site, specifier, path, moves, through: site.whole ? through : [] };
 }

@@ -1,6 +1,7 @@
 import type { Span } from '@adaptive-tests/core';
-import { LocalNames, type NameUse, renameUses, type TextEdit } from '@adaptive-tests/core/kit';
+import { type LocalNames, type NameUse, renameUses, type TextEdit } from '@adaptive-tests/core/kit';
 import type { Node } from 'oxc-parser';
+import type { ModuleUse } from '../inspect/module-uses.ts';
 import type { Inspected } from '../inspect/references.ts';
 import { keyOf } from '../syntax/nodes.ts';
 import type { Respelling } from './moves.ts';
@@ -20,10 +21,9 @@ function isDeclaring(node: Node, { tree }: Inspected): boolean {
 }
 
 /** The file's names that follow a renamed declaration. Where that could change a meaning, the old name stays as an alias. */
-export function renamesFor(respellings: readonly Respelling[], file: Inspected): Renames {
+export function renamesFor(respellings: readonly Respelling[], names: LocalNames, file: Inspected): Renames {
   const { variables, sites } = file;
   const renames = new Map<string, string>();
-  const names = new LocalNames((name) => variables.has(name));
   const moves = respellings.flatMap((respelling) => respelling.moves);
   for (const { binding, name, renamedTo } of moves) {
     const { local } = binding;
@@ -38,24 +38,7 @@ export function renamesFor(respellings: readonly Respelling[], file: Inspected):
   return renames;
 }
 
-/** The keys under which a mock's factory stands in for a name that has changed, each with its new name. */
-export function factoryKeys(respellings: readonly Respelling[], { sites, tree }: Inspected): Map<Node, string> {
-  const keys = new Map<Node, string>();
-  for (const { site, moves } of respellings) {
-    const calls = sites.filter(({ mock, specifier }) => mock === 'factory' && specifier === site.specifier);
-    for (const node of calls.length > 0 ? tree.nodes : []) {
-      if (node.type !== 'Property' || !calls.some((call) => isWithin(node, call.node))) continue;
-      const move = moves.find(
-        ({ binding, name }) => binding.name !== name && binding.name === keyOf(node.key, node.computed),
-      );
-      const isNested = [...tree.around(node)].some((outer) => outer.type === 'Property');
-      if (move && !isNested && tree.parentOf(node)?.type === 'ObjectExpression') keys.set(node, move.name);
-    }
-  }
-  return keys;
-}
-
-function usesOf(old: string, keys: ReadonlyMap<Node, string>, { variables, tree }: Inspected): NameUse[] {
+function usesOf(old: string, keys: ReadonlyMap<Node, ModuleUse>, { variables, tree }: Inspected): NameUse[] {
   return (variables.get(old) ?? []).flatMap((use): NameUse | [] => {
     const parent = tree.parentOf(use);
     const holder = parent?.type === 'AssignmentPattern' && parent.left === use ? tree.parentOf(parent) : parent;
@@ -74,15 +57,16 @@ function usesOf(old: string, keys: ReadonlyMap<Node, string>, { variables, tree 
 /** Renames every use outside the statements that are rewritten anyway. Any other key or export keeps its name. */
 export function renameEdits(
   renames: Renames,
-  keys: ReadonlyMap<Node, string>,
+  keys: ReadonlyMap<Node, ModuleUse>,
   rewritten: readonly Span[],
   file: Inspected,
 ): TextEdit[] {
-  const keyEdits = [...keys].flatMap(([property, name]) => {
-    if (property.type !== 'Property') return [];
-    const old = keyOf(property.key) ?? '';
+  const keyEdits = [...keys.values()].flatMap(({ key, property, name }) => {
+    const old = keyOf(key) ?? '';
+    const quote = Number(!key.type.endsWith('Identifier'));
     const shorthand = { side: 'left', joiner: ': ', other: renames.get(old) ?? old } as const;
-    return renameUses([{ ...property.key, ...(property.shorthand && { shorthand }) }], name);
+    const isShorthand = property?.type === 'Property' && property.shorthand;
+    return renameUses([{ start: key.start + quote, end: key.end - quote, ...(isShorthand && { shorthand }) }], name);
   });
   return [...keyEdits, ...[...renames].flatMap(([old, name]) => renameUses(usesOf(old, keys, file), name))].filter(
     (edit) => !rewritten.some((span) => isWithin(edit, span)),

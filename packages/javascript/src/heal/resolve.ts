@@ -42,7 +42,7 @@ export async function resolve(reference: Reference, from: string, project: Proje
   const isTransformed = /^\?.*\b(raw|url|inline|worker|sharedworker)\b/.test(splitQuery(reference.text)[1]);
   const isUnseen = isTransformed || isDescribedApart(path, from, project);
   const names = new Map<string, Target>();
-  for (const name of [...reference.names, ...touches]) {
+  for (const name of [...reference.names, ...touches, ...(reference.namesThrough ?? [])]) {
     const target = (isTransformed ? undefined : await offerOf(name, path, project)) ?? (isUnseen && { path });
     if (target) names.set(name, target);
   }

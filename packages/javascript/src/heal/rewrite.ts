@@ -1,14 +1,15 @@
 import type { Project, Refusal, Repair, Rewrite, SourceFile, Span } from '@adaptive-tests/core';
-import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
+import { applyEdits, LocalNames, type TextEdit } from '@adaptive-tests/core/kit';
 import { codeExtensionOf, isTypeScript } from '../file-names.ts';
 import { examine } from '../inspect/inspect.ts';
 import type { Site } from '../inspect/sites.ts';
 import { isRelative, resolveModule } from '../resolve/resolve.ts';
 import { importEditorOf } from './imports.ts';
-import { type Respelling, respell } from './moves.ts';
-import { factoryKeys, renameEdits, renamesFor } from './renames.ts';
+import { respell } from './moves.ts';
+import { renameEdits, renamesFor } from './renames.ts';
 import type { Manner } from './spell.ts';
 import { replacementFor } from './statement.ts';
+import { type Rerouting, renamedKeys, reroute } from './through.ts';
 import { unpackedVariable } from './unpack.ts';
 
 /** The file from which a specifier is read: the test, or for a stub's key the module that it is given to. */
@@ -33,7 +34,8 @@ export async function rewrite(
   const paths = file.sites.filter(({ specifier, isRequire }) => isRelative(specifier) && !isRequire);
   const isNodeModule = !isTypeScript(path) && file.sites.some(({ specifier }) => specifier.startsWith('#'));
   const hasExtensions = paths.length > 0 ? paths.every(({ specifier }) => codeExtensionOf(specifier)) : isNodeModule;
-  const plans: (Respelling | Refusal)[] = [];
+  const names = new LocalNames((name) => file.variables.has(name));
+  const plans: (Rerouting | Refusal)[] = [];
   for (const repair of repairs) {
     const site = file.sites.find(({ literal }) => literal.start + 1 === repair.reference.span.start);
     const from = site && (await baseOf(site, path, repairs, project));
@@ -48,14 +50,15 @@ export async function rewrite(
       condition,
       spellsExtensions: hasExtensions && !site.isRequire,
     };
-    const plan = await respell(site, repair, manner, project);
+    const respelling = await respell(site, repair, manner, project);
+    const plan = 'refused' in respelling ? respelling : await reroute(respelling, path, names, file, project);
     const trial = 'refused' in plan ? plan : replacementFor(plan, new Map(), file);
     const unpacks = await unpackedVariable(site, repair, file, project);
     plans.push('refused' in trial ? trial : { ...plan, unpacks });
   }
 
   const respellings = plans.filter((plan) => 'site' in plan);
-  const renames = renamesFor(respellings, file);
+  const renames = renamesFor(respellings, names, file);
   const imports = importEditorOf(file);
   const rewritten: Span[] = [];
   const edits: TextEdit[] = [];
@@ -71,7 +74,8 @@ export async function rewrite(
     const keys = pieces.map(({ key }) => key);
     return { to: keys.find((key) => 'site' in plan && key !== plan.site.specifier) ?? keys[0] ?? '' };
   });
-  const renamed = renameEdits(renames, factoryKeys(respellings, file), rewritten, file);
+  const qualifiers = new Map(respellings.flatMap((plan) => plan.qualifiers).map((edit) => [edit.start, edit]));
+  const renamed = [...qualifiers.values(), ...renameEdits(renames, renamedKeys(respellings, file), rewritten, file)];
   const rest = imports.absorb(renamed, (edited, old) => ({ ...old, text: edited }));
   return { text: applyEdits(text, [...edits, ...rest, ...imports.edits()]), outcomes };
 }

@@ -26,7 +26,7 @@ export type Renames = ReadonlyMap<string, string>;
 /** A list of this length leaves room for the rest of its statement on one line. */
 const SHORT_LIST = 40;
 
-function literalEdit({ literal }: Site, specifier: string, text: string): TextEdit {
+export function literalEdit({ literal }: Site, specifier: string, text: string): TextEdit {
   const quote = text.charAt(literal.start);
   const special = quote === '`' ? /[\\`]|\$(?=\{)/g : new RegExp(`[\\\\${quote}]`, 'g');
   const escaped = specifier.replace(special, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
@@ -108,15 +108,18 @@ function clauseEdit(site: Site, moves: readonly Move[], renames: Renames, text: 
 }
 
 /** What can be written twice, once for each module. */
-function unitOf({ node, pattern }: Site, { tree, text }: Inspected): (Span & { separator: string }) | undefined {
+export function unitOf(
+  { node, pattern: listing, holder: variable }: Site,
+  { tree, text }: Inspected,
+): (Span & { separator: string }) | undefined {
   const asLine = (unit: Node): Span & { separator: string } => {
     const before = lineBefore(text, unit.start);
     const mark =
       text.charAt(unit.end - 1) === ';' || (/^\s*$/.test(before) && text.charAt(unit.start) !== '(') ? '' : ';';
     return { start: unit.start, end: unit.end, separator: mark + (/^\s*$/.test(before) ? `\n${before}` : ' ') };
   };
-  if (!pattern) return node.type.endsWith('Declaration') ? asLine(node) : undefined;
-  const holder = tree.parentOf(pattern);
+  if (node.type.endsWith('Declaration')) return asLine(node);
+  const holder = tree.parentOf(listing ?? variable);
   const statement = tree.parentOf(holder);
   const isInBlock = /^(Program|BlockStatement)$/.test(tree.parentOf(statement)?.type ?? '');
   if (holder?.type === 'AssignmentExpression')
@@ -128,7 +131,7 @@ function unitOf({ node, pattern }: Site, { tree, text }: Inspected): (Span & { s
 }
 
 export function replacementFor(
-  { site, specifier, moves, unpacks }: Respelling,
+  { site, specifier, moves, unpacks, additions = [] }: Respelling & { additions?: BlockEntry[] },
   renames: Renames,
   file: Inspected,
 ): Replacement | Refusal {
@@ -139,7 +142,7 @@ export function replacementFor(
   const groups = new Map<string, Move[]>(site.whole ? [[specifier, []]] : []);
   for (const move of all.toSorted((a, b) => Number(b.specifier === specifier) - Number(a.specifier === specifier)))
     addTo(groups, move.specifier, move);
-  const unit = groups.size > 1 ? unitOf(site, file) : undefined;
+  const unit = groups.size > 1 || additions.length > 0 ? unitOf(site, file) : undefined;
   const isModule = (move: Move): boolean => Boolean(move.isModule && site.isRequire);
   const isMixed = [...groups.values()].some((group) => group.some(isModule) && (group.length > 1 || !site.pattern));
   if ((groups.size > 1 && !unit) || isMixed)
@@ -165,5 +168,5 @@ export function replacementFor(
     else if (groups.size > 1 || group.some(isChanged)) edits.push(clauseEdit(site, group, renames, text));
     return { key, text: editedPart(span, edits, text) };
   });
-  return { ...span, pieces };
+  return { ...span, pieces: [...pieces, ...additions] };
 }

@@ -1,5 +1,6 @@
 import type { ExportNamedDeclaration, ImportDeclaration, Node, TSImportType } from 'oxc-parser';
 import { callableOf, dottedName, keyOf } from '../syntax/nodes.ts';
+import type { Name } from '../syntax/scopes.ts';
 import type { Tree } from '../syntax/tree.ts';
 
 /** One name that a file takes from a module. */
@@ -22,6 +23,8 @@ export interface Taking {
   whole?: boolean;
   /** The variable that holds the module itself. */
   local?: string | undefined;
+  /** Where that variable is bound. */
+  holder?: Name | undefined;
   /** The pattern that lists the bindings. */
   pattern?: Node;
 }
@@ -30,9 +33,9 @@ export const WHOLE: Taking = { bindings: [], whole: true };
 
 export function takenByDeclaration(node: ImportDeclaration | ExportNamedDeclaration): Taking {
   const bindings: Binding[] = [];
-  let namespace: string | undefined;
+  let namespace: Name | undefined;
   for (const entry of node.specifiers) {
-    if (entry.type === 'ImportNamespaceSpecifier') namespace = entry.local.name;
+    if (entry.type === 'ImportNamespaceSpecifier') namespace = entry.local;
     else if (entry.type === 'ImportDefaultSpecifier')
       bindings.push({ name: 'default', form: 'default', entry, key: entry.local, local: entry.local.name });
     else if (entry.type === 'ImportSpecifier') {
@@ -40,7 +43,12 @@ export function takenByDeclaration(node: ImportDeclaration | ExportNamedDeclarat
       bindings.push({ name: keyOf(key) ?? '', form: 'import', entry, key, local: entry.local.name });
     } else bindings.push({ name: keyOf(entry.local) ?? '', form: 'export', entry, key: entry.local });
   }
-  return { bindings, local: namespace, whole: namespace !== undefined || bindings.length === 0 };
+  return {
+    bindings,
+    local: namespace?.name,
+    holder: namespace,
+    whole: namespace !== undefined || bindings.length === 0,
+  };
 }
 
 function takenByMember(key: Node, name: string | undefined): Taking {
@@ -54,7 +62,7 @@ export function takenFromType({ qualifier }: TSImportType): Taking {
 }
 
 function takenByPattern(pattern: Node | undefined): Taking {
-  if (pattern?.type === 'Identifier') return { ...WHOLE, local: pattern.name };
+  if (pattern?.type === 'Identifier') return { ...WHOLE, local: pattern.name, holder: pattern };
   if (pattern?.type !== 'ObjectPattern') return WHOLE;
   const bindings = pattern.properties.flatMap((entry): Binding[] => {
     const name = entry.type === 'Property' ? keyOf(entry.key, entry.computed) : undefined;

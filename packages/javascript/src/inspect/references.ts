@@ -4,6 +4,7 @@ import type { ReferenceNotes } from '../notes.ts';
 import { dottedName, keyOf, stringOf } from '../syntax/nodes.ts';
 import type { Scopes } from '../syntax/scopes.ts';
 import type { Tree } from '../syntax/tree.ts';
+import { moduleUsesOf } from './module-uses.ts';
 import type { Site } from './sites.ts';
 
 export interface Inspected {
@@ -111,6 +112,7 @@ export function referencesOf(file: Inspected): Reference[] {
   return sites.map((site) => {
     const { literal, specifier, isRequire, relativeTo } = site;
     const { names, touches } = namesOf(site, file);
+    const through = new Set(moduleUsesOf(site, file).flatMap(({ name, effect }) => (effect === 'probes' ? [] : name)));
     const notes: ReferenceNotes = { isRequire, relativeTo, tolerates: toleranceOf(site) };
     return {
       text: specifier,
@@ -118,6 +120,7 @@ export function referencesOf(file: Inspected): Reference[] {
       span: { start: literal.start + 1, end: literal.end - 1 },
       names: names.filter((name) => !added.has(`${specifier} ${name}`)),
       whole: site.whole || undefined,
+      namesThrough: through.size > 0 ? [...through] : undefined,
       mock: site.mock ? true : undefined,
       testOnly: (hasInlineTests && isInlineTest(site.node, tree)) || undefined,
       notes: touches.length > 0 ? { ...notes, touches } : notes,

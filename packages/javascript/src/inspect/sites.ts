@@ -14,6 +14,8 @@ export interface Site extends Taking {
   isRequire?: boolean;
   mock?: 'plain' | 'factory' | 'virtual';
   relativeTo?: string;
+  /** What a mock puts in the module's place: an object, or a function that makes one. */
+  double?: Node | undefined;
 }
 
 type Origin = (root: Node) => string;
@@ -101,8 +103,8 @@ function stubSites(call: CallExpression, loader: string): Site[] {
   if (loader === 'proxyquire' && relativeTo === undefined) return [];
   return stubs
     .flatMap((stub) => (stub.type === 'ObjectExpression' ? stub.properties : []))
-    .flatMap((property) => (property.type === 'Property' ? [property.key] : []))
-    .flatMap((key) => siteAt(key, call, () => ({ ...WHOLE, mock: 'plain', relativeTo })));
+    .filter((property) => property.type === 'Property')
+    .flatMap(({ key, value }) => siteAt(key, call, () => ({ ...WHOLE, mock: 'plain', relativeTo, double: value })));
 }
 
 /** `path.join(__dirname, '../cart')` means what its string would. */
@@ -120,7 +122,11 @@ function callSites(node: CallExpression, tree: Tree, origin: Origin): Site[] {
     return siteAt(first, node, () => ({ ...takenFromValue(node, tree), isRequire: true }));
   if (MOCKING.test(name)) {
     const literal = first.type === 'ImportExpression' ? first.source : first;
-    return siteAt(literal, node, () => ({ ...WHOLE, mock: mockKind(node) }));
+    const holder = /\.(require|import)/.test(name) ? takenFromValue(node, tree).holder : undefined;
+    // Node's `mock.module` takes the exports as an option.
+    const option = entriesOf(second).find(([key]) => key === 'namedExports' || key === 'exports')?.[1];
+    const double = name.endsWith('mock.module') && second?.type === 'ObjectExpression' ? option : second;
+    return siteAt(literal, node, () => ({ ...WHOLE, holder, mock: mockKind(node), double }));
   }
   // With `paths`, it is looked for from somewhere else.
   if (!LOADING.test(name) || (name.endsWith('.resolve') && second)) return [];
@@ -139,7 +145,7 @@ function sitesAt(node: Node, tree: Tree, origin: Origin): Site[] {
     case 'TSImportEqualsDeclaration': {
       const target = node.moduleReference;
       const literal = target.type === 'TSExternalModuleReference' ? target.expression : undefined;
-      return siteAt(literal, node, () => ({ ...WHOLE, local: node.id.name, isRequire: true }));
+      return siteAt(literal, node, () => ({ ...WHOLE, local: node.id.name, holder: node.id, isRequire: true }));
     }
     case 'TSImportType':
       return siteAt(node.source, node, () => takenFromType(node));

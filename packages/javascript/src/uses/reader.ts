@@ -6,6 +6,7 @@ import { examine } from '../inspect/inspect.ts';
 import { expectsTypeError } from '../inspect/references.ts';
 import { isHazardous } from '../syntax/hazard.ts';
 import { calledName, dottedName, isCallable, keyOf, stringOf, unwrap } from '../syntax/nodes.ts';
+import { SPIES } from '../syntax/spies.ts';
 import { gatherAdditions } from './additions.ts';
 import { annotationOf, valueOfType } from './annotations.ts';
 import { evaluate } from './expressions.ts';
@@ -14,8 +15,6 @@ import { nameOf, typeOf } from './types.ts';
 import { declaredType, unpacked, variableOf } from './variables.ts';
 
 const UNIVERSAL = new Set(Object.getOwnPropertyNames(Object.prototype));
-const SPIES =
-  /(^|\.)(spyOn(Property)?|stub|spy|replace(Property|Getter|Setter)|mock\.(method|getter|setter|property)|(sinon|sandbox|td)\.replace)$/;
 const TYPED = /^(TSAsExpression|TSTypeAssertion|TSSatisfiesExpression|PropertyDefinition)$/;
 
 type Effect = MemberUse['effect'];

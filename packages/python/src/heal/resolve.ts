@@ -32,7 +32,7 @@ async function namesIn(module: Module, reference: Reference, from: string, proje
       (module.folders.length > 0 &&
         /^_?version$|_pb2/.test(name) &&
         project.ignores(joinPath(module.folders[0] ?? '', `${name}.py`)));
-    if (value && kind !== 'path') names.push([name, targetOf(value, module)]);
+    if (value && (kind !== 'path' || 'definition' in value)) names.push([name, targetOf(value, module)]);
     else if (isGranted()) names.push([name, { path: fileOf(module) }]);
     else if (isStandard(headOf(reference.text))) return EXTERNAL;
     else if (!module.file && !reference.text.startsWith('.')) {

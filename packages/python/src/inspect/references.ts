@@ -77,7 +77,7 @@ function pathDrafts(path: PathString, guards: Guards): Draft[] {
   const guard = guards.module(path.text, path.start) ?? (path.isStub ? 'tolerated' : undefined);
   const shared = { text, span: spanOf(path), names, ...(isMock && { mock: true }) };
   const [name] = names;
-  const module: Draft = { ...shared, whole: true, notes: { kind: 'path', guard } };
+  const module: Draft = { ...shared, whole: true, namesThrough: names, notes: { kind: 'path', guard } };
   if (name === undefined || mayCreate) return [module];
   const nameGuard = guards.attribute(name, path.start) ?? guard;
   const named: Draft = { ...shared, notes: { kind: 'path-name', isSecondary: replacesName, guard: nameGuard } };

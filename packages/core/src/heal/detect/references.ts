@@ -1,5 +1,7 @@
 import type { Reference, Resolution } from '../../contracts/index.ts';
 import { resolveIn, targetOf } from '../../graph/references.ts';
+import { PastMeanings } from '../../history/past-meanings.ts';
+import { Timeline } from '../../history/timeline.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import { ignoredLines } from './ignored.ts';
 
@@ -44,6 +46,20 @@ function isNotBuilt(project: Snapshot, expected: readonly string[] = []): boolea
   return ignored.length > 0 && (ignored.length === expected.length || ignored.some((path) => !isRuleForEnding(path)));
 }
 
+/** Of the names that a reference can do without, those that were declared when its file was last changed, and are gone. */
+async function namesLost(project: Snapshot, path: string, reference: Reference, now: Resolution): Promise<string[]> {
+  const absent = reference.namesThrough?.filter((name) => !reference.names.includes(name) && !targetOf(now, name));
+  const isOurs = now.status === 'found' || (now.status === 'missing' && !isNotBuilt(project, now.expected));
+  const timeline = isOurs && absent?.length ? await Timeline.of(project) : undefined;
+  if (!timeline || !absent) return [];
+  const thens: Resolution[] = [];
+  for (const age of new Set([1, ...timeline.changesTo(path, 1)])) {
+    const meaning = await new PastMeanings(timeline, path, reference, age).last();
+    if (meaning) thens.push(meaning.resolution);
+  }
+  return absent.filter((name) => thens.some((then) => targetOf(then, name)?.definition));
+}
+
 /** A file's references, by whether they reach what they take. */
 export interface Detected {
   references: Reference[];
@@ -57,15 +73,24 @@ export async function testReferences(project: Snapshot, path: string, isAllTest:
   return (await project.usage(path)).references.filter(({ testOnly }) => isAllTest || testOnly);
 }
 
-export async function detectReferences(project: Snapshot, path: string, isAllTest: boolean): Promise<Detected> {
+/** With `keepsWhole`, a reference to a whole module is not looked at name by name. */
+export async function detectReferences(
+  project: Snapshot,
+  path: string,
+  isAllTest: boolean,
+  keepsWhole = false,
+): Promise<Detected> {
   const ignored = ignoredLines(project.read(path) ?? '');
-  const references = (await testReferences(project, path, isAllTest)).filter(({ line }) => !ignored.has(line));
+  const references = (await testReferences(project, path, isAllTest))
+    .filter(({ line }) => !ignored.has(line))
+    .map((reference) => (keepsWhole ? { ...reference, namesThrough: [] } : reference));
   const detected: Detected = { references, broken: [], sound: new Map() };
   for (const reference of references) {
     const resolution = await resolveIn(project, reference, path);
     const breakage = breakageIn(project, path, reference, resolution);
-    if (breakage) detected.broken.push(breakage);
-    else if (resolution.status === 'found') detected.sound.set(reference, resolution.files);
+    const lacking = [...(breakage?.lacking ?? []), ...(await namesLost(project, path, reference, resolution))];
+    if (breakage || lacking.length > 0) detected.broken.push({ path, reference, resolution, lacking });
+    if (!breakage && resolution.status === 'found') detected.sound.set(reference, resolution.files);
   }
   return detected;
 }

@@ -2,12 +2,13 @@ import type { Located, Target } from '../../contracts/index.ts';
 import { offeredBy, targetOf } from '../../graph/references.ts';
 import { followDefinition, followFile, type Trail } from '../../history/follow.ts';
 import { followModule, mergedInto } from '../../history/follow-module.ts';
+import { namedExportFor } from '../../history/main-export.ts';
 import { newOwnerOf, staticForms } from '../../history/member-succession.ts';
 import type { PastMeaning, PastMeanings } from '../../history/past-meanings.ts';
 import type { Age, Timeline } from '../../history/timeline.ts';
 import { distinct } from '../../kit/collections.ts';
 import type { Breakage } from '../detect/references.ts';
-import { type Doubt, type Finding, findingOf, type Placing } from '../finding.ts';
+import { type Doubt, type Finding, findingOf, findingThrough, goesByNames, type Placing } from '../finding.ts';
 import { possibleFiles } from './candidates.ts';
 import { acrossSplit } from './split.ts';
 
@@ -54,6 +55,9 @@ async function placeTarget(
     const trail = await followFile(timeline, path, meaning.age);
     if ('lost' in trail) return refuse(trail);
     const offered = definition?.anonymous && (await offeredBy(working, trail.now, definition.exportedAs?.[0] ?? name));
+    const named = definition?.anonymous && !offered && (await namedExportFor(meaning, { path, definition }, trail.now));
+    if (named)
+      return { destination: { ...named.now, via: named.now.path }, evidence: [...trail.evidence, ...named.evidence] };
     return { destination: { path: trail.now, ...offered, via: trail.now }, evidence: trail.evidence };
   }
   const located = { path, definition };
@@ -127,7 +131,7 @@ export async function fromHistory(past: PastMeanings, breakage: Breakage): Promi
   const trail = meaning && (await moduleTrail(meaning, takesModule));
   const { now: module, evidence = meaning?.evidence } = trail && 'now' in trail ? trail : {};
 
-  if (takesModule) {
+  if (takesModule && !((module || !isGone) && goesByNames(reference, lacking))) {
     if (module) return { repair: { reference, module, names: {}, evidence: evidence?.join('; ') ?? '' }, basis: past };
     const lost =
       trail && 'lost' in trail ? trail : { lost: `the module no longer has ${lacking.join(', ')}`, heirs: [] };
@@ -142,5 +146,7 @@ export async function fromHistory(past: PastMeanings, breakage: Breakage): Promi
     isSeen ||= placing !== undefined;
   }
   if (!isSeen) return undefined;
+  if (takesModule)
+    return { ...findingThrough({ reference, ...(module && { module }) }, placings, evidence), basis: past };
   return { ...findingOf({ reference, ...(module && { module }) }, isGone, placings, evidence), basis: past };
 }

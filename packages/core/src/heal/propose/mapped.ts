@@ -4,7 +4,7 @@ import { offeredBy } from '../../graph/references.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import { isInside, joinPath } from '../../kit/paths.ts';
 import type { Breakage } from '../detect/references.ts';
-import { type Finding, findingOf, type Placing } from '../finding.ts';
+import { type Finding, findingOf, findingThrough, goesByNames, type Placing } from '../finding.ts';
 import type { Former } from '../maps/former.ts';
 import { isNamed, type Mapping } from '../maps/mapping.ts';
 
@@ -102,7 +102,8 @@ export async function withMappings(
     if (placing) placings.set(name, placing);
   }
   const mapped = isGone ? mappedFiles(project, mappings, former.files) : undefined;
-  if (reference.whole || lacking.length === 0) {
+  const isByNames = !isGone && goesByNames(reference, lacking);
+  if ((reference.whole && !isByNames) || lacking.length === 0) {
     const [placed] = [...placings.values()].flatMap((placing) => ('destination' in placing ? placing : []));
     const module = mapped?.files[0] ?? (isGone ? placed?.destination.via : undefined);
     const evidence = (mapped ? evidenceOf(mapped.mapping) : placed?.evidence)?.join() ?? '';
@@ -116,6 +117,7 @@ export async function withMappings(
     const destination = repair?.names[name];
     placings.set(name, destination ? { destination, evidence: [repair.evidence] } : { doubt });
   }
+  if (isByNames) return { ...findingThrough({ reference }, placings), basis: 'map' };
   return {
     ...findingOf({ reference, ...(mapped?.files[0] && { module: mapped.files[0] }) }, isGone, placings),
     basis: 'map',

@@ -1,3 +1,4 @@
+import { distinct } from '../../kit/collections.ts';
 import type { Doubt } from '../finding.ts';
 import { importsOfMocked, mocksModule, placesAfter } from '../propose/mocks.ts';
 import type { Proposal } from './proposal.ts';
@@ -11,11 +12,13 @@ export async function escapesMock({ repair, basis, detected, findings }: Proposa
     const refused = imports.map((one) => findings.get(one)).find((finding) => !finding?.repair)?.doubt;
     if (basis === 'imports' && refused) return refused;
     const candidates = placesAfter(imports, findings);
-    const mocked = findings.has(mock) ? [findings.get(mock)?.repair?.module] : detected.sound.get(mock);
-    if (candidates.length > 1 || candidates.some((path) => !mocked?.includes(path))) {
+    const moved = findings.get(mock)?.repair?.module;
+    const mocked = moved ? [moved] : detected.sound.get(mock);
+    const isLeftBehind = moved && detected.sound.has(mock) && imports.some((one) => !findings.get(one)?.repair);
+    if (isLeftBehind || candidates.length > 1 || candidates.some((path) => !mocked?.includes(path))) {
       const reason =
         'the test mocks this module, and what it takes from it is now in another: point the mock and the import there';
-      return { reason, candidates };
+      return { reason, candidates: isLeftBehind ? distinct([moved, ...candidates]) : candidates };
     }
   }
   return undefined;
