@@ -6,6 +6,8 @@ export { LocalNames, type NameUse, renameUses, spellPair } from './edit/rename.t
 export { AdaptiveTestsError, installHint } from './errors.ts';
 export { addTo, countBefore, groupBy, runsOf, sharedStart, tally } from './kit/collections.ts';
 export { type JsonObject, objectOf, stringsOf } from './kit/data.ts';
+export { docTestReferences, type Revision, rewriteWithDocTests, withDocTestUses } from './kit/doc-tests.ts';
+export { type CodeLine, Excerpt } from './kit/excerpt.ts';
 export { indenter, lineBefore, lineEndAt, lineStartAt, paragraphs } from './kit/lines.ts';
 export { type BlockEntry, byCodePoint, ignoringCase, keepSorted, type Order, orderBy } from './kit/order.ts';
 export {

@@ -35,5 +35,6 @@ export const layout: Layout = {
     TOOL_FOLDER.test(folder) ||
     (/(^|\/)_vendor$/.test(folder) && beside.includes('__init__.py')) ||
     (/(^|\/)build$/.test(folder) && isSetuptoolsBuild(inside, beside)),
+  docTests: ['>>>'],
   unsupported: { '.pyx': 'Cython', '.ipynb': 'Jupyter' },
 };

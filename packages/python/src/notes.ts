@@ -17,9 +17,10 @@ export interface ReferenceNotes {
    * - `import`: an import statement.
    * - `attribute`: a name taken from what may be a module, as in `cart.Cart`.
    * - `starred`: a name that only an `import *` can supply.
+   * - `global`: a name that a doc test takes from its module, or with a `route`, from a global of that module.
    * - `path`, `path-name`: the module in a string, and the name after it.
    */
-  kind: 'import' | 'attribute' | 'starred' | 'path' | 'path-name';
+  kind: 'import' | 'attribute' | 'starred' | 'global' | 'path' | 'path-name';
   /** Of an attribute: the module that its import names, and the steps from there to its owner. */
   route?: [module: string, ...steps: string[]];
   /** Of an attribute: where its import's item starts. */

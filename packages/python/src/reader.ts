@@ -1,8 +1,10 @@
 import type { Reader } from '@adaptive-tests/core';
+import { docTestReferences } from '@adaptive-tests/core/kit';
 import { collect } from './collect/collect.ts';
 import { outlineOf } from './inspect/outline.ts';
 import { referencesOf } from './inspect/references.ts';
 import { testCasesOf } from './inspect/test-cases.ts';
+import { docTestsIn } from './syntax/doc-tests.ts';
 import { isHazardous, loadParser } from './syntax/parser.ts';
 
 export async function loadReader(): Promise<Reader> {
@@ -12,7 +14,11 @@ export async function loadReader(): Promise<Reader> {
     inspect(text, path) {
       const outline = outlineOf(parse, text);
       const { bindings, problem } = outline;
-      return { references: referencesOf(outline, text), tests: testCasesOf(bindings, path), problem, notes: bindings };
+      const inDocTests = docTestReferences(text, docTestsIn(parse, text), (code) =>
+        referencesOf(outlineOf(parse, code, true), code),
+      );
+      const references = [...referencesOf(outline, text), ...inDocTests];
+      return { references, tests: testCasesOf(bindings, path), problem, notes: bindings };
     },
     isHazardous,
   };

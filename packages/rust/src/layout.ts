@@ -28,4 +28,5 @@ export const layout: Layout = {
   isForeign,
   // The one word that `#[test]`, `#[tokio::test]` and `#[cfg(all(test, unix))]` share.
   inlineTests: 'test',
+  docTests: ['```', '~~~'],
 };

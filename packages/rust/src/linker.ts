@@ -1,6 +1,6 @@
 import type { External, FileInfo, Linker, Located, Project, Site } from '@adaptive-tests/core';
 import { fileNotes, lineageOf, scopeNames } from './link/modules.ts';
-import { moduleAt } from './link/place.ts';
+import { isIdleDocTest, moduleAt } from './link/place.ts';
 import { type Meaning, Resolver } from './link/resolver.ts';
 import { mayGive } from './link/traits.ts';
 import { definitionNotes } from './notes.ts';
@@ -11,6 +11,7 @@ const MAX_ALIASES = 16;
 /** A name is a type's before it is a function's. A site's scope may end in the globs of a function: `tests;a::b;c`. */
 async function meaningAt(name: string, site: Site, project: Project): Promise<Meaning | undefined> {
   const [scope, ...globs] = site.scope?.split(';') ?? [];
+  if (await isIdleDocTest(site.path, scopeNames(scope), project)) return { kind: 'external', path: [name], gates: [] };
   const from = await moduleAt(site.path, scopeNames(scope), project);
   const resolver = new Resolver(project);
   for (const path of [...globs.map((glob) => `${glob}::${name}`), name]) {

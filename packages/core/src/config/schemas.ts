@@ -68,6 +68,7 @@ const layout = object(
     isForeign: callable,
     folderFile: string,
     inlineTests: string,
+    docTests: listOf(string),
     unsupported: mapOf(string),
   },
   ['manifests', 'isTest'],

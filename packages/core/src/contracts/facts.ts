@@ -94,6 +94,8 @@ export interface Reference {
   mock?: boolean;
   /** It is in test code inside a source file. */
   testOnly?: boolean;
+  /** That test code is an example in the documentation. Only `heal` counts it as a test. */
+  inDocTest?: boolean;
   notes?: unknown;
 }
 

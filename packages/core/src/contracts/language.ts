@@ -61,6 +61,8 @@ export interface Layout {
   folderFile?: string;
   /** Text that marks a source file as holding tests too. */
   inlineTests?: string;
+  /** Texts of which a file with doc tests holds at least one. */
+  docTests?: readonly string[];
   /** Related kinds of file that it cannot read, by extension, for the not-found message: `{ '.vue': 'Vue' }`. */
   unsupported?: Readonly<Record<string, string>>;
 }

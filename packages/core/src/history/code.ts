@@ -47,7 +47,9 @@ export async function codeOfFile(project: Snapshot, path: string): Promise<Code>
   if (!project.language(path)) return { project, path, names: [], text: whole };
   const definitions = (await project.facts(path)).definitions.filter(({ wholeFile }) => !wholeFile);
   const scopes = [...new Set(definitions.flatMap(({ scope }) => scope ?? []))];
-  const referring = new Set((await project.usage(path)).references.map(({ line }) => line));
+  const referring = new Set(
+    (await project.usage(path)).references.flatMap(({ line, inDocTest }) => (inDocTest ? [] : line)),
+  );
   const firstLine = definitions.reduce((least, { line }) => Math.min(least, line), Infinity);
   // Imports and the line that names the package stand before the first declaration.
   const isHeader = (line: string, at: number): boolean =>

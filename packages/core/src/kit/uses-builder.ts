@@ -31,7 +31,7 @@ function find(name: string, from: Scope): Declared | undefined {
   return undefined;
 }
 
-function renumbered(value: Value, to: (id: ValueId) => ValueId): Value {
+export function renumbered(value: Value, to: (id: ValueId) => ValueId): Value {
   switch (value.kind) {
     case 'variable':
       return { ...value, values: [...new Set(value.values.map(to))] };

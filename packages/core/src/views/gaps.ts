@@ -47,7 +47,7 @@ async function referredTo(context: Context): Promise<Referred> {
   };
   for (const [path, isAllTest] of tests) {
     for (const reference of await testReferences(project, path, isAllTest)) {
-      const resolution = reference.mock ? undefined : await resolveIn(project, reference, path);
+      const resolution = reference.mock || reference.inDocTest ? undefined : await resolveIn(project, reference, path);
       if (resolution?.status !== 'found') continue;
       for (const file of resolution.files) referred.files.add(file);
       for (const { path: file, definition } of Object.values(resolution.names)) {

@@ -69,6 +69,7 @@ export class Bindings {
       localName(other) === local && meaningOf(other) !== meaningOf(wanted) && !(isPlain(other) && isPlain(wanted));
     return (
       this.outline.scopes.allNames.has(local) ||
+      this.outline.globals.some(([{ text }]) => text === local) ||
       [...this.current.values(), ...this.added.map(({ wanted }) => wanted)].some(clashes)
     );
   }
@@ -89,7 +90,7 @@ export class Bindings {
     if (item.alias || localName(wanted) === localName(item)) return wanted;
     if (!item.site.from && item.name.includes('.')) return this.withFreeName(wanted);
     // Other files may take the old name from a helper, and pytest finds an imported fixture by it.
-    const isShared = !/^(test_.*|.*_test|tests|conftest)\.py$/.test(baseNameOf(this.path));
+    const isShared = !this.outline.isDocTest && !/^(test_.*|.*_test|tests|conftest)\.py$/.test(baseNameOf(this.path));
     const isFixture = item.uses.length === 0 && this.outline.scopes.allNames.has(item.name);
     return isShared || isFixture || item.isRebound || this.collides(wanted) ? { ...wanted, alias: item.name } : wanted;
   }

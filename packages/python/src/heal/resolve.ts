@@ -1,7 +1,7 @@
 import type { Project, Reference, Resolution, Target } from '@adaptive-tests/core';
 import { joinPath } from '@adaptive-tests/core/kit';
 import { followModule, type Module } from '../link/modules.ts';
-import { attributeOf, starredFrom, type Value } from '../link/names.ts';
+import { attributeOf, globalOf, starredFrom, type Value } from '../link/names.ts';
 import { isStandard } from '../link/standard-library.ts';
 import { type ReferenceNotes, referenceNotes } from '../notes.ts';
 import { headOf, isBuiltin } from '../syntax/names.ts';
@@ -100,8 +100,19 @@ async function resolveStarred(
   return { status: 'unknown', suppliers };
 }
 
+/** A name that a doc test's module lacks may come from the runner, so only history can tell. */
+async function resolveGlobal(reference: Reference, from: string, project: Project): Promise<Resolution> {
+  const { route } = referenceNotes(reference);
+  const [name = ''] = route ?? reference.names;
+  const value = await globalOf(name, from, project);
+  if (!value) return { status: 'unknown', suppliers: [from] };
+  if (route) return 'module' in value ? namesIn(value.module, reference, from, project) : EXTERNAL;
+  return 'definition' in value ? { status: 'found', files: [from], names: { [name]: value } } : EXTERNAL;
+}
+
 export async function resolve(reference: Reference, from: string, project: Project): Promise<Resolution> {
   const notes = referenceNotes(reference);
+  if (notes.kind === 'global') return resolveGlobal(reference, from, project);
   if (notes.kind === 'starred') return resolveStarred(reference.names[0] ?? '', notes, from, project);
   const resolution = await resolveStrictly(reference, notes, from, project);
   const isWhole = resolution.status === 'found' && Object.keys(resolution.names).length === reference.names.length;

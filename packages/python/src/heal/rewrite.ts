@@ -1,10 +1,13 @@
 import type { Project, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
-import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
-import { outlineOf } from '../inspect/outline.ts';
+import { type Revision, rewriteWithDocTests, type TextEdit } from '@adaptive-tests/core/kit';
+import { type Outline, outlineOf } from '../inspect/outline.ts';
 import { pathAdditions } from '../link/search-path.ts';
+import { referenceNotes } from '../notes.ts';
+import { docTestsIn, prompted } from '../syntax/doc-tests.ts';
 import { loadParser } from '../syntax/parser.ts';
 import { RefusalError } from './addresses.ts';
 import { Bindings } from './bindings.ts';
+import { moveGlobal } from './globals.ts';
 import { importEdits } from './imports.ts';
 import { addMove, type Moves } from './moves.ts';
 import { addPatchMove, movePath } from './paths.ts';
@@ -24,12 +27,12 @@ function renamesIn(repairs: readonly Repair[]): Map<string, string> {
   return new Map(destinations.flatMap(([name, { renamedTo }]) => (renamedTo ? [[name, renamedTo] as const] : [])));
 }
 
-export async function rewrite(
+async function revise(
   { path, text }: SourceFile,
+  outline: Outline,
   repairs: readonly Repair[],
   project: Project,
-): Promise<Rewrite> {
-  const outline = outlineOf(await loadParser(), text);
+): Promise<Revision> {
   const place: Place = { path, project, additions: pathAdditions(text) };
   const moves: Moves = {
     stars: new Map(),
@@ -44,7 +47,9 @@ export async function rewrite(
 
   const isLate = ({ reference }: Repair): boolean => reference.mock === true || strings.has(reference.span.start);
   for (const repair of repairs.filter((repair) => !isLate(repair))) {
-    outcomes.set(repair, await outcomeOf(addMove(moves, repair, outline, place)));
+    const isGlobal = referenceNotes(repair.reference).kind === 'global';
+    const moving = isGlobal ? moveGlobal(repair, outline, place, edits) : addMove(moves, repair, outline, place);
+    outcomes.set(repair, await outcomeOf(moving));
   }
   // Patches come second, since they follow what the file imports.
   const renames = renamesIn(repairs);
@@ -63,11 +68,16 @@ export async function rewrite(
 
   const { replacements, additions, edits: uses } = new Bindings(outline, moves, path);
   return {
-    text: applyEdits(text, [
-      ...edits,
-      ...uses,
-      ...importEdits(outline.sites, { stars: moves.stars, replacements, additions }, text),
-    ]),
+    edits: [...edits, ...uses, ...importEdits(outline.sites, { stars: moves.stars, replacements, additions }, text)],
     outcomes: repairs.flatMap((repair) => outcomes.get(repair) ?? []),
   };
+}
+
+export async function rewrite(file: SourceFile, repairs: readonly Repair[], project: Project): Promise<Rewrite> {
+  const parse = await loadParser();
+  return rewriteWithDocTests(file, repairs, {
+    testsIn: (text) => docTestsIn(parse, text),
+    revise: (text, some, isDocTest) => revise({ ...file, text }, outlineOf(parse, text, isDocTest), some, project),
+    prefixed: prompted,
+  });
 }

@@ -89,9 +89,8 @@ export function importSitesOf(root: Node, text: string, scopes: Scopes, guards: 
   return sites;
 }
 
-/** The uses of names that only an `import *` can have given the file. */
-export function starredUsesOf(root: Node, text: string, sites: readonly ImportSite[], scopes: Scopes): Use[] {
-  if (sites.every(({ items }) => items.length > 0)) return [];
+/** The uses of names that the text does not bind: an `import *` gives them, or the module around a doc test. */
+export function freeUsesOf(root: Node, text: string, sites: readonly ImportSite[], scopes: Scopes): Use[] {
   const imported = new Set(sites.flatMap(({ items }) => items.map(localName)));
   const isFree = (name: string): boolean => !imported.has(name) && !name.startsWith('__') && !isBuiltin(name);
   return usesIn(root, text, isFree).filter(

@@ -1,7 +1,7 @@
 import type { Parse } from '@adaptive-tests/tree-sitter';
 import { readWhole } from '../syntax/pieces.ts';
 import { type Guards, guardsOf } from './guards.ts';
-import { type ImportSite, importSitesOf, starredUsesOf } from './imports.ts';
+import { freeUsesOf, type ImportSite, importSitesOf } from './imports.ts';
 import { Scopes } from './scopes.ts';
 import { type PathString, pathStringsOf } from './strings.ts';
 import { type Binding, bindingsOf } from './test-cases.ts';
@@ -11,6 +11,9 @@ import type { Use } from './uses.ts';
 export interface Outline {
   sites: ImportSite[];
   starred: Use[];
+  isDocTest: boolean;
+  /** What a doc test may take from its module. */
+  globals: Use[];
   strings: PathString[];
   scopes: Scopes;
   guards: Guards;
@@ -18,12 +21,15 @@ export interface Outline {
   problem: string | undefined;
 }
 
-export function outlineOf(parse: Parse, text: string): Outline {
+export function outlineOf(parse: Parse, text: string, isDocTest = false): Outline {
   return readWhole(parse, text, (piece, problem) => {
     const { root } = piece;
     const [scopes, guards] = [new Scopes(root), guardsOf(root, text)];
     const sites = importSitesOf(root, text, scopes, guards);
-    const [starred, strings] = [starredUsesOf(root, text, sites, scopes), pathStringsOf(root, text)];
-    return { sites, starred, strings, scopes, guards, bindings: bindingsOf(piece, root), problem };
+    const hasStar = sites.some(({ items }) => items.length === 0);
+    const free = hasStar || isDocTest ? freeUsesOf(root, text, sites, scopes) : [];
+    const [starred, globals] = hasStar ? [free, []] : [[], free];
+    const strings = pathStringsOf(root, text);
+    return { sites, starred, isDocTest, globals, strings, scopes, guards, bindings: bindingsOf(piece, root), problem };
   });
 }

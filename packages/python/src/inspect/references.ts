@@ -3,6 +3,7 @@ import { lineFinder } from '@adaptive-tests/core/kit';
 import { pathAdditions } from '../link/search-path.ts';
 import type { ReferenceNotes } from '../notes.ts';
 import { headOf } from '../syntax/names.ts';
+import { globalNamesOf } from './globals.ts';
 import type { Guards } from './guards.ts';
 import { type ImportSite, type Item, joinModule } from './imports.ts';
 import type { Outline } from './outline.ts';
@@ -91,6 +92,7 @@ export function referencesOf(outline: Outline, text: string): Reference[] {
   const drafts = [
     ...sites.flatMap((site) => [...importDrafts(site), ...site.items.flatMap((item) => attributeDrafts(item, guards))]),
     ...starredDrafts(outline),
+    ...globalNamesOf(outline.globals).map(({ reference }) => reference),
     ...strings.flatMap((path) => pathDrafts(path, guards)),
   ];
   return drafts

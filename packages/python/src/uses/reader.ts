@@ -1,6 +1,7 @@
-import type { BodyReader, ValueId } from '@adaptive-tests/core';
-import { UsesBuilder, wordSet } from '@adaptive-tests/core/kit';
+import type { BodyReader, Uses, ValueId } from '@adaptive-tests/core';
+import { UsesBuilder, withDocTestUses, wordSet } from '@adaptive-tests/core/kit';
 import { type Node, spanOf } from '@adaptive-tests/tree-sitter';
+import { docTestsIn } from '../syntax/doc-tests.ts';
 import { importOf, localName } from '../syntax/imports.ts';
 import { argumentsOf, dottedName, field, partsOf } from '../syntax/nodes.ts';
 import { isHazardous, loadParser } from '../syntax/parser.ts';
@@ -222,15 +223,18 @@ function visit(walker: Walker, node: Node): ValueId | undefined {
 
 export async function loadBodyReader(): Promise<BodyReader> {
   const parse = await loadParser();
+  const read = (text: string, isDocTest: boolean): Uses =>
+    readWhole(parse, text, ({ root }, problem) => {
+      const walker = new Walker(new UsesBuilder(text, UNIVERSAL), parametrizedAnywhere(root), visit);
+      // What a doc test declares is its own, as in a function, and its statements run one after the other.
+      if (isDocTest) walker.inFrame({ kind: 'function' }, () => walker.readStraight(root));
+      else walker.read(root);
+      const uses = walker.uses.finish(problem ?? (walker.isTooDeep ? 'nested too deeply' : undefined));
+      uses.members.sort((a, b) => a.span.start - b.span.start);
+      return uses;
+    });
   return {
-    read: (text) =>
-      readWhole(parse, text, ({ root }, problem) => {
-        const walker = new Walker(new UsesBuilder(text, UNIVERSAL), parametrizedAnywhere(root), visit);
-        walker.read(root);
-        const uses = walker.uses.finish(problem ?? (walker.isTooDeep ? 'nested too deeply' : undefined));
-        uses.members.sort((a, b) => a.span.start - b.span.start);
-        return uses;
-      }),
+    read: (text) => withDocTestUses(read(text, false), text, docTestsIn(parse, text), (code) => read(code, true)),
     isHazardous,
   };
 }

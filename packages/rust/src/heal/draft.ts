@@ -1,4 +1,4 @@
-import { addTo, applyEdits, LocalNames, type TextEdit } from '@adaptive-tests/core/kit';
+import { addTo, LocalNames, type TextEdit } from '@adaptive-tests/core/kit';
 import { type Mentions, mayBeVariable } from '../inspect/mentions.ts';
 import { binderOf, type Expression, type Import, isImport, type Scope, type Site } from '../inspect/scopes.ts';
 import { nameOf, PATH_KEYWORDS, pathText } from '../syntax/names.ts';
@@ -81,9 +81,9 @@ export class Draft {
     return true;
   }
 
-  finish(edition: string): string {
+  finish(edition: string): TextEdit[] {
     const { tokens, statements } = this.mentions.scan;
     const uses = new UseEditor(this.text, tokens, this.uses, ordersFor(edition)).edits(statements);
-    return applyEdits(this.text, [...uses, ...this.expressions.values(), ...this.edits]);
+    return [...uses, ...this.expressions.values(), ...this.edits];
   }
 }

@@ -1,7 +1,7 @@
 import type { Project, Reference, Resolution, Target } from '@adaptive-tests/core';
 import { folderOf, joinPath } from '@adaptive-tests/core/kit';
 import { contentsOf, declaredBy, lineageOf, type Module, placesFor } from '../link/modules.ts';
-import { moduleAt } from '../link/place.ts';
+import { isIdleDocTest, moduleAt } from '../link/place.ts';
 import { isMereWord, isShown, type Meaning, type Namespace, Resolver } from '../link/resolver.ts';
 import { type FileUseNotes, type PathNotes, referenceNotes } from '../notes.ts';
 import { PATH_KEYWORDS } from '../syntax/names.ts';
@@ -78,6 +78,7 @@ async function resolvePath(
   from: string,
   project: Project,
 ): Promise<Resolution> {
+  if (await isIdleDocTest(from, notes.module, project)) return { status: 'external' };
   const { path, imported, isBare } = notes;
   let walked = await walk(notes, from, reference.whole ? 'type' : 'any', project);
   if (!walked.meaning && (reference.whole || imported > 0)) {

@@ -1,4 +1,5 @@
 import type { Project, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
+import { type Revision, rewriteWithDocTests } from '@adaptive-tests/core/kit';
 import { spanOf } from '../inspect/inspect.ts';
 import { type Mention, Mentions } from '../inspect/mentions.ts';
 import { Scan } from '../inspect/scan.ts';
@@ -8,6 +9,7 @@ import type { Module } from '../link/modules.ts';
 import { moduleAt } from '../link/place.ts';
 import { isShown, Resolver } from '../link/resolver.ts';
 import { isItem } from '../link/routes.ts';
+import { docTestsIn } from '../syntax/doc-tests.ts';
 import { pathText } from '../syntax/names.ts';
 import { tokenize } from '../syntax/tokens.ts';
 import { Draft } from './draft.ts';
@@ -123,12 +125,20 @@ function turnOf({ reference: { whole, notes } }: Repair): number {
   return isBare ? 3 : imported > 0 ? 2 : whole ? 0 : 1;
 }
 
-export async function rewrite(file: SourceFile, repairs: readonly Repair[], project: Project): Promise<Rewrite> {
+async function revise(file: SourceFile, repairs: readonly Repair[], project: Project): Promise<Revision> {
   const mentions = new Mentions(new Scan(tokenize(file.text).tokens));
   const draft = new Draft(file.text, mentions, await childTexts(mentions.scan.files, file.path, project));
   const rewriter = new Rewriter(file, mentions, draft, project);
   const outcomes: RepairOutcome[] = [];
   for (const repair of repairs.toSorted((a, b) => turnOf(a) - turnOf(b)))
     outcomes[repairs.indexOf(repair)] = await rewriter.repair(repair);
-  return { text: draft.finish(packageOf(file.path, project).edition), outcomes };
+  return { edits: draft.finish(packageOf(file.path, project).edition), outcomes };
+}
+
+export function rewrite(file: SourceFile, repairs: readonly Repair[], project: Project): Promise<Rewrite> {
+  return rewriteWithDocTests(file, repairs, {
+    testsIn: docTestsIn,
+    revise: (text, some) => revise({ ...file, text }, some, project),
+    prefixed: (prefix, code) => prefix + code,
+  });
 }

@@ -1,7 +1,8 @@
 import type { Reference, Span, TestCase, Usage } from '@adaptive-tests/core';
-import { lineFinder } from '@adaptive-tests/core/kit';
+import { docTestReferences, lineFinder } from '@adaptive-tests/core/kit';
 import type { FileUseNotes } from '../notes.ts';
-import { pathText } from '../syntax/names.ts';
+import { docTestsIn } from '../syntax/doc-tests.ts';
+import { PATH_KEYWORDS, pathText } from '../syntax/names.ts';
 import { tokenize } from '../syntax/tokens.ts';
 import { type Mention, Mentions } from './mentions.ts';
 import { Scan } from './scan.ts';
@@ -32,13 +33,25 @@ function fileReference({ name, paths, scope, testOnly, isUnsure, start, end }: F
   return { text: paths[0] ?? name ?? '', span: { start, end }, names: [], whole: true, testOnly, notes };
 }
 
+/** A doc test is a crate of its own, so its `crate` and `super` lead to nothing of the project's. */
+function referencesOfDocTest(code: string): Reference[] {
+  const { tokens, faultAt } = tokenize(code);
+  const mentions = faultAt === undefined ? new Mentions(new Scan(tokens)).all : [];
+  const lineAt = lineFinder(code);
+  return mentions
+    .filter(({ notes }) => !PATH_KEYWORDS.has(notes.path[0] ?? ''))
+    .map((mention) => ({ ...pathReference(mention), line: lineAt(spanOf(mention).start) }))
+    .sort((a, b) => a.span.start - b.span.start);
+}
+
 export function inspect(text: string): Usage {
   const { tokens, faultAt } = tokenize(text);
   const scan = new Scan(tokens);
   const lineAt = lineFinder(text);
   const references = [...new Mentions(scan).all.map(pathReference), ...scan.files.map(fileReference)]
-    .map((reference) => ({ ...reference, line: lineAt(reference.span.start) }))
-    .sort((a, b) => a.span.start - b.span.start);
+    .map((reference): Reference => ({ ...reference, line: lineAt(reference.span.start) }))
+    .sort((a, b) => a.span.start - b.span.start)
+    .concat(docTestReferences(text, docTestsIn(text, tokens), referencesOfDocTest));
   const tests = scan.tests.map(
     ({ name, start, suite, attribute }): TestCase => ({
       name,

@@ -13,7 +13,7 @@ import {
 } from '@adaptive-tests/core/kit';
 import { parse } from 'smol-toml';
 
-export type CrateKind = 'lib' | 'bin' | 'test' | 'bench' | 'example' | 'build';
+export type CrateKind = 'lib' | 'bin' | 'test' | 'bench' | 'example' | 'build' | 'doc';
 
 /** One thing that Cargo compiles. */
 export interface Crate {
@@ -37,6 +37,7 @@ export interface Package {
   isLinkable: boolean;
   features: string[];
   findsTests: boolean;
+  runsDocTests: boolean;
   /** By their keys in the manifest. `folder` is set for those that it takes, or patches, by path. */
   dependencies: { key: string; isRenamed: boolean; folder: string | undefined }[];
 }
@@ -139,6 +140,7 @@ function packageIn(folder: string, project: Project): Package {
       isLinkable: isLinkable(lib),
       features: [...Object.keys(objectOf(table.features)), ...dependencies.map(({ key }) => key)],
       findsTests: about.autotests !== false,
+      runsDocTests: lib.doctest !== false,
       dependencies,
     };
   });

@@ -1,7 +1,8 @@
 import type { Project } from '@adaptive-tests/core';
 import { addTo, baseNameOf, folderOf, foldersAround, isInside, joinPath, stemOf } from '@adaptive-tests/core/kit';
 import { conventionalName } from '../collect/collect.ts';
-import { crateAt, crateByPlace, packageOf } from './cargo.ts';
+import { DOC_TEST_MODULE } from '../syntax/doc-tests.ts';
+import { type Crate, crateAt, crateByPlace, packageOf } from './cargo.ts';
 import { declaredBy, descend, fileModule, fileNotes, type Module, placesFor, rootOf, scopeNames } from './modules.ts';
 
 /** The files that could declare this one by convention, nearest first. Inline modules let any folder's owner do so. */
@@ -92,7 +93,21 @@ async function climb(path: string, below: readonly string[], project: Project): 
   return module;
 }
 
+/** The root of the crate that a doc test is. It has no file, and sees the library as an integration test does. */
+function docTestRoot(path: string, project: Project): Module {
+  const root = joinPath(packageOf(path, project).folder, `${DOC_TEST_MODULE}.rs`);
+  const crate: Crate = { kind: 'doc', target: DOC_TEST_MODULE, name: DOC_TEST_MODULE, root };
+  return { ...rootOf(crate), file: path, scope: [DOC_TEST_MODULE] };
+}
+
+/** Whether a scope is in a doc test that Cargo does not run. It runs only those of a library. */
+export async function isIdleDocTest(path: string, scope: readonly string[], project: Project): Promise<boolean> {
+  if (scope[0] !== DOC_TEST_MODULE) return false;
+  return !packageOf(path, project).runsDocTests || (await climb(path, [], project)).crate.kind !== 'lib';
+}
+
 /** The module that a file is, or one of its inline modules. It reads only the files on the way up to the crate's root. */
 export async function moduleAt(path: string, scope: readonly string[], project: Project): Promise<Module> {
+  if (scope[0] === DOC_TEST_MODULE) return descend(docTestRoot(path, project), scope.slice(1), project);
   return descend(await climb(path, [], project), scope, project);
 }

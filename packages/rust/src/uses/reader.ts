@@ -1,7 +1,8 @@
 import type { BodyReader, Uses } from '@adaptive-tests/core';
-import { lineFinder, UsesBuilder, wordSet } from '@adaptive-tests/core/kit';
+import { lineFinder, UsesBuilder, withDocTestUses, wordSet } from '@adaptive-tests/core/kit';
 import { parser } from '@lezer/rust';
 import { innerAttributes, isTestOnly } from '../syntax/attributes.ts';
+import { docTestsIn } from '../syntax/doc-tests.ts';
 import { itemsIn } from '../syntax/items.ts';
 import { Skeleton } from '../syntax/skeleton.ts';
 import { tokenize } from '../syntax/tokens.ts';
@@ -30,4 +31,4 @@ function read(text: string): Uses {
   return finished;
 }
 
-export const bodyReader: BodyReader = { read };
+export const bodyReader: BodyReader = { read: (text) => withDocTestUses(read(text), text, docTestsIn(text), read) };

@@ -7,7 +7,7 @@ import { extensionOf, isInside } from '../../kit/paths.ts';
 import { isTestData, withoutTestWords } from '../../project/roles.ts';
 import { placeTest } from '../../search/file-path.ts';
 import type { Unchecked } from '../result.ts';
-import { testFiles } from './test-files.ts';
+import { filesToHeal } from './test-files.ts';
 
 /** The files to heal, and those that should be among them and cannot. */
 export interface Selection {
@@ -57,7 +57,7 @@ export async function selectFiles(context: Context, typed: readonly string[]): P
   const files =
     typed.length > 0
       ? new Map(chosen.flatMap(({ paths }) => paths.map((path) => [path, true])))
-      : await testFiles(context.project);
+      : await filesToHeal(context.project);
   // Without its language, only the words of its path say that a file is a test.
   const isTest = (path: string): boolean => /(^|[/._-])~|~([/._-]|$)/.test(withoutTestWords(path));
   const unchecked = typed.length > 0 ? chosen.flatMap((one) => one.unchecked) : withoutLanguage(context, isTest);

@@ -20,3 +20,17 @@ export async function testFiles(project: Snapshot): Promise<Map<string, boolean>
   }
   return files;
 }
+
+/** The same, and the source files whose doc tests refer to any code. */
+export async function filesToHeal(project: Snapshot): Promise<Map<string, boolean>> {
+  const files = await testFiles(project);
+  const marked = new Set<string>();
+  for (const { name, layout } of project.languages)
+    for (const mark of layout.docTests ?? [])
+      for (const path of await project.mentioning(mark, name))
+        if (!files.has(path) && project.role(path) === 'source') marked.add(path);
+  await project.preload('usage', [...marked]);
+  for (const path of marked)
+    if ((await project.usage(path)).references.some(({ inDocTest }) => inDocTest)) files.set(path, false);
+  return files;
+}

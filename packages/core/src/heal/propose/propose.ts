@@ -47,10 +47,15 @@ async function proposeIfOurs(
   siblings: readonly Reference[],
 ): Promise<Finding | undefined> {
   const { working } = timeline;
+  const suppliers = breakage.resolution.status === 'unknown' ? (breakage.resolution.suppliers ?? []) : [];
+  // A doc test takes names from its own file, so a change to that file does not show that the test was looked at.
+  if (suppliers.includes(breakage.path)) {
+    const changes = (): Age[] => withParents(timeline.changesTo(breakage.path));
+    return fromHistory(new PastMeanings(timeline, breakage.path, breakage.reference, [changes]), breakage);
+  }
   const hasNamesake =
     (await possibleFiles(working, breakage, true)).length > 0 || (await hasLostName(working, breakage.path, siblings));
   const lastChange = (): Age => timeline.changesTo(breakage.path, 1)[0] ?? 1;
-  const suppliers = breakage.resolution.status === 'unknown' ? (breakage.resolution.suppliers ?? []) : [];
   const isSuspect = (): boolean =>
     hasNamesake ||
     isNamedAsGoneFile(timeline, breakage) ||

@@ -1,0 +1,54 @@
+import { type CodeLine, Excerpt } from '@adaptive-tests/core/kit';
+import { indexAt, type Token, tokenize } from './tokens.ts';
+
+/** The module that each doc test is wrapped in. The linker takes it for the root of a crate outside the library. */
+export const DOC_TEST_MODULE = '__doc_test';
+
+const DOC_COMMENT = /(?:^[ \t]*\/\/(?:\/(?!\/)|!).*\n?)+/gm;
+const DOC_LINE = /^([ \t]*\/\/[/!] ?)(.*)/gm;
+const FENCE = /^\s*(`{3,}(?!.*`)|~{3,})(.*)/;
+const HIDING_MARK = /^\s*#( |\t|$)/;
+const COMPILED = /^(rust|no_run|should_panic|test_harness|standalone_crate|edition\d+|ignore-.+)$/;
+
+/** A word that rustdoc does not know names another language, unless `rust` stands beside it. */
+function isCompiled(info: string): boolean {
+  const words: string[] = info.replace(/\{.*?\}|\(.*?\)/g, '').match(/[^\s,]+/g) ?? [];
+  if (words.some((word) => /^(ignore|compile_fail|custom)$/.test(word))) return false;
+  return words.includes('rust') || words.every((word) => COMPILED.test(word));
+}
+
+/** The lines of each fenced block that rustdoc compiles, in a comment that begins at `offset`. */
+function blocksIn(comment: string, offset: number): CodeLine[][] {
+  const blocks = [];
+  let open: { fence: string; info: string; lines: CodeLine[] } | undefined;
+  let last = { isHidden: false, code: '' };
+  for (const { 0: whole, 1: prefix = '', 2: code = '', index } of comment.matchAll(DOC_LINE)) {
+    const [, fence = '', info = ''] = FENCE.exec(code) ?? [];
+    if (!open) open = fence ? { fence, info, lines: [] } : undefined;
+    else if (fence.startsWith(open.fence) && info.trim() === '') {
+      if (isCompiled(open.info)) blocks.push(open.lines);
+      open = undefined;
+    } else {
+      const hiding = HIDING_MARK.exec(code)?.[0] ?? '';
+      const isHidden = hiding !== '';
+      const isApart = isHidden !== last.isHidden && last.code.endsWith(';');
+      open.lines.push({
+        start: offset + index + prefix.length + hiding.length,
+        end: offset + index + whole.length,
+        isApart,
+      });
+      last = { isHidden, code };
+    }
+  }
+  return blocks;
+}
+
+/** The doc tests of a file, each inside a function, as rustdoc compiles it. `tokens` are the file's. */
+export function docTestsIn(text: string, tokens?: readonly Token[]): Excerpt[] {
+  if (!text.includes('```') && !text.includes('~~~')) return [];
+  const code = tokens ?? tokenize(text).tokens;
+  const isInString = (offset: number): boolean => (code[indexAt(code, offset) - 1]?.end ?? 0) > offset;
+  return [...text.matchAll(DOC_COMMENT)]
+    .flatMap(({ 0: comment, index }) => (isInString(index) ? [] : blocksIn(comment, index)))
+    .map((lines) => new Excerpt(text, lines, `mod ${DOC_TEST_MODULE} { fn main() {\n`, '}}\n'));
+}
