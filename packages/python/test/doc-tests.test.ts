@@ -5,7 +5,7 @@ const ENV = { PYTHONDONTWRITEBYTECODE: '1', PYTEST_DISABLE_PLUGIN_AUTOLOAD: '1' 
 
 const docstring = (lines: string): string => `    """\n${lines.replace(/^(?=.)/gm, '    ')}\n    """\n`;
 
-const cart = (doc = '', name = 'Cart'): string => `class ${name}:
+const cart = (doc = '', name = 'Cart', total = 'total'): string => `class ${name}:
 ${docstring(doc)}
     def __init__(self):
         self.items = []
@@ -13,7 +13,7 @@ ${docstring(doc)}
     def add(self, cents):
         self.items.append(cents)
 
-    def total(self):
+    def ${total}(self):
         return sum(self.items)
 `;
 
@@ -38,7 +38,7 @@ function shop(own: string, ...docs: string[]): string {
 }
 
 const refactor = (root: string, own = ''): void =>
-  write(root, { 'shop/cart.py': cart(own, 'Trolley'), 'shop/price.py': DISCOUNT });
+  write(root, { 'shop/cart.py': cart(own, 'Trolley', 'amount'), 'shop/price.py': DISCOUNT });
 
 needs('python3 -m pytest --version')('green, a refactor, red, heal, green', async () => {
   const own = '>>> discount(Cart().total(), 5)\n0';
@@ -55,13 +55,13 @@ needs('python3 -m pytest --version')('green, a refactor, red, heal, green', asyn
 
   expect((await cli(root, 'heal', '--write')).exitCode).toBe(0);
   expect(read(root, 'shop/cart.py')).toBe(
-    cart('>>> from shop.price import discount\n>>> discount(Trolley().total(), 5)\n0', 'Trolley'),
+    cart('>>> from shop.price import discount\n>>> discount(Trolley().amount(), 5)\n0', 'Trolley', 'amount'),
   );
   expect(read(root, 'shop/guide.py')).toBe(
     guide(
-      '>>> from shop.cart import Trolley\n>>> from shop.price import discount\n>>> print("Cart")\nCart\n\nThen:\n\n>>> for _ in "a":\n...     discount(Trolley().total(), 5)\n0',
+      '>>> from shop.cart import Trolley\n>>> from shop.price import discount\n>>> print("Cart")\nCart\n\nThen:\n\n>>> for _ in "a":\n...     discount(Trolley().amount(), 5)\n0',
       '>>> from shop.cart import (\n...     Trolley,\n... )\n>>> from shop.price import discount\n>>> discount(100, 5)\n95',
-      '>>> from shop.price import discount\n>>> discount(cart.Trolley().total(), 5)\n0',
+      '>>> from shop.price import discount\n>>> discount(cart.Trolley().amount(), 5)\n0',
     ),
   );
   expect((await docTests()).all).toContain('4 passed');

@@ -38,7 +38,7 @@ function shop(docs: string, files: Record<string, string> = {}): string {
 }
 
 function refactor(root: string): void {
-  write(root, { 'src/cart.rs': CART.replaceAll('Cart', 'Trolley'), 'src/price.rs': DISCOUNT });
+  write(root, { 'src/cart.rs': CART.replaceAll('Cart', 'Trolley').replace('total', 'sum'), 'src/price.rs': DISCOUNT });
   edit(root, 'src/lib.rs', 'pub mod guide;', 'pub mod guide;\npub mod price;');
 }
 
@@ -60,8 +60,8 @@ needs('cargo --version')('green, a refactor, red, heal, green', async () => {
   expect((await cli(root, 'heal', '--write')).exitCode).toBe(0);
   expect(read(root, 'src/guide.rs')).toContain(
     docs(
-      '# use shop::cart::Trolley;\n# use shop::price::discount;\nuse std::mem::drop;\ndrop(discount(Trolley::new().total(), 5));',
-      'use shop::cart::*;\nuse shop::price::discount;\nfn main() {\n    discount(Trolley::new().total(), 1);\n}',
+      '# use shop::cart::Trolley;\n# use shop::price::discount;\nuse std::mem::drop;\ndrop(discount(Trolley::new().sum(), 5));',
+      'use shop::cart::*;\nuse shop::price::discount;\nfn main() {\n    discount(Trolley::new().sum(), 1);\n}',
       'struct Cart;\nassert_eq!(shop::price::discount(100, 5), 0);',
     ),
   );

@@ -1,6 +1,7 @@
 import type { BodyReader, Uses, ValueId } from '@adaptive-tests/core';
 import { UsesBuilder, withDocTestUses, wordSet } from '@adaptive-tests/core/kit';
 import { type Node, spanOf } from '@adaptive-tests/tree-sitter';
+import { looksLikeClass } from '../inspect/strings.ts';
 import { docTestsIn } from '../syntax/doc-tests.ts';
 import { importOf, localName } from '../syntax/imports.ts';
 import { argumentsOf, dottedName, field, partsOf } from '../syntax/nodes.ts';
@@ -36,6 +37,10 @@ function readAttribute(walker: Walker, node: Node): ValueId | undefined {
   if (!name?.text) return undefined;
   const { text } = node;
   const member = walker.member(of, name.text, spanOf(name), walker.probed.has(text) ? 'probes' : undefined);
+  // A doc test has the modules that its file imports, and only the linker knows them.
+  const mayBeModule = walker.isDocTest && object?.type === 'identifier' && !walker.uses.isDeclared(object.text);
+  if (mayBeModule && !looksLikeClass(object.text) && looksLikeClass(name.text))
+    return walker.uses.value({ kind: 'name', name: `${object.text}.${name.text}` });
   return walker.modules.has(text) ? walker.uses.lookUp(text, member) : member;
 }
 
@@ -226,6 +231,7 @@ export async function loadBodyReader(): Promise<BodyReader> {
   const read = (text: string, isDocTest: boolean): Uses =>
     readWhole(parse, text, ({ root }, problem) => {
       const walker = new Walker(new UsesBuilder(text, UNIVERSAL), parametrizedAnywhere(root), visit);
+      walker.isDocTest = isDocTest;
       // What a doc test declares is its own, as in a function, and its statements run one after the other.
       if (isDocTest) walker.inFrame({ kind: 'function' }, () => walker.readStraight(root));
       else walker.read(root);

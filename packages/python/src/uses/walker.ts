@@ -36,6 +36,7 @@ export class Walker {
   /** The file's classes with a `__get__`. An attribute that holds one gives something else. */
   readonly descriptors: Set<string> = new Set();
   isTooDeep = false;
+  isDocTest = false;
   private depth = 0;
   private isProbing = false;
 

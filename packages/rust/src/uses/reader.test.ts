@@ -38,7 +38,7 @@ test('marks test code, shorthand keys, and members that need not be there', () =
   expect(read(text).members.map(({ receiver, span, ...use }) => use)).toEqual([
     { name: 'plain', line: 1 },
     { name: 'type', line: 2, testOnly: true, shorthand: true },
-    { name: 'as_ref', line: 2, testOnly: true, effect: 'probes' },
-    { name: 'own', line: 2, testOnly: true, effect: 'adds' },
+    { name: 'as_ref', line: 2, testOnly: true, effect: 'probes', isCalled: true },
+    { name: 'own', line: 2, testOnly: true, effect: 'adds', isCalled: true },
   ]);
 });
