@@ -1,4 +1,5 @@
 import { discoveryChecks } from './conformance/discovery.ts';
+import { mixedHistoryCheck } from './conformance/mixed-history.ts';
 import { MOVE_STORIES } from './conformance/move-stories.ts';
 import type { Check, Sample } from './conformance/sample.ts';
 import { checksOf } from './conformance/story.ts';
@@ -10,5 +11,5 @@ export type * from './conformance/sample.ts';
 export function conformance(sample: Sample): Check[] {
   const { writer } = sample;
   const healChecks = writer ? checksOf([...MOVE_STORIES, ...useStories(writer)], sample, writer) : [];
-  return [...discoveryChecks(sample), ...healChecks];
+  return [...discoveryChecks(sample), ...healChecks, ...(writer ? [mixedHistoryCheck(sample, writer)] : [])];
 }

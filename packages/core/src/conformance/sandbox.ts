@@ -52,9 +52,23 @@ export class Sandbox {
   }
 
   commit(): void {
+    this.git('init -q', 'add -A', 'commit -q --allow-empty -m Change');
+  }
+
+  /** The commits from here to `merge` are made on a branch. */
+  branch(): void {
+    this.git('checkout -q -B topic');
+  }
+
+  /** Merges the branch into the line that it left, which has moved on since. */
+  merge(): void {
+    this.git('checkout -q -', 'commit -q --allow-empty -m Other', 'merge -q --no-ff -m Merge topic');
+  }
+
+  private git(...commands: string[]): void {
     // Inside a git hook, these variables would send the commit to the user's own repository.
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_')));
-    for (const command of ['init -q', 'add -A', 'commit -q --allow-empty -m Change'])
+    for (const command of commands)
       execFileSync('git', [...GIT_SETTINGS, ...command.split(' ')], { cwd: this.root, env, stdio: 'pipe' });
   }
 
