@@ -13,7 +13,7 @@ import { declarationsNamed, type Mapping } from '../maps/mapping.ts';
 import { spelledIn } from '../maps/suggest.ts';
 import type { Unresolved } from '../result.ts';
 import { mappedHeir, mappedMember } from './mapped.ts';
-import { lastMeaning, mayHaveChanged, meaningAt, meaningOf, type PastMeaning, trailOf } from './past.ts';
+import { lastMeaning, mayHaveChanged, meaningAt, meaningOf, type PastMeaning, renamedMember, trailOf } from './past.ts';
 import { respellings } from './respell.ts';
 
 export type Refusal = Pick<Unresolved, 'reason' | 'candidates' | 'maps'>;
@@ -66,7 +66,9 @@ async function withMembers(
   for (const field of ['methods', 'properties'] as const) {
     const names = [];
     for (const member of query[field] ?? []) {
-      const renamed = await mappedMember(mappings, member, query, past);
+      const renamed =
+        (await mappedMember(mappings, member, query, past)) ??
+        (past && (await renamedMember(past, member, field === 'methods')));
       names.push(renamed?.now ?? member);
       evidence.push(...(renamed?.evidence ?? []));
     }
@@ -98,16 +100,20 @@ export async function examine(
   const trail = past && (await trailOf(past));
   // What has the old name and place, with nothing to show that the code went elsewhere, is what an import would reach.
   const isInPlace = today?.path === past?.entity.path && today?.qualifiedName === past?.entity.qualifiedName;
-  if (today && (!trail || ('now' in trail ? trail.now.key === today.key : isInPlace))) return undefined;
-
+  const isSame = today && (!trail || ('now' in trail ? trail.now.key === today.key : isInPlace));
+  if (isSame && outcome.winner) return undefined;
+  // A class that gets members at run time still answers to a signature whose member was renamed.
   const { wanted, evidence } = await withMembers(mappings, query, past);
+  if (isSame && evidence.length === 0) return undefined;
+
   const guessed = !past && evidence.length > 0 ? (await decide(context, wanted)).winner?.entity : undefined;
   const heir =
     (await mappedHeir(context, mappings, wanted, past)) ??
     (trail && 'now' in trail ? trail : guessed && { now: guessed, evidence: [] });
   if (heir) {
     const why =
-      [...heir.evidence, ...evidence].join('; ') || `it meant ${heir.now.path} when the test was last changed`;
+      distinct([...heir.evidence, ...evidence]).join('; ') ||
+      `it meant ${heir.now.path} when the test was last changed`;
     // Where a --map only confirms today's winner, the signature must still change, or the next run would ask again.
     for await (const now of respellings(context, wanted, heir.now, past?.entity.path))
       if (JSON.stringify(now) !== JSON.stringify(query)) return { old: query, now, heir: heir.now.path, evidence: why };

@@ -15,6 +15,13 @@ async function isMeant(old: Named, { name, filePath }: Query, past: PastMeaning 
   return typeof name === 'string' && lastSegment(name) === lastSegment(old.name) && isThere;
 }
 
+/** Without history the old thing has no path, so it cannot be told from one that the mapping has matched already. */
+function noteMatch({ matched }: Mapping, past: PastMeaning | undefined, member = ''): void {
+  if (!past && matched.size > 0) return;
+  matched.delete('');
+  matched.add(past ? `${past.entity.path}:${past.entity.definition.name}${member}` : '');
+}
+
 /** The declaration that the user has named as the successor of what a signature meant. */
 export async function mappedHeir(
   context: Context,
@@ -25,8 +32,7 @@ export async function mappedHeir(
   for (const mapping of mappings) {
     const evidence = [`--map ${mapping.text}`];
     if (mapping.kind === 'declaration' && (await isMeant(mapping.old, query, past))) {
-      const { path = '', name } = past ? { path: past.entity.path, name: past.entity.definition.name } : mapping.old;
-      mapping.matched.add(`${path}:${lastSegment(name)}`);
+      noteMatch(mapping, past);
       return { now: await Graph.of(context.project).entity(mapping.now), evidence };
     }
     if (mapping.kind !== 'path') continue;
@@ -52,7 +58,7 @@ export async function mappedMember(
   for (const mapping of mappings) {
     if (mapping.kind !== 'member' || mapping.old.member !== member || !(await isMeant(mapping.old, query, past)))
       continue;
-    mapping.matched.add(`${past?.entity.path ?? mapping.old.path ?? ''}:${lastSegment(mapping.old.name)}.${member}`);
+    noteMatch(mapping, past, `.${member}`);
     return { now: mapping.now.member, evidence: [`--map ${mapping.text}`] };
   }
   return undefined;

@@ -3,6 +3,7 @@ import type { JsonSignature } from '../../contracts/index.ts';
 import { type Entity, Graph } from '../../graph/graph.ts';
 import { lastSegment } from '../../graph/names.ts';
 import { followDefinition, followFile, type Trail } from '../../history/follow.ts';
+import { followMember, memberOf } from '../../history/follow-member.ts';
 import { formerPlace } from '../../history/former-place.ts';
 import type { Age, Timeline } from '../../history/timeline.ts';
 import { needleFor } from '../../index/needle.ts';
@@ -96,6 +97,17 @@ export async function lastMeaning(
   const probes = (): Age[] => [2, ...timeline.changesTo(path).flatMap((age) => [age, age + 1])];
   const age = await timeline.search([probes], async (at) => Boolean(await meaningAt(context, timeline, at, query)));
   return age === undefined ? undefined : meaningAt(context, timeline, age, query);
+}
+
+/** The new name of a member that a signature's old meaning had, where history shows one. */
+export async function renamedMember(
+  { timeline, age, project, entity }: PastMeaning,
+  name: string,
+  isMethod: boolean,
+): Promise<{ now: string; evidence: string[] } | undefined> {
+  const member = await memberOf(project, entity, name, isMethod);
+  const trail = member && (await followMember(timeline, member, age));
+  return trail && 'now' in trail && trail.now.name !== member.name ? { ...trail, now: trail.now.name } : undefined;
 }
 
 /** What a signature's old meaning has become. */

@@ -54,6 +54,24 @@ test.each([
     { 'src/cache.js': null, 'src/remote.js': redis('Remote') },
     "{ name: 'remote.js', exports: 'Remote' }",
   ],
+  [
+    'a renamed method, past a namesake that has the old one',
+    both,
+    "{ name: 'Cache', methods: ['get'] }",
+    { 'src/redis/Cache.js': redis().replace('get(', 'fetch(') },
+    "{ name: 'Cache', methods: ['fetch'] }",
+  ],
+  [
+    'a renamed property',
+    { 'src/cache.js': redis().replace('{', "{\n  socket = connect('redis://localhost', { retries: 3 });") },
+    "{ name: 'Cache', properties: ['socket'] }",
+    {
+      'src/cache.js': redis()
+        .replace('{', "{\n  link = connect('redis://localhost', { retries: 3 });")
+        .replace('socket', 'link'),
+    },
+    "{ name: 'Cache', properties: ['link'] }",
+  ],
   ['a move without an edit', both, "'Cache'", { 'src/redis/Cache.js': null, 'src/kv/Cache.js': redis() }, "'Cache'"],
 ])('a signature follows %s', async (_, files, signature, change, healed) => {
   const root = changed(files, signature, change);
