@@ -79,6 +79,15 @@ test('what rustdoc does not compile is left alone', async () => {
   expect(await heal(root)).toMatchObject({ edits: [], unresolved: [], unchecked: [] });
 });
 
+test('a block may be opened by attributes, and closed by the end of its comment', async () => {
+  const code = '/// shop::cart::Cart::new();\n';
+  const opening = '#[cfg_attr(unix, doc = "```")]\n#[cfg_attr(not(unix), doc = "```ignore")]\n';
+  const root = shop(`${opening}${code}/// \`\`\`\n${code}/// \`\`\`\n${code}`);
+  refactor(root);
+  await heal(root, { write: true });
+  expect(read(root, 'src/guide.rs').match(/Cart|Trolley/g)).toEqual(['Trolley', 'Cart', 'Trolley']);
+});
+
 test('a doc test does not see what is private to the library', async () => {
   const root = shop(fenced('', 'use shop::cart::Cart;'));
   move(root, 'src/cart.rs', 'src/inner.rs');
