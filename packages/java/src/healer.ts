@@ -1,4 +1,5 @@
 import type { Healer } from '@adaptive-tests/core';
+import { pointAt } from './heal/point.ts';
 import { resolve } from './heal/resolve.ts';
 import { rewrite } from './heal/rewrite.ts';
 import { suspects } from './heal/suspects.ts';
@@ -7,6 +8,7 @@ import { canSee, moduleFolderOf, moduleOf, modulesInReach } from './link/modules
 export const healer: Healer = {
   resolve,
   rewrite,
+  pointAt,
   suspects,
   async canReach({ path, definition }, from, project) {
     if (definition?.visibility === 'private' || !canSee(from, path, project)) return false;

@@ -1,7 +1,7 @@
 import type { Healer } from '@adaptive-tests/core';
 import { resolvePath } from './heal/paths.ts';
 import { resolveName } from './heal/resolve-name.ts';
-import { rewrite } from './heal/rewrite.ts';
+import { pointAt, rewrite } from './heal/rewrite.ts';
 import { referenceNotes } from './notes.ts';
 
 export const healer: Healer = {
@@ -10,4 +10,5 @@ export const healer: Healer = {
     return notes.kind === 'path' ? resolvePath(reference, from, project) : resolveName(notes, from, project);
   },
   rewrite,
+  pointAt,
 };

@@ -1,4 +1,5 @@
 import type { Healer, Project, Target } from '@adaptive-tests/core';
+import { pointAt } from './heal/point.ts';
 import { resolve } from './heal/resolve.ts';
 import { rewrite } from './heal/rewrite.ts';
 import { suspects } from './heal/suspects.ts';
@@ -11,4 +12,4 @@ async function canReach({ path, definition }: Target, from: string, project: Pro
   return theirs.crate.kind === 'lib' || theirs.crate.root === ours.crate.root;
 }
 
-export const healer: Healer = { resolve, rewrite, suspects, canReach };
+export const healer: Healer = { resolve, rewrite, pointAt, suspects, canReach };

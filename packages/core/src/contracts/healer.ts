@@ -1,5 +1,5 @@
-import type { Definition, Reference, Usage } from './facts.ts';
-import type { Project } from './project.ts';
+import type { Definition, Reference, Span, Usage } from './facts.ts';
+import type { Located, Project } from './project.ts';
 
 /** What a name leads to: a definition, or else a file, where the name is a module or the source does not show it. */
 export interface Target {
@@ -69,6 +69,15 @@ export interface Rewrite {
   outcomes: RepairOutcome[];
 }
 
+/** Places in a file that are to name another declaration: the `Money` of each `Money.cents(1)`, once `cents` has moved. */
+export interface Pointing {
+  /** A type, or a function or constant at the top of its module. */
+  target: Located;
+  spans: [Span, ...Span[]];
+  /** An import that only these places used is to be removed. Not so in a file that others may take it from. */
+  dropsImports: boolean;
+}
+
 /** The project's files that a reference may once have meant. */
 export interface Suspects {
   files: string[];
@@ -84,6 +93,11 @@ export interface Healer {
    */
   resolve(reference: Reference, from: string, project: Project): Promise<Resolution>;
   rewrite(file: SourceFile, repairs: readonly Repair[], project: Project): Promise<Rewrite>;
+  /**
+   * Gives the whole new text, with the import that the name needs. `file` may have been edited since it was read from
+   * disk. Without this, a static member that moved is only reported.
+   */
+  pointAt?(file: SourceFile, pointing: Pointing, project: Project): Promise<{ text: string } | Refusal>;
   /** Asked in the working tree, of a reference that is `unknown` or has no namesake, where history does not explain it. */
   suspects?(reference: Reference, from: string, project: Project): Promise<Suspects | undefined>;
   /** Whether `from` may refer to a target at all. It narrows the candidates: Go's `internal/`. */

@@ -3,6 +3,7 @@ import { Timeline } from '../history/timeline.ts';
 import { alsoBroken } from './detect/also-broken.ts';
 import { problemOf, type Selection, selectFiles } from './detect/files.ts';
 import { checkMappings, type Mapping, readMappings } from './maps/mapping.ts';
+import { stillUnresolved } from './members/imported.ts';
 import { planMembers } from './members/plan.ts';
 import { type Plan, planFile } from './plan.ts';
 import type { Edit, HealResult } from './result.ts';
@@ -88,7 +89,7 @@ export async function heal(
     const edits = [...editsOf(plan), ...renames, ...signatures.edits].sort((a, b) => a.line - b.line);
     if (edits.length > 0) changes.push({ path, before: file.text, after: signatures.text, edits });
     result.unresolved.push(
-      ...plan.unresolved.map(({ reference: _, ...entry }) => entry),
+      ...(await stillUnresolved(project, plan, text, renames)).map(({ reference: _, ...entry }) => entry),
       ...signatures.unresolved,
       ...unresolved,
     );

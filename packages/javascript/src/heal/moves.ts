@@ -60,7 +60,7 @@ async function exportedName(name: string, destination: Destination, project: Pro
 
 const unreachable = (path: string): Refusal => ({ refused: `its package does not export ${path}` });
 
-async function moveOf(
+export async function moveOf(
   old: string,
   destination: Destination,
   manner: Manner,

@@ -2,6 +2,7 @@ import type { Project, Refusal, Repair, Rewrite, SourceFile, Span } from '@adapt
 import { applyEdits, LocalNames, type TextEdit } from '@adaptive-tests/core/kit';
 import { codeExtensionOf, isTypeScript } from '../file-names.ts';
 import { examine } from '../inspect/inspect.ts';
+import type { Inspected } from '../inspect/references.ts';
 import type { Site } from '../inspect/sites.ts';
 import { isRelative, resolveModule } from '../resolve/resolve.ts';
 import { importEditorOf } from './imports.ts';
@@ -25,15 +26,21 @@ async function baseOf(
   return repairs.find(({ reference }) => reference.text === site.relativeTo && !reference.mock)?.module;
 }
 
+/** How a site of the file at `path` spells its specifier, which is read from `from`. */
+export function mannerOf(site: Site, from: string, path: string, { sites }: Inspected): Manner {
+  const paths = sites.filter(({ specifier, isRequire }) => isRelative(specifier) && !isRequire);
+  const isNodeModule = !isTypeScript(path) && sites.some(({ specifier }) => specifier.startsWith('#'));
+  const hasExtensions = paths.length > 0 ? paths.every(({ specifier }) => codeExtensionOf(specifier)) : isNodeModule;
+  const condition = site.isRequire ? 'require' : 'import';
+  return { written: site.specifier, from, condition, spellsExtensions: hasExtensions && !site.isRequire };
+}
+
 export async function rewrite(
   { path, text }: SourceFile,
   repairs: readonly Repair[],
   project: Project,
 ): Promise<Rewrite> {
   const file = examine(text, path);
-  const paths = file.sites.filter(({ specifier, isRequire }) => isRelative(specifier) && !isRequire);
-  const isNodeModule = !isTypeScript(path) && file.sites.some(({ specifier }) => specifier.startsWith('#'));
-  const hasExtensions = paths.length > 0 ? paths.every(({ specifier }) => codeExtensionOf(specifier)) : isNodeModule;
   const names = new LocalNames((name) => file.variables.has(name));
   const plans: (Rerouting | Refusal)[] = [];
   for (const repair of repairs) {
@@ -43,14 +50,7 @@ export async function rewrite(
       plans.push({ refused: 'the module that it belongs to is not found' });
       continue;
     }
-    const condition = site.isRequire ? 'require' : 'import';
-    const manner: Manner = {
-      written: site.specifier,
-      from,
-      condition,
-      spellsExtensions: hasExtensions && !site.isRequire,
-    };
-    const respelling = await respell(site, repair, manner, project);
+    const respelling = await respell(site, repair, mannerOf(site, from, path, file), project);
     const plan = 'refused' in respelling ? respelling : await reroute(respelling, path, names, file, project);
     const trial = 'refused' in plan ? plan : replacementFor(plan, new Map(), file);
     const unpacks = await unpackedVariable(site, repair, file, project);

@@ -107,13 +107,13 @@ export class Scopes {
     return undefined;
   }
 
-  /** Those of the nearest scope that has any. A global has none. */
-  declarationsOf(id: Name, wanted: 'type' | 'value' = 'value'): Declaration[] {
-    let scopes = this.byScope.get(id.name);
+  /** Those of the nearest scope that has any. A global has none. `name` asks about another name at the same place. */
+  declarationsOf(id: Name, wanted: 'type' | 'value' = 'value', name: string = id.name): Declaration[] {
+    let scopes = this.byScope.get(name);
     if (!scopes) {
       scopes = new Map();
-      this.byScope.set(id.name, scopes);
-      for (const place of this.variables.get(id.name) ?? []) {
+      this.byScope.set(name, scopes);
+      for (const place of this.variables.get(name) ?? []) {
         const [scope, declaration] = this.declarationAt(place) ?? [];
         if (scope && declaration) addTo(scopes, scope, declaration);
       }

@@ -1,7 +1,7 @@
-import type { Project, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
-import { applyEdits, type TextEdit } from '@adaptive-tests/core/kit';
+import type { Pointing, Project, Repair, RepairOutcome, Rewrite, SourceFile } from '@adaptive-tests/core';
+import { applyEdits, groupBy, type TextEdit } from '@adaptive-tests/core/kit';
 import { kindOf, qualifiedNameOf } from '../collect/collect.ts';
-import { outlineOf } from '../collect/outline.ts';
+import { outlineOf, scopeAt } from '../collect/outline.ts';
 import { isPlain, type Mention, mentionsOf, ownClasses } from '../inspect/mentions.ts';
 import { type NameNotes, referenceNotes } from '../notes.ts';
 import type { Scope } from '../syntax/scope.ts';
@@ -66,4 +66,25 @@ export async function rewrite(
     return { to };
   });
   return { text: applyEdits(text, [...edits, ...nameEdits(text, moves)]), outcomes };
+}
+
+export async function pointAt(
+  { text }: SourceFile,
+  { target, spans, dropsImports }: Pointing,
+): Promise<{ text: string }> {
+  const source = new Source(text);
+  const outline = outlineOf(source);
+  const [all, own] = [mentionsOf(source, outline), ownClasses(source, outline)];
+  const edits = [...groupBy(spans, ({ start }) => scopeAt(outline, start))].flatMap(([scope, places]) => {
+    const editor = new ScopeEditor(
+      scope,
+      all.filter((mention) => mention.scope === scope),
+      own,
+    );
+    const name = editor.nameFor(kindOf(target.definition), qualifiedNameOf(target.definition));
+    if (dropsImports)
+      editor.dropImportsOf(all.filter((mention) => places.some(({ start }) => start === mention.start)));
+    return [...places.map((span) => ({ ...span, text: name })), ...editor.edits(text)];
+  });
+  return { text: applyEdits(text, edits) };
 }

@@ -60,6 +60,20 @@ export class ScopeEditor {
     }
   }
 
+  /** How the scope can write a symbol, which is imported if need be. */
+  nameFor(kind: SymbolKind, name: string): string {
+    const { local, isNeeded } = this.admit(kind, name, '');
+    if (local && isNeeded) this.changes.added.push({ kind, name });
+    return local || `\\${name}`;
+  }
+
+  /** Removes the imports that only some of the scope's names use. */
+  dropImportsOf(going: readonly Mention[]): void {
+    for (const { via } of going)
+      if (via && this.mentions.every((mention) => mention.via !== via || going.includes(mention)))
+        this.changes.changed.set(via, null);
+  }
+
   edits(text: string): TextEdit[] {
     const inBody = [...this.respelled].map(([{ start, end }, spelled]) => ({ start, end, text: spelled }));
     return [...inBody, ...useEdits(text, this.scope, this.changes)];

@@ -1,8 +1,10 @@
 import type {
   Definition,
   Located,
+  Pointing,
   Project,
   Reference,
+  Refusal,
   Repair,
   RepairOutcome,
   Rewrite,
@@ -129,4 +131,30 @@ export async function rewrite(file: SourceFile, repairs: readonly Repair[], proj
     text: editRequires(file, [...draft.edits, ...headers.edits.filter(isFree)], draft.added),
     outcomes: repairs.flatMap((repair) => outcomes.get(repair) ?? []),
   };
+}
+
+export async function pointAt(
+  file: SourceFile,
+  { target, spans }: Pointing,
+  project: Project,
+): Promise<{ text: string } | Refusal> {
+  if (target.definition.type === 'function') return { refused: 'it is no longer a method of a class or module' };
+  const draft = new Draft(file, new Map(), new Map(), project);
+  const constants = Constants.from(file.path, project);
+  for (const span of spans) {
+    const reference = file.usage.references.find((one) => one.span.start === span.start);
+    const notes = reference && referenceNotes(reference);
+    // `described_class` names no constant, so the whole name is written in its place.
+    const [written, nesting] = reference && notes?.kind === 'constant' ? [reference.text, notes.nesting] : ['', []];
+    const outcome = await spellConstant(
+      written || qualifiedNameOf(target.definition),
+      nesting,
+      target.definition,
+      constants,
+    );
+    if ('refused' in outcome) return outcome;
+    draft.edits.push({ ...span, text: outcome.to });
+  }
+  await draft.load((await constants.exactly(qualifiedNameOf(target.definition)))?.parts ?? [target]);
+  return { text: editRequires(file, draft.edits, draft.added) };
 }

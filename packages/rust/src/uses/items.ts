@@ -212,9 +212,13 @@ export function readBlockItems(block: SyntaxNode, outer: Place): Place {
 
 /** The linker knows nothing of a module that `isInBlock`, so its items are read as a block's. */
 export function readModule(items: readonly Item[], outer: Place, isInBlock = false): ValueId {
-  const moduleImports = new Map(importsOf(items, outer).map(({ binds, path }) => [binds, path]));
+  const imports = importsOf(items, outer);
+  const moduleEnums = imports
+    .flatMap(({ binds, path }) => (binds === '*' ? [path.slice(0, -1)] : []))
+    .filter(isVariants);
+  const moduleImports = new Map(imports.map(({ binds, path }) => [binds, path]));
   for (const { kind, name } of items) if (TYPES.has(kind)) moduleImports.set(name, ['self', name]);
-  const place: Place = { ...outer, moduleImports, locals: new Map(), globs: [] };
+  const place: Place = { ...outer, moduleImports, moduleEnums, locals: new Map(), globs: [] };
   outer.uses.inBlock(() => readItems(items, isInBlock ? withItemsOfBlock(items, place) : place, isInBlock));
   return outer.uses.unknown;
 }

@@ -14,7 +14,7 @@ import {
   type Place,
   wordOf,
 } from './place.ts';
-import { isVariants, type Path, pathOf } from './types.ts';
+import { isVariants, type Path, pathNamed, pathOf } from './types.ts';
 
 // Where members are named: after a dot, in a path, and as the keys of literals and patterns.
 
@@ -38,7 +38,22 @@ export function fieldValue(of: ValueId, key: SyntaxNode | null, place: Place, sh
 const mayBeVariant = (node: SyntaxNode, { itemName }: Path, { globs }: Place): boolean =>
   !node.name.startsWith('Scoped') && isCapitalized(itemName) && globs.some(isVariants);
 
+/** Such a name may be something else too, so the enum need not have it. */
+function probeVariant(node: SyntaxNode, place: Place): void {
+  const { name, ...span } = wordOf(node, place);
+  const { globs, moduleEnums = [], locals, moduleImports, uses } = place;
+  if (!isCapitalized(name) || locals.has(name) || moduleImports.has(name)) return;
+  for (const path of [...globs.filter(isVariants), ...moduleEnums]) {
+    const { item } = pathNamed(
+      path.map((segment) => ({ name: segment })),
+      place,
+    );
+    uses.member(item, name, span, { effect: 'probes' });
+  }
+}
+
 export function pathValue(node: SyntaxNode, place: Place, path: Path = pathOf(node, place)): ValueId {
+  if (node.name.endsWith('Identifier') && !node.name.startsWith('Scoped')) probeVariant(node, place);
   const item = mayBeVariant(node, path, place) ? place.uses.unknown : path.item;
   const value = path.members.reduce((of, word) => useMember(of, word, place), item);
   // In `<Cart as Priced>::new()` the trait has the member, and the type decides what it gives.

@@ -27,6 +27,8 @@ export interface Place extends Source {
   moduleImports: ReadonlyMap<string, string[]>;
   /** `Self`, generic parameters, and the types and imports of the blocks around it. The linker knows none of them. */
   locals: ReadonlyMap<string, ValueId | string[]>;
+  /** The enums whose variants the module imports all of. */
+  moduleEnums?: string[][];
   /** The paths that the blocks around it import everything from. */
   globs: string[][];
 }

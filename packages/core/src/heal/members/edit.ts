@@ -25,6 +25,21 @@ async function usesOf(project: Snapshot, path: string, text: string): Promise<Us
   return (await project.readOptions.reading.parse('uses', [job], false)).get(path);
 }
 
+/** Finds where a name of a file as it is on disk stands in an edited text of it. */
+export async function spanFinder(
+  project: Snapshot,
+  path: string,
+  text: string,
+): Promise<(site: Site) => Span | undefined> {
+  const written = await project.uses(path);
+  const current = text === project.read(path) ? written : await usesOf(project, path, text);
+  return ({ name, span }) => {
+    const [before, after] = [startsOf(written, name), current ? startsOf(current, name) : []];
+    const start = before.length === after.length ? after[before.indexOf(span.start)] : undefined;
+    return start === undefined ? undefined : { start, end: start + span.end - span.start };
+  };
+}
+
 /** Renames members in a file's text, in which references may have been repaired already. Nothing where that fails. */
 export async function renameMembers(
   project: Snapshot,
@@ -33,13 +48,11 @@ export async function renameMembers(
   renames: readonly Rename[],
 ): Promise<string | undefined> {
   const written = await project.uses(path);
-  const current = text === project.read(path) ? written : await usesOf(project, path, text);
+  const spanOf = await spanFinder(project, path, text);
   const edits = [];
   for (const { site, to } of renames) {
-    const [before, after] = [startsOf(written, site.name), current ? startsOf(current, site.name) : []];
-    const start = before.length === after.length ? after[before.indexOf(site.span.start)] : undefined;
-    if (start === undefined) return undefined;
-    const span: Span = { start, end: start + site.span.end - site.span.start };
+    const span = spanOf(site);
+    if (!span) return undefined;
     const old = text.slice(span.start, span.end);
     // A setter is written without its sign: `size = 1` for `size=`.
     const isBare = old === wordOf(site.name) && old !== site.name;

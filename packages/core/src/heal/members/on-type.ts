@@ -2,6 +2,7 @@ import { mayGetElsewhere } from '../../graph/holders.ts';
 import { nameOf, type TypeMeaning } from '../../graph/meaning.ts';
 import { familyOf, presenceOf } from '../../graph/members.ts';
 import { wordOf } from '../../graph/names.ts';
+import { newHomeOf } from '../../history/member-succession.ts';
 import { isOlderThan, pastMemberOf } from '../../history/past-member.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
 import { isNamed } from '../maps/mapping.ts';
@@ -74,6 +75,10 @@ export async function onType(
 
   const isMissing = isRequired && !(await mayGetElsewhere(evaluator, path, receiver, name));
   const fate = await fateOf(subject, timeline, past);
+  const home = receiver.kind === 'type' && !overrider ? await newHomeOf(timeline, past.member, past.age) : undefined;
+  const hasMoved = home && !('to' in fate && (await presenceOf(evaluator, type, fate.to, isCalled)).status === 'has');
+  if (hasMoved && (isMissing || (await isOlderThan(timeline, past.age, path, mentionsOf(name)))))
+    return { reason: home.evidence.join('; '), candidates: [home.holder.path], home };
   if (!('to' in fate)) return isMissing ? fate : undefined;
   const heir = await presenceOf(evaluator, type, fate.to, isCalled);
   const isThere = overrider ? heir.status !== 'has' || heir.owner.key !== overrider.key : heir.status === 'has';

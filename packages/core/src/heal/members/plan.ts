@@ -14,6 +14,7 @@ import type { Plan } from '../plan.ts';
 import type { Edit, Unresolved } from '../result.ts';
 import { judgeCall } from './calls.ts';
 import { renameMembers } from './edit.ts';
+import { moveMembers } from './moved.ts';
 import { type Asked, onType } from './on-type.ts';
 import { onUnknown } from './on-unknown.ts';
 import type { Site, Subject, Verdict } from './subject.ts';
@@ -75,8 +76,6 @@ async function judgeFile(
   const ignored = ignoredLines(plan.file.text);
   const isChecked = ({ line, testOnly }: { line: number; testOnly?: boolean | undefined }): boolean =>
     (isAllTest || testOnly === true) && !ignored.has(line);
-  // A member that is imported by its name is a broken reference first.
-  const imported = new Set(plan.broken.flatMap(({ lacking }) => lacking));
   const judge = async (receiver: Meaning, asked: Asked): Promise<Verdict | undefined> => {
     if (isTyped(receiver)) return onType(subject, receiver, asked);
     return receiver.kind === 'unknown' && !receiver.isFromOutside
@@ -85,7 +84,7 @@ async function judgeFile(
   };
   const known = new Map<string, Verdict | undefined>();
   const verdicts = new Map<number, [Site, Verdict]>();
-  for (const site of sitesIn(uses).filter((one) => isChecked(one) && !imported.has(one.name))) {
+  for (const site of sitesIn(uses).filter(isChecked)) {
     const { name, isCalled, isOptional, span } = site;
     const receiver = await evaluator.receiverOf(path, site);
     const key = JSON.stringify([
@@ -105,11 +104,12 @@ async function judgeFile(
   return all.sort(([one], [other]) => one.line - other.line);
 }
 
-async function planOf(
-  project: Snapshot,
-  { file: { path }, text }: Plan,
-  verdicts: readonly [Site, Verdict][],
-): Promise<MemberPlan> {
+async function planOf(project: Snapshot, plan: Plan, found: readonly [Site, Verdict][]): Promise<MemberPlan> {
+  const { path } = plan.file;
+  const { text, edits: moves, rest } = await moveMembers(project, plan, found);
+  // A member that is imported by its name is reported, or moved, as a reference.
+  const imported = new Set(plan.broken.flatMap(({ lacking }) => lacking));
+  const verdicts = rest.filter(([{ name }, verdict]) => 'to' in verdict || !imported.has(name));
   const renames = verdicts.flatMap(([site, verdict]) => ('to' in verdict ? [{ site, ...verdict }] : []));
   const renamed = renames.length > 0 ? await renameMembers(project, path, text, renames) : text;
   const entries = new Map<string, Edit | Unresolved>();
@@ -131,7 +131,7 @@ async function planOf(
   const { problem } = await project.uses(path);
   return {
     text: renamed ?? text,
-    edits: all.filter((one) => 'to' in one),
+    edits: [...moves, ...all.filter((one) => 'to' in one)],
     unresolved: all.filter((one) => 'reason' in one),
     problem,
   };

@@ -1,6 +1,7 @@
 import type { Span } from '../../contracts/index.ts';
 import type { Evaluator } from '../../graph/evaluator.ts';
 import type { Losses } from '../../history/losses.ts';
+import type { NewHome } from '../../history/member-succession.ts';
 import type { Timeline } from '../../history/timeline.ts';
 import type { Doubt } from '../finding.ts';
 import type { Mapping } from '../maps/mapping.ts';
@@ -18,7 +19,9 @@ export interface Subject {
 }
 
 /** What is to be done about a name. */
-export type Verdict = { to: string; evidence: string } | (Doubt & { maps?: string[] });
+export type Verdict =
+  | { to: string; evidence: string }
+  | (Doubt & { maps?: string[] /** Where a static member went. Its use may yet be pointed there. */; home?: NewHome });
 
 /** Where a name is written. */
 export interface Site {

@@ -1,9 +1,10 @@
 import type { Located, Target } from '../../contracts/index.ts';
 import { offeredBy, targetOf } from '../../graph/references.ts';
 import { followDefinition, followFile, type Trail } from '../../history/follow.ts';
+import { memberOf } from '../../history/follow-member.ts';
 import { followModule, mergedInto } from '../../history/follow-module.ts';
 import { namedExportFor } from '../../history/main-export.ts';
-import { newOwnerOf, staticForms } from '../../history/member-succession.ts';
+import { hasStatic, newHomeOf } from '../../history/member-succession.ts';
 import type { PastMeaning, PastMeanings } from '../../history/past-meanings.ts';
 import type { Age, Timeline } from '../../history/timeline.ts';
 import { distinct } from '../../kit/collections.ts';
@@ -28,14 +29,9 @@ async function doubtOf({ working }: Timeline, breakage: Breakage, { lost, heirs 
 
 /** A static member that was imported by itself, and went to another type. */
 async function placeMember(timeline: Timeline, name: string, owner: Located, age: Age): Promise<Placing | undefined> {
-  if (staticForms(owner.definition, name).length === 0) return undefined;
-  const step = timeline.stepFrom(age);
-  const heir = await newOwnerOf(step, owner, name);
-  if (!heir) return undefined;
-  const trail = age > 1 ? await followDefinition(timeline, heir, age - 1) : { now: heir, evidence: [] };
-  if ('lost' in trail) return undefined;
-  const evidence = `${name} moved from ${owner.definition.name} to ${heir.definition.name} ${step.when}`;
-  return { destination: { ...trail.now, via: trail.now.path }, evidence: [evidence, ...trail.evidence] };
+  const member = hasStatic(owner.definition, name) ? await memberOf(timeline.past(age), owner, name) : undefined;
+  const home = member && (await newHomeOf(timeline, member, age));
+  return home?.member && { destination: { ...home.holder, via: home.holder.path }, evidence: home.evidence };
 }
 
 /** `module` is the file to take the name from, if that offers it. */
@@ -62,8 +58,7 @@ async function placeTarget(
   }
   const located = { path, definition };
   const followed = await followDefinition(timeline, located, meaning.age);
-  const hasLeft =
-    definition.name !== name && ('lost' in followed || staticForms(followed.now.definition, name).length === 0);
+  const hasLeft = definition.name !== name && ('lost' in followed || !hasStatic(followed.now.definition, name));
   const moved = hasLeft ? await placeMember(timeline, name, located, meaning.age) : undefined;
   if (moved) return moved;
   const trail = await acrossSplit(working, breakage.path, { meaning, located }, followed);
