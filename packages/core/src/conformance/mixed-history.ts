@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import type { Check, Sample, SampleMethod, SampleTest, SampleType, SampleWriter } from './sample.ts';
 import { type Files, Sandbox } from './sandbox.ts';
 
-const SEEDS = [1, 3, 6, 10];
+const SEEDS = [1, 2, 4, 5, 8, 28];
 const SUBJECTS = 8;
 const STEPS = 3;
-const LEAST_REPAIRED = 0.4;
+const LEAST_REPAIRED = 0.7;
 
 const NAMES = ['Cart', 'Ledger', 'Voucher', 'Parcel', 'Tariff', 'Courier'];
 const PLACES = ['billing', 'sales', 'orders', 'stock', 'legacy', 'retail', 'depot'];

@@ -41,9 +41,15 @@ const holding = (project: Snapshot, files: readonly string[], from: string, word
 async function cameFromElsewhere(
   { before, after, deleted, modified }: Step,
   { path, definition }: Located,
+  code: Code,
+  alike: number,
 ): Promise<boolean> {
   const departed = await onlyIn(before, after, holding(before, [...deleted, ...modified], path, definition.name));
-  return departed.some((other) => other.definition.name === definition.name);
+  for (const other of departed.filter((one) => one.definition.name === definition.name)) {
+    const { text } = await codeOfDefinition(before, other);
+    if (likeness(fingerprintOf(text), fingerprintOf(code.text)) >= alike) return true;
+  }
+  return false;
 }
 
 /** The new definitions that have its name, and the few of its type that read most like it. */
@@ -65,8 +71,8 @@ async function arrivalsFor(
   const arrivals = [];
   for (const located of named)
     if (located.definition.name === name) arrivals.push(await codeOfDefinition(after, located));
-  for (const { located, code } of strangers.sort((a, b) => b.alike - a.alike).slice(0, MOST_STRANGERS))
-    if (!(await cameFromElsewhere(step, located))) arrivals.push(code);
+  for (const { located, code, alike } of strangers.sort((a, b) => b.alike - a.alike).slice(0, MOST_STRANGERS))
+    if (!(await cameFromElsewhere(step, located, code, alike))) arrivals.push(code);
   return arrivals;
 }
 

@@ -56,7 +56,14 @@ async function turnoverOf(step: Step, old: Entity, heir: Entity, name: string): 
   const gone = before.filter((one) => one.name === name || !isAmong(after, one));
   const come = after.filter((one) => !isAmong(before, one));
   const types = await typeRenames(step, distinct(gone.flatMap(({ text }) => wordsIn(text))), old.path);
-  const names = [...gone, ...come].map((one) => wordOf(one.name));
+  const [had, has] = [before, after].map(
+    (members) =>
+      new Set(
+        members.flatMap(({ forms }) => forms.flatMap(({ parameters = [] }) => parameters.map((one) => one.name))),
+      ),
+  );
+  const parameters = [...(had ?? []), ...(has ?? [])].filter((one) => had?.has(one) !== has?.has(one));
+  const names = [...[...gone, ...come].map((one) => wordOf(one.name)), ...parameters];
   return {
     step,
     before,

@@ -32,17 +32,22 @@ export interface Tracker<T> {
 type Course<T> = { next: T; evidence: string[] } | Extract<Succession<T>, { lost: string }>;
 
 const MOSTLY = 0.5;
+const NEARLY_ALL = 0.9;
+
+/** How much of a thing's text is in what has its place after a step. */
+async function shareKept<T>({ before, after }: Step, thing: T, stayed: T, tracker: Tracker<T>): Promise<number> {
+  const was = fingerprintOf((await tracker.codeOf(before, thing)).text);
+  return was.size === 0 ? 1 : countShared(was, fingerprintOf((await tracker.codeOf(after, stayed)).text)) / was.size;
+}
 
 /** What is in the same place may be other code that has taken it, as the old code went elsewhere. */
 async function acrossStep<T>(step: Step, thing: T, tracker: Tracker<T>): Promise<Course<T>> {
   const stayed = await tracker.findIn(step.after, thing);
   if (stayed !== undefined) {
-    const was = fingerprintOf((await tracker.codeOf(step.before, thing)).text);
-    const kept = countShared(was, fingerprintOf((await tracker.codeOf(step.after, stayed)).text));
-    if ((kept === was.size && (kept > 0 || !step.isBlind)) || (kept >= was.size * MOSTLY && step.added.length === 0))
-      return { next: stayed, evidence: [] };
+    const kept = await shareKept(step, thing, stayed, tracker);
+    if (kept === 1 || (kept >= MOSTLY && step.added.length === 0)) return { next: stayed, evidence: [] };
     const outcome = await tracker.succession(step, thing);
-    const hasLeft = 'next' in outcome && (outcome.isSame || kept < was.size * MOSTLY);
+    const hasLeft = 'next' in outcome && (outcome.isSame || kept < MOSTLY);
     return hasLeft ? { next: outcome.next, evidence: [outcome.evidence] } : { next: stayed, evidence: [] };
   }
   const outcome = await tracker.succession(step, thing);
@@ -56,10 +61,16 @@ async function insideMerge<T>(
   thing: T,
   tracker: Tracker<T>,
 ): Promise<Course<T> | undefined> {
-  if ((await tracker.findIn(timeline.at(age), thing)) !== undefined) return undefined;
-  for (const branch of timeline.branchesAt(age)) {
-    if ((await tracker.findIn(branch.past(1), thing)) !== undefined) continue;
-    for (const change of branch.changesTo(tracker.placeOf(thing).path, Infinity)) {
+  const branches = timeline.branchesAt(age);
+  const stayed = branches.length > 0 ? await tracker.findIn(timeline.at(age), thing) : undefined;
+  const isInMerge = stayed !== undefined;
+  if (isInMerge && (await shareKept(timeline.stepFrom(age + 1), thing, stayed, tracker)) >= NEARLY_ALL)
+    return undefined;
+  for (const branch of branches) {
+    if (((await tracker.findIn(branch.past(1), thing)) !== undefined) !== isInMerge) continue;
+    // The first commit that took it away counts: other code may have had its place since.
+    for (const change of branch.changesTo(tracker.placeOf(thing).path, Number.MAX_SAFE_INTEGER).reverse()) {
+      if ((await tracker.findIn(branch.past(change), thing)) !== undefined) continue;
       const found = branch.has(change + 1) ? await tracker.findIn(branch.past(change + 1), thing) : undefined;
       if (found !== undefined) return toEnd(branch, found, change + 1, tracker);
     }

@@ -28,8 +28,8 @@ export interface Losses {
   signatures: Map<string, Age[]>;
   /** Some type has lost an ancestor, and with it members of any name. */
   hasLostAncestor: boolean;
-  /** The files whose last change is among these. All of them, where history goes no further back. */
-  isRecent(path: string): boolean;
+  /** History goes no further back, so nothing else was ever lost. */
+  isAll: boolean;
 }
 
 interface Held {
@@ -86,15 +86,13 @@ function recentChanges(timeline: Timeline): { path: string; age: Age; blob: stri
 async function lossesOf(timeline: Timeline, kin: readonly string[]): Promise<Losses> {
   const { working, blobs } = timeline;
   const changes = recentChanges(timeline);
-  const changed = new Set(changes.map(({ path }) => path));
-  const isRecent = (path: string): boolean =>
-    changed.has(path) || !timeline.has(RECENT_COMMITS + 1) || !timeline.past(1).isListed(path);
+  const isAll = !timeline.has(RECENT_COMMITS + 1);
   const losses: Losses = {
     members: new Map(),
     words: new Map(),
     signatures: new Map(),
     hasLostAncestor: false,
-    isRecent,
+    isAll,
   };
   const versions = changes.flatMap(({ path, age, blob }) => {
     const language = working.languageOf(path) ?? '';

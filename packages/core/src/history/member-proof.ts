@@ -21,7 +21,7 @@ export interface Turnover {
   after: OwnMember[];
   gone: OwnMember[];
   come: OwnMember[];
-  /** The names that may have changed: those of the members that went and came, and of renamed types. */
+  /** The names that may have changed: those of the members and parameters that went and came, and of renamed types. */
   hidden: ReadonlySet<string>;
 }
 

@@ -4,7 +4,7 @@ import { escapeRegExp } from '../kit/text.ts';
 import { snakeCase } from '../kit/words.ts';
 import { fold } from '../spelling.ts';
 import { courseOfCallers } from './callers.ts';
-import type { Code } from './code.ts';
+import { type Code, fileFingerprint } from './code.ts';
 import { countShared, fingerprintOf, likeness, MASK, percent, tokensOf } from './likeness.ts';
 import { siblingsOf } from './siblings.ts';
 import type { Step } from './step.ts';
@@ -79,7 +79,7 @@ function aligned(old: Code, heir: Code, renames: Renames): { was: string; is: st
   return isRespelled ? { was: placeless, is: newPlaceless, keepsName: false } : { was, is, keepsName };
 }
 
-/** Of the pairs that the old code's closest siblings lack, how many there are and how many the heir has. A changed name counts as neither. */
+/** How many of the old code's pairs its closest siblings lack, and how many of those the heir has. */
 async function distinctiveText(
   step: Step,
   old: Code,
@@ -90,9 +90,16 @@ async function distinctiveText(
   const key = `siblings:${old.path}:${old.definition?.line}:${old.definition?.name}`;
   const siblings = await step.memo(key, async () => (await siblingsOf(old)).map(({ text }) => fingerprintOf(text)));
   const [nameless, now] = [fingerprintOf(was), new Set([...fingerprintOf(heir.text), ...fingerprintOf(is)])];
+  // A name is a sign of its own, and leaving out a file's imports makes neighbours of words that were not.
+  const names = new Set(
+    [...old.names, ...without(pathWords(old.path), pathWords(heir.path))].map(fold).filter(Boolean),
+  );
+  const isOwnText = (pair: string): boolean =>
+    !pair.split(' ').some((token) => token === '' || names.has(fold(token))) &&
+    (old.definition !== undefined || fileFingerprint(old.project, old.path).has(pair));
   const pairs = [...fingerprintOf(old.text)].filter(
     (pair) =>
-      (nameless.has(pair) || now.has(pair)) && !pair.startsWith(' ') && !siblings.some((sibling) => sibling.has(pair)),
+      (nameless.has(pair) || now.has(pair)) && isOwnText(pair) && !siblings.some((sibling) => sibling.has(pair)),
   );
   return { size: pairs.length, kept: pairs.filter((pair) => now.has(pair)).length };
 }
@@ -133,7 +140,7 @@ export async function proofOf(step: Step, old: Code, heir: Code, renames: Rename
   const signs = course === 'stayed' ? 0 : Number(keepsName) + Number(course === 'switched');
   const isProven = isSame
     ? kept > 0 && (isTelling || course === 'switched')
-    : mayBeEdited && share >= (SHARE_NEEDED[signs] ?? 1);
+    : mayBeEdited && share >= (SHARE_NEEDED[signs] ?? 1) && (keepsName || course !== 'stayed');
   const text = isSame
     ? 'the same code but for its names'
     : `${percent(alike)} alike, with ${percent(share)} of what set it apart`;

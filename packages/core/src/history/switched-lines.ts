@@ -4,11 +4,14 @@ import type { Step } from './step.ts';
 
 // A rename leaves lines that differ in nothing but the name, wherever the source used it.
 
+/** A variable's sigil is no part of its name. */
+export const namesAndSigns = (line: string): string[] => tokensOf(line).map((token) => token.replace(/^\$(?=.)/, ''));
+
 const linesOf = (project: Snapshot, path: string): string[][] =>
   project.ofVersion('tokenLines', path, () =>
     withoutComments(project.read(path) ?? '')
       .split('\n')
-      .map(tokensOf),
+      .map(namesAndSigns),
   );
 
 /** The lines of one text that hold a word and that another text lacks, with that word and some others hidden. */

@@ -54,7 +54,8 @@ export async function calleeOf(evaluator: Evaluator, path: string, { callee }: C
     receiver &&
     value?.kind === 'member' &&
     isTyped(receiver) &&
-    (await callableOn(evaluator, receiver.type, evaluator.currentName(receiver.type, value.name)));
+    ((await callableOn(evaluator, receiver.type, value.name)) ??
+      (await callableOn(evaluator, receiver.type, evaluator.currentName(receiver.type, value.name))));
   if (onType) return onType;
   const meaning = await evaluator.asValue(await evaluator.meaningOf(path, callee, true));
   if (meaning.kind === 'type') return callableOn(evaluator, meaning.type);

@@ -2,10 +2,9 @@ import type { Call, Parameter } from '../../contracts/index.ts';
 import { Evaluator } from '../../graph/evaluator.ts';
 import { evaluatorOf } from '../../history/follow-member.ts';
 import { formerPlace } from '../../history/former-place.ts';
-import { tokensOf } from '../../history/likeness.ts';
 import { differingWords, isReordered, spellParameters } from '../../history/parameters.ts';
 import { sameThen } from '../../history/past-member.ts';
-import { countSwitched } from '../../history/switched-lines.ts';
+import { countSwitched, namesAndSigns } from '../../history/switched-lines.ts';
 import type { Age, Timeline } from '../../history/timeline.ts';
 import { distinct } from '../../kit/collections.ts';
 import { lineFinder } from '../../kit/text.ts';
@@ -47,14 +46,21 @@ function renamedParameters(
   now: readonly Parameter[],
   was: string,
   is: string,
+  isLostMember: (word: string) => boolean,
 ): Map<string, string> {
   const [gone, come] = [
     old.filter(({ name }) => !now.some((one) => one.name === name)),
     now.filter(({ name }) => !old.some((one) => one.name === name)),
   ];
   const hidden = new Set([...gone, ...come].map(({ name }) => name));
-  const linesOf = (text: string): string[][] =>
-    text.split(/[\n;]|(?<=[,{:])/).map((line) => tokensOf(line.replaceAll('$', '')));
+  // Members may have been renamed in the same lines.
+  const [oldWords, newWords] = [new Set(namesAndSigns(was)), new Set(namesAndSigns(is))];
+  const changed = new Set([
+    ...hidden,
+    ...[...oldWords].filter((word) => !newWords.has(word) && isLostMember(word)),
+    ...[...newWords].filter((word) => !oldWords.has(word)),
+  ]);
+  const linesOf = (text: string): string[][] => text.split(/[\n;]|(?<=[,{:])/).map(namesAndSigns);
   const renames = new Map<string, string>();
   for (const parameter of gone) {
     const anchor = (list: readonly Parameter[], one: Parameter): string => {
@@ -64,7 +70,7 @@ function renamedParameters(
     };
     const heir = come.find((one) => anchor(now, one) === anchor(old, parameter) && !one.variadic);
     if (!heir || (differingWords(parameter.type, heir.type)?.length ?? 2) > 1) continue;
-    const { switched, dropped } = countSwitched(linesOf(was), linesOf(is), [parameter.name, heir.name], hidden);
+    const { switched, dropped } = countSwitched(linesOf(was), linesOf(is), [parameter.name, heir.name], changed);
     if (switched > dropped) renames.set(parameter.name, heir.name);
   }
   return renames;
@@ -110,7 +116,7 @@ export async function judgeCall(subject: Subject, call: Call): Promise<[Site, Ve
       unknownNames.length > 0
         ? [await textOf(timeline.past(age), then), await textOf(timeline.working, now)]
         : ['', ''];
-    const renames = renamedParameters(old, form, was, is);
+    const renames = renamedParameters(old, form, was, is, (word) => losses.members.has(word) || word === then.name);
     const repaired = named.map((one) => ({ ...one, name: renames.get(one.name) ?? one.name }));
     for (const { name, span } of unknownNames) {
       const to = renames.get(name);

@@ -34,14 +34,14 @@ type Surroundings = Omit<Subject, 'evaluator'>;
 /** A rename may show what the next receiver in a chain is. */
 const MOST_ROUNDS = 5;
 
-/** A file that was changed lately is parsed only if it holds a word that was lost lately. */
+/** Where all losses are known, a file is parsed only if it holds a word that was lost. */
 function mayUseLostMember(project: Snapshot, { path, history, mappings }: Surroundings): boolean {
   const text = project.language(path)?.bodyReader ? project.read(path) : undefined;
   if (text === undefined) return false;
   if (mappings.some((mapping) => mapping.kind === 'member' && text.includes(wordOf(mapping.old.member)))) return true;
   if (!history) return false;
-  const { members, words, signatures, hasLostAncestor, isRecent } = history.losses;
-  if (hasLostAncestor || !isRecent(path)) return true;
+  const { members, words, signatures, hasLostAncestor, isAll } = history.losses;
+  if (hasLostAncestor || !isAll) return true;
   const lost = project.memo(
     `lostWords:${project.kinOf(path)}`,
     () => new Set([...members.keys(), ...signatures.keys()].map(wordOf)),
