@@ -32,6 +32,16 @@ describe('a name that is written on a whole module', () => {
     expect(await healed(text, change, { history })).toBe(rename(text).replace('src/', 'lib/'));
   });
 
+  test.each([
+    'module.exports = { draught(tonnes) { return 1.5 + tonnes / 100 + trim; }, beam() {} };',
+    'class Hull {\n  draught(tonnes) { return 1.5 + tonnes / 100 + trim; }\n}\nmodule.exports = new Hull();',
+  ])('is renamed once where it is a member too: %s', async (source) => {
+    const text = "const keel = require('../src/keel');\njest.spyOn(keel, 'draught'), keel.draught(1);\n";
+    expect(await healed(text, { 'src/keel.js': rename(source) }, { files: { 'src/keel.js': source } })).toBe(
+      rename(text),
+    );
+  });
+
   test('leaves a namesake, and writes a shorthand out', async () => {
     const text = `${IMPORT}const { draught } = hull;\nconst other = (hull) => hull.draught(draught);\n`;
     expect(await healed(text, RENAMED)).toBe(text.replace('{ draught }', '{ sinkage: draught }'));
@@ -106,6 +116,7 @@ describe('a key of a mock', () => {
     `${IMPORT}${MOCK}hull.draught.mockClear();`,
     `import { draught } from '../src/hull';\n${MOCK}draught.mockClear();`,
     "vi.mock('../src/hull', async (actual) => { return { ...(await actual()), 'draught'() {} }; });",
+    "const double = { draught: vi.fn() };\nvi.mock('../src/hull', () => double);\ndouble.draught.mockClear();",
     "mock.module('../src/hull', { namedExports: { draught() {} } });",
     "proxyquire('../src/ship', { './hull': { draught: stub } });",
   ])('follows a rename in %s', async (text) => {

@@ -77,6 +77,18 @@ function resultsOf(node: Node, tree: Tree): Node[] {
   );
 }
 
+/** The keys of what stands in for a module. Where a variable holds that, what the file writes on the variable too. */
+function keysOfDouble(wrapped: Node, file: Inspected): ModuleUse[] {
+  const node = unwrap(wrapped);
+  if (node.type !== 'Identifier') return keysOf(node, { effect: 'replaces' });
+  const by = file.scopes.declarationsOf(node)[0]?.by;
+  const literal =
+    by?.type === 'VariableDeclarator' && by.id.type === 'Identifier' && by.init ? unwrap(by.init) : undefined;
+  if (literal?.type !== 'ObjectExpression') return [];
+  const written = file.scopes.placesOf(node).flatMap((place) => usesAt(place, file));
+  return [...keysOf(literal, { effect: 'replaces' }), ...written.map(({ module: _, ...use }) => use)];
+}
+
 /** Where the variable that holds a module is read. Nowhere, if it may hold something else too. */
 export function placesOfHolder({ holder, specifier }: Site, { scopes, sites, tree }: Inspected): Node[] {
   const places = holder ? scopes.placesOf(holder) : [];
@@ -100,8 +112,6 @@ export function moduleUsesOf(site: Site, file: Inspected): ModuleUse[] {
     (node.type === 'ImportExpression' && file.tree.valueOf(node) !== node && bindings.length === 0);
   const isOwnCall = !site.mock || /^(require|import)/.test(node.type === 'CallExpression' ? calledName(node) : '');
   const modules = [...placesOfHolder(site, file), ...(isLoad && isOwnCall ? [node] : [])];
-  const keys = (double ? resultsOf(double, file.tree) : []).flatMap((one) =>
-    keysOf(unwrap(one), { effect: 'replaces' }),
-  );
+  const keys = (double ? resultsOf(double, file.tree) : []).flatMap((one) => keysOfDouble(one, file));
   return [...modules.flatMap((module) => usesAt(module, file)), ...keys];
 }

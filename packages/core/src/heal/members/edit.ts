@@ -12,10 +12,10 @@ export interface Rename {
 }
 
 /** Where a text writes a name as a member, a declared one or a named argument, in order. */
-function startsOf({ members, values, calls }: Uses, name: string): number[] {
+function startsOf({ members, values, calls }: Uses, ...names: string[]): number[] {
   const slots = values.flatMap((value) => (value.kind === 'type' ? value.slots : []));
   const sites = [...members, ...slots, ...calls.flatMap(({ named = [] }) => named)];
-  return distinct(sites.flatMap((site) => (site.name === name && site.span ? site.span.start : []))).sort(
+  return distinct(sites.flatMap((site) => (names.includes(site.name) && site.span ? site.span.start : []))).sort(
     (a, b) => a - b,
   );
 }
@@ -25,18 +25,19 @@ async function usesOf(project: Snapshot, path: string, text: string): Promise<Us
   return (await project.readOptions.reading.parse('uses', [job], false)).get(path);
 }
 
-/** Finds where a name of a file as it is on disk stands in an edited text of it. */
+/** Finds where a name of a file as it is on disk stands in an edited text, which may have changed some uses of it `to` another. */
 export async function spanFinder(
   project: Snapshot,
   path: string,
   text: string,
-): Promise<(site: Site) => Span | undefined> {
+): Promise<(site: Site, to?: string) => Span | undefined> {
   const written = await project.uses(path);
   const current = text === project.read(path) ? written : await usesOf(project, path, text);
-  return ({ name, span }) => {
-    const [before, after] = [startsOf(written, name), current ? startsOf(current, name) : []];
+  return ({ name, span }, to = name) => {
+    const [before, after] = [startsOf(written, name, to), current ? startsOf(current, name, to) : []];
     const start = before.length === after.length ? after[before.indexOf(span.start)] : undefined;
-    return start === undefined ? undefined : { start, end: start + span.end - span.start };
+    const isThere = start !== undefined && current && startsOf(current, name).includes(start);
+    return isThere ? { start, end: start + span.end - span.start } : undefined;
   };
 }
 
@@ -51,7 +52,7 @@ export async function renameMembers(
   const spanOf = await spanFinder(project, path, text);
   const edits = [];
   for (const { site, to } of renames) {
-    const span = spanOf(site);
+    const span = spanOf(site, to);
     if (!span) return undefined;
     const old = text.slice(span.start, span.end);
     // A setter is written without its sign: `size = 1` for `size=`.

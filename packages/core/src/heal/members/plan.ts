@@ -13,7 +13,7 @@ import type { Mapping } from '../maps/mapping.ts';
 import type { Plan } from '../plan.ts';
 import type { Edit, Unresolved } from '../result.ts';
 import { judgeCall } from './calls.ts';
-import { renameMembers } from './edit.ts';
+import { renameMembers, spanFinder } from './edit.ts';
 import { moveMembers } from './moved.ts';
 import { type Asked, onType } from './on-type.ts';
 import { onUnknown } from './on-unknown.ts';
@@ -107,9 +107,13 @@ async function judgeFile(
 async function planOf(project: Snapshot, plan: Plan, found: readonly [Site, Verdict][]): Promise<MemberPlan> {
   const { path } = plan.file;
   const { text, edits: moves, rest } = await moveMembers(project, plan, found);
-  // A member that is imported by its name is reported, or moved, as a reference.
+  // A member that is imported by its name may have been reported, or repaired, as a reference.
   const imported = new Set(plan.broken.flatMap(({ lacking }) => lacking));
-  const verdicts = rest.filter(([{ name }, verdict]) => 'to' in verdict || !imported.has(name));
+  const repaired = new Set(plan.repairs.flatMap(({ names }) => Object.keys(names)));
+  const spanOf = rest.some(([{ name }]) => repaired.has(name)) ? await spanFinder(project, path, text) : undefined;
+  const verdicts = rest.filter(([site, verdict]) =>
+    'to' in verdict ? !repaired.has(site.name) || spanOf?.(site, verdict.to) : !imported.has(site.name),
+  );
   const renames = verdicts.flatMap(([site, verdict]) => ('to' in verdict ? [{ site, ...verdict }] : []));
   const renamed = renames.length > 0 ? await renameMembers(project, path, text, renames) : text;
   const entries = new Map<string, Edit | Unresolved>();
