@@ -11,7 +11,7 @@ const MOVED = {
   'src/main/java/units/Convert.java': type('units', 'Convert', CENTS),
 };
 
-const { healed } = refactoring(
+const { healed, refactor } = refactoring(
   { [MONEY]: type('shop', 'Money', CENTS), 'src/main/java/other/Convert.java': type('other', 'Convert', '') },
   'src/test/java/checks/MoneyTest.java',
 );
@@ -44,3 +44,14 @@ test.each([['static shop.Money.cents'], ['static shop.Money.*']])(
     expect(await healed(text, change, { history: 'old' })).toBe(text.replaceAll('cents', 'minor'));
   },
 );
+
+test('reports a method that would escape a mock of its old class', async () => {
+  const { edits, unresolved } = await refactor(
+    check(['shop.Money'], 'mockStatic(Money.class); Money.cents(1);'),
+    MOVED,
+  );
+  expect({ edits, unresolved }).toMatchObject({
+    edits: [],
+    unresolved: [{ reason: expect.stringContaining('mocks') }],
+  });
+});

@@ -29,6 +29,11 @@ export async function pointAt(
 
   const imports = importEditorOf(text, unit, cursor);
   const uses = usesOf(unit, cursor);
+  const left = spans.map(({ start, end }) => shortName(text.slice(start, end)));
+  const mocked = uses.find(
+    ({ at, parts }) => cursor.word(at - 2) === 'mockStatic' && left.includes(parts.at(-1) ?? ''),
+  );
+  if (mocked) return { refused: `the test mocks the static methods of ${mocked.parts.at(-1)}` };
   const meant = await new Lookup(project).type(name, { path, header: headerFor([name], unit) });
   const isInSight = isLocated(meant) && qualifiedNameOf(meant.definition) === qualifiedName;
   const isFree = !meant && !uses.some(({ parts }) => parts[0] === name);
