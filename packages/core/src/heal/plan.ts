@@ -12,6 +12,7 @@ import { withMappings } from './propose/mapped.ts';
 import { proposeForMocks } from './propose/mocks.ts';
 import { pastOf, propose } from './propose/propose.ts';
 import { proposeForLoads } from './propose/split.ts';
+import { renamedInOpenModules } from './propose/unshown.ts';
 import type { Edit, Unresolved } from './result.ts';
 import { vetoed } from './veto/vetoes.ts';
 
@@ -48,7 +49,8 @@ async function proposeAll(
         : unmapped;
     if (finding?.repair || finding?.doubt) findings.set(breakage.reference, finding);
   }
-  for (const [breakage, finding] of findings.size > 0 ? await displaced(project, path, detected.sound) : []) {
+  const moved = findings.size > 0 ? await displaced(project, path, detected.sound) : [];
+  for (const [breakage, finding] of [...(await renamedInOpenModules(project, path, detected.sound.keys())), ...moved]) {
     detected.broken.push(breakage);
     findings.set(breakage.reference, finding);
   }

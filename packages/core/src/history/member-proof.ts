@@ -13,6 +13,8 @@ import { switchedInStep } from './switched-lines.ts';
 const TELLING_METHOD = 12;
 /** In a shorter method, one word is all that tells `totalPrice` from `totalWeight`. */
 const LONG_METHOD = 30;
+/** This many switched uses are a sign as strong as a like name. */
+const MANY_USES = 3;
 
 /** A type's members before and after a step. */
 export interface Turnover {
@@ -62,12 +64,12 @@ function placeOf(
   return { anchor: kin[start]?.name ?? '', at: run.indexOf(wordOf(member.name)), of: run.length };
 }
 
-/** One name has all the words of the other: `total` and `getTotal`. */
-function extendsName(one: string, other: string): boolean {
+/** One name has all the words of the other, or two thirds of many: `total` and `getTotal`, `tooFewItems` and `tooLittleItems`. */
+function areNamedAlike(one: string, other: string): boolean {
   const [few = [], many = []] = [one, other]
     .map((name) => snakeCase(name).split('_'))
     .sort((a, b) => a.length - b.length);
-  return few.every((word) => many.includes(word));
+  return few.filter((word) => many.includes(word)).length * 3 >= few.length * 2;
 }
 
 export function memberProof(
@@ -90,7 +92,7 @@ export function memberProof(
   const hasSwitched = switched > 0 && switched * 2 >= dropped;
   const [from, to] = [placeOf(old, before, gone), placeOf(heir, after, come)];
   const isInPlace = from.anchor === to.anchor && from.at === to.at && from.of === to.of;
-  const isExtended = extendsName(old.name, heir.name);
+  const isNamedAlike = areNamedAlike(old.name, heir.name);
   const size = tokensOf(was).length;
   const isMethod = old.kind === 'method';
 
@@ -102,16 +104,18 @@ export function memberProof(
     isProven =
       isTelling ||
       hasSwitched ||
-      ((isInPlace || isExtended) && (from.of === 1 || isExtended || hasOwnText) && dropped === 0);
+      ((isInPlace || isNamedAlike) && (from.of === 1 || isNamedAlike || hasOwnText) && dropped === 0);
   } else {
-    const signs = Number(hasSwitched) + Number(isExtended && (isInPlace || hasSwitched));
+    const signs =
+      Number(hasSwitched) +
+      Number((isNamedAlike && (isInPlace || hasSwitched)) || (hasSwitched && switched >= MANY_USES));
     const isEnough = share >= (SHARE_NEEDED[signs] ?? 1) && alike >= 0.4;
     if (isMethod && distinctive.size > 0)
       isProven = isEnough && (size > LONG_METHOD || signs === 2 || (signs === 1 && share === 1));
-    else isProven = hasSwitched && (isExtended || (isInPlace && alike >= 0.5));
+    else isProven = signs === 2 || (hasSwitched && isInPlace && alike >= 0.5);
   }
   const rank =
-    Number(Boolean(sameForm)) * 8 + Number(hasSwitched) * 4 + Number(isExtended) * 2 + Number(isInPlace) + share / 2;
+    Number(Boolean(sameForm)) * 8 + Number(hasSwitched) * 4 + Number(isNamedAlike) * 2 + Number(isInPlace) + share / 2;
   const facts = [
     sameForm ? 'the same code' : `${percent(alike)} alike`,
     isInPlace && 'in the same place',

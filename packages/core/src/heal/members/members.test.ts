@@ -173,3 +173,25 @@ test('heals source files that are named, and a Go fake of an interface', async (
 
   expect([read(root, 'title.go'), read(root, 'title_test.go')]).toEqual([user('Fetch'), fake('Fetch')]);
 });
+
+test.each([
+  [
+    'a module that an index passes on',
+    {
+      'index.js': "module.exports = { errors: require('./errors') };\n",
+      'a.test.js': "const { errors } = require('./index');\nerrors.isLate(1);\n",
+    },
+    ['errors.js', 'function isLate(days) { return days > 30 && days % 7 !== 0; }\nmodule.exports = { isLate };\n'],
+  ],
+  [
+    'a module that seems to have any name',
+    { 'test_a.py': 'from dates import isLate\nisLate(1)\n' },
+    ['dates.py', 'from arrow import *\n\ndef isLate(days):\n    return days > 30 and days % 7\n'],
+  ],
+])('follows a renamed function of %s', async (_, files, [path, source]) => {
+  const root = project({ ...files, [path]: source });
+  commit(root);
+  write(root, { [path]: source.replaceAll('isLate', 'isOverdue') });
+
+  expect(await heal(root)).toMatchObject({ diff: expect.stringContaining('isOverdue(1)'), unresolved: [] });
+});

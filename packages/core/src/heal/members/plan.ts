@@ -15,6 +15,7 @@ import type { Edit, Unresolved } from '../result.ts';
 import { judgeCall } from './calls.ts';
 import { renameMembers, spanFinder } from './edit.ts';
 import { moveMembers } from './moved.ts';
+import { onModule } from './on-module.ts';
 import { type Asked, onType } from './on-type.ts';
 import { onUnknown } from './on-unknown.ts';
 import type { Site, Subject, Verdict } from './subject.ts';
@@ -78,6 +79,7 @@ async function judgeFile(
     (isAllTest || testOnly === true) && !ignored.has(line);
   const judge = async (receiver: Meaning, asked: Asked): Promise<Verdict | undefined> => {
     if (isTyped(receiver)) return onType(subject, receiver, asked);
+    if (receiver.kind === 'module') return asked.isOptional ? undefined : onModule(subject, receiver.files, asked.name);
     return receiver.kind === 'unknown' && !receiver.isFromOutside
       ? onUnknown(subject, asked.name, asked.isOptional)
       : undefined;
