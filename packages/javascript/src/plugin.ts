@@ -19,7 +19,7 @@ const shared: Omit<Language, 'name' | 'extensions'> = {
 const javascript: Language = {
   ...shared,
   name: 'javascript',
-  takesAnyArguments: true,
+  looseArguments: 'any',
   extensions: ['.js', '.jsx', '.mjs', '.cjs'],
 };
 const typescript: Language = { ...shared, name: 'typescript', extensions: ['.ts', '.tsx', '.mts', '.cts'] };

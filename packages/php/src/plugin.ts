@@ -6,6 +6,7 @@ const php: Language = {
   extensions: ['.php'],
   separator: '\\',
   constructorName: '__construct',
+  looseArguments: 'extra',
   keepsFieldsApart: true,
   ignoresCase: true,
   layout,

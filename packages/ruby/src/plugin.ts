@@ -5,6 +5,7 @@ const ruby: Language = {
   name: 'ruby',
   extensions: ['.rb', '.rake'],
   separator: '::',
+  looseArguments: 'bundled',
   constructorName: 'initialize',
   layout,
   reader: async () => (await import('./reader.ts')).loadReader(),

@@ -83,7 +83,7 @@ const language = object(
     implementsOnlyChecks: boolean,
     mainExport: string,
     constructorName: string,
-    takesAnyArguments: boolean,
+    looseArguments: { enum: ['any', 'extra', 'bundled'] },
     keepsFieldsApart: boolean,
     layout,
     mayDeclare: callable,

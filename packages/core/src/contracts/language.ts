@@ -21,8 +21,11 @@ export interface Language {
   mainExport?: string;
   /** The method that making an instance calls, where it is not in `Definition.parameters`: `__init__`. */
   constructorName?: string;
-  /** A call may pass fewer or more arguments than there are parameters. */
-  takesAnyArguments?: boolean;
+  /**
+   * What a call may pass beyond its parameters: `any` number of arguments, `extra` ones, or named ones that are
+   * `bundled` into one where no parameter is a keyword. Default: nothing.
+   */
+  looseArguments?: 'any' | 'extra' | 'bundled';
   /** A type may have a field and a method of one name, and a call never means the field. */
   keepsFieldsApart?: boolean;
   layout: Layout;

@@ -1,9 +1,10 @@
-import type { Reference, Resolution } from '../contracts/index.ts';
+import type { Definition, Reference, Resolution } from '../contracts/index.ts';
 import { resolveIn } from '../graph/references.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { baseNameOf } from '../kit/paths.ts';
 import type { Code } from './code.ts';
 import type { Step } from './step.ts';
+import { countSwitched, linesOf } from './switched-lines.ts';
 
 // What the project's own source did about code that went.
 
@@ -50,6 +51,14 @@ const keyOf = ({ text, names }: Reference): string => JSON.stringify([text, name
 /** `switched` where a caller of the old code calls the heir now, and `stayed` where one still asks for the old code. */
 export async function courseOfCallers(step: Step, old: Code, heir: Code): Promise<'switched' | 'stayed' | undefined> {
   const { before, after, added } = step;
+  const [was, is] = [old.definition, heir.definition];
+  if (was && is && was.name !== is.name && old.path === heir.path) {
+    // Its own file refers to it without a reference. What it says of itself does not count.
+    const outside = ({ project, path }: Code, { line, endLine }: Definition): string[][] =>
+      linesOf(project, path).toSpliced(line - 1, endLine - line + 1);
+    const { switched, dropped } = countSwitched(outside(old, was), outside(heir, is), [was.name, is.name], new Set());
+    if (switched > dropped) return 'switched';
+  }
   let course: 'stayed' | undefined;
   for (const { path, references } of await callersOf(step, old)) {
     const [had, reaching] = [new Set((await before.usage(path)).references.map(keyOf)), new Set(references.map(keyOf))];

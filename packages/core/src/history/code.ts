@@ -3,7 +3,7 @@ import { lastSegment } from '../graph/names.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { addTo } from '../kit/collections.ts';
 import { extensionOf, folderOf, joinPath } from '../kit/paths.ts';
-import { type Fingerprint, fingerprintOf, tokensOf, withoutComments } from './likeness.ts';
+import { type Fingerprint, fingerprintOf, tokensOf, withoutComments, withoutDocstrings } from './likeness.ts';
 import { memberText } from './member-text.ts';
 
 /** A file or a declaration, as it is compared with others. */
@@ -95,12 +95,13 @@ export async function codeOfDefinition(project: Snapshot, { path, definition }: 
   const { name, type, line, endLine } = definition;
   const lines = project.ofVersion('lines', path, () => project.read(path)?.split('\n') ?? []);
   const added = HAS_ADDED_METHODS.has(type) ? ((await addedMembers(project, path)).get(name) ?? []) : [];
+  const text = withoutComments([...lines.slice(line - 1, endLine), ...added].join('\n'));
   return {
     project,
     path,
     definition,
     names: [name],
     innerNames: innerNamesOf([definition, ...(added.length > 0 ? ((await project.facts(path)).additions ?? []) : [])]),
-    text: withoutComments([...lines.slice(line - 1, endLine), ...added].join('\n')),
+    text: type === 'function' ? withoutDocstrings(text) : text,
   };
 }

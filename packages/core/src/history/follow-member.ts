@@ -128,6 +128,11 @@ async function renameIn(step: Step, thing: PlacedMember, owner: Located): Promis
     return { lost: `${label} was deleted ${step.when}`, likeliest: heirs };
 
   const renamed = `${label} was renamed to ${best.heir.name} ${step.when}`;
+  // A leading underscore only asks to be left alone.
+  const isPublic = ({ forms, name: own }: OwnMember): boolean =>
+    own.startsWith('_') || forms.every(({ visibility }) => visibility === 'public');
+  if (isPublic(best.old) && !best.old.name.startsWith('_') && !isPublic(best.heir))
+    return { lost: `${renamed}, which is not public`, likeliest: heirs };
   const unfit = best.old.forms.find(
     (form) => !best.heir.forms.some((other) => keepsParameters(form, other, turnover.hidden)),
   );

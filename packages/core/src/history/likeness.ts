@@ -1,3 +1,6 @@
+import { snakeCase } from '../kit/words.ts';
+import { editDistance } from '../spelling.ts';
+
 /** A text as its pairs of neighbouring words and operators, which no formatting changes. */
 export type Fingerprint = ReadonlySet<string>;
 
@@ -14,7 +17,25 @@ export function tokensOf(text: string): string[] {
 
 /** Licence headers and other comments make unrelated code look alike. */
 export function withoutComments(text: string): string {
-  return text.replace(/^[ \t]*(\/\/|#(?![[\w])|\/\*|\*(?=[\s/]|$)).*$/gm, '');
+  return text
+    .replace(/^[ \t]*\/\*[\s\S]*?\*\//gm, (comment) => comment.replace(/[^\n]/g, ''))
+    .replace(/^[ \t]*(\/\/|#(?![[\w])|\/\*|\*(?=[\s/]|$)).*$/gm, '')
+    .replace(/[ \t](\/\/|#) [^'"`\n]*$/gm, '');
+}
+
+/** A function's description is often rewritten with its name. A type's may be all that tells it from another. */
+export function withoutDocstrings(text: string): string {
+  return text.replace(/^[ \t]*("""|''')[\s\S]*?\1/gm, '');
+}
+
+/** Two names that differ, of which one has all the words of the other or two thirds of many: `total` and `getTotal`. */
+export function areNamedAlike(one: string, other: string): boolean {
+  const [few = [], many = []] = [one, other]
+    .map((name) => snakeCase(name).split('_'))
+    .sort((a, b) => a.length - b.length);
+  const isRespelled =
+    one.length > 7 && editDistance(one, other) === 1 && one.replace(/\d/g, '') !== other.replace(/\d/g, '');
+  return one !== other && (isRespelled || few.filter((word) => many.includes(word)).length * 3 >= few.length * 2);
 }
 
 export function fingerprintOf(text: string): Fingerprint {

@@ -1,11 +1,11 @@
 import type { Member } from '../contracts/index.ts';
 import { wordOf } from '../graph/names.ts';
-import { snakeCase } from '../kit/words.ts';
-import { countShared, fingerprintOf, likeness, MASK, percent, tokensOf } from './likeness.ts';
+import { escapeRegExp } from '../kit/text.ts';
+import { areNamedAlike, countShared, fingerprintOf, likeness, MASK, percent, tokensOf } from './likeness.ts';
 import type { OwnMember } from './own-members.ts';
 import { SHARE_NEEDED } from './proof.ts';
 import type { Step } from './step.ts';
-import { switchedInStep } from './switched-lines.ts';
+import { namesAndSigns, switchedInStep } from './switched-lines.ts';
 
 // The rule of proof, for the members of one type. Its siblings are the type's other members.
 
@@ -31,6 +31,8 @@ export interface MemberProof {
   old: OwnMember;
   heir: OwnMember;
   isProven: boolean;
+  /** Proven by more than its uses, which may be the very lines that it is asked about. */
+  isSure: boolean;
   isSame: boolean;
   /** Of two that are proven, the higher wins. */
   rank: number;
@@ -64,21 +66,31 @@ function placeOf(
   return { anchor: kin[start]?.name ?? '', at: run.indexOf(wordOf(member.name)), of: run.length };
 }
 
-/** One name has all the words of the other, or two thirds of many: `total` and `getTotal`, `tooFewItems` and `tooLittleItems`. */
-function areNamedAlike(one: string, other: string): boolean {
-  const [few = [], many = []] = [one, other]
-    .map((name) => snakeCase(name).split('_'))
-    .sort((a, b) => a.length - b.length);
-  return few.filter((word) => many.includes(word)).length * 3 >= few.length * 2;
+/** Two texts that differ in other members' names are the same only if those were renamed so: any two getters read alike. */
+function namesSameMembers(turnover: Turnover, old: OwnMember, heir: OwnMember): boolean {
+  const [was, is] = [namesAndSigns(old.text), namesAndSigns(heir.text)];
+  return was.every((token, at) => {
+    const named = (members: readonly OwnMember[], word: string | undefined): OwnMember[] =>
+      members.filter(({ name }) => wordOf(name) === word);
+    const [olds, heirs] = [named(turnover.gone, token), named(turnover.come, is[at])];
+    if (token === wordOf(old.name) || olds.length === 0 || heirs.length === 0) return true;
+    return olds.some((one) => heirs.some((other) => memberProof(turnover, one, other, false).isSure));
+  });
 }
 
-export function memberProof(
-  { step, before, after, gone, come, hidden }: Turnover,
-  old: OwnMember,
-  heir: OwnMember,
-): MemberProof {
+/** `checksOthers` is false where the pair is itself being checked for another. */
+export function memberProof(turnover: Turnover, old: OwnMember, heir: OwnMember, checksOthers = true): MemberProof {
+  const { step, before, after, gone, come, hidden } = turnover;
   const forms = [false, true].map((byPlace) => [maskedText(old, hidden, byPlace), maskedText(heir, hidden, byPlace)]);
-  const sameForm = forms.find(([one, other]) => one === other);
+  // Other names may have followed its own: `localConfigPath` in `localConfig`.
+  const [oldWord, newWord] = [wordOf(old.name).toLowerCase(), wordOf(heir.name).toLowerCase()];
+  const respell = (text = ''): string =>
+    text
+      .toLowerCase()
+      .replace(new RegExp(`(?<=\\w)${escapeRegExp(oldWord)}|${escapeRegExp(oldWord)}(?=\\w)`, 'g'), newWord);
+  if (respell(forms[0]?.[0]) === forms[0]?.[1]?.toLowerCase()) forms.push([forms[0]?.[0] ?? '', forms[0]?.[0] ?? '']);
+  const equal = forms.find(([one, other]) => one === other);
+  const sameForm = equal && (!checksOthers || namesSameMembers(turnover, old, heir)) ? equal : undefined;
   const [was = '', is = ''] = sameForm ?? forms[0] ?? [];
   const siblings = before
     .filter((one) => !gone.includes(one))
@@ -89,7 +101,7 @@ export function memberProof(
   const alike = likeness(fingerprintOf(was), fingerprintOf(is));
 
   const { switched, dropped } = switchedInStep(step, [wordOf(old.name), wordOf(heir.name)], hidden, [old, heir]);
-  const hasSwitched = switched > 0 && switched * 2 >= dropped;
+  const hasSwitched = switched > Math.min(1, dropped) && switched >= dropped;
   const [from, to] = [placeOf(old, before, gone), placeOf(heir, after, come)];
   const isInPlace = from.anchor === to.anchor && from.at === to.at && from.of === to.of;
   const isNamedAlike = areNamedAlike(old.name, heir.name);
@@ -97,14 +109,15 @@ export function memberProof(
   const isMethod = old.kind === 'method';
 
   let isProven: boolean;
-  if (sameForm) {
+  if (equal && !sameForm) isProven = isNamedAlike && hasSwitched;
+  else if (sameForm) {
     const isTelling = isMethod && size >= TELLING_METHOD && !siblings.includes(was);
     const hasOwnText = isMethod && distinctive.size > 0;
     // Its place alone speaks for it only where no other could have that place, and no use of it was simply dropped.
     isProven =
       isTelling ||
       hasSwitched ||
-      ((isInPlace || isNamedAlike) && (from.of === 1 || isNamedAlike || hasOwnText) && dropped === 0);
+      ((isInPlace || isNamedAlike) && (from.of === 1 || isNamedAlike || hasOwnText) && (dropped === 0 || isNamedAlike));
   } else {
     const signs =
       Number(hasSwitched) +
@@ -112,7 +125,7 @@ export function memberProof(
     const isEnough = share >= (SHARE_NEEDED[signs] ?? 1) && alike >= 0.4;
     if (isMethod && distinctive.size > 0)
       isProven = isEnough && (size > LONG_METHOD || signs === 2 || (signs === 1 && share === 1));
-    else isProven = signs === 2 || (hasSwitched && isInPlace && alike >= 0.5);
+    else isProven = signs === 2 || (hasSwitched && switched > 1 && isInPlace && alike >= 0.5);
   }
   const rank =
     Number(Boolean(sameForm)) * 8 + Number(hasSwitched) * 4 + Number(isNamedAlike) * 2 + Number(isInPlace) + share / 2;
@@ -121,5 +134,14 @@ export function memberProof(
     isInPlace && 'in the same place',
     hasSwitched && `and ${switched === 1 ? 'a use' : `${switched} uses`} switched to it`,
   ];
-  return { old, heir, isProven, isSame: Boolean(sameForm), rank, alike, evidence: facts.filter(Boolean).join(', ') };
+  return {
+    old,
+    heir,
+    isProven,
+    isSure: isProven && (isInPlace || isNamedAlike || dropped === 0),
+    isSame: Boolean(sameForm),
+    rank,
+    alike,
+    evidence: facts.filter(Boolean).join(', '),
+  };
 }

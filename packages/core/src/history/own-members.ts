@@ -4,7 +4,7 @@ import { wordOf } from '../graph/names.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { groupBy } from '../kit/collections.ts';
 import { lineStartAt } from '../kit/lines.ts';
-import { withoutComments } from './likeness.ts';
+import { withoutComments, withoutDocstrings } from './likeness.ts';
 import { memberText } from './member-text.ts';
 
 /** A member that a type declares itself, with all its overloads. */
@@ -57,7 +57,7 @@ export function ownMembers(project: Snapshot, type: Entity): Promise<OwnMember[]
         const onLine = byLine.get(line) ?? [];
         const isShared = line === type.definition.line || onLine.some((other) => wordOf(other.name) !== wordOf(name));
         const part = isShared ? await textOnSharedLine(project, path, type, member, onLine) : undefined;
-        const whole = withoutComments(part ?? (await memberText(project, path, member)));
+        const whole = withoutDocstrings(withoutComments(part ?? (await memberText(project, path, member))));
         // What follows a plain field, up to the next member, is the rest of a constructor or the next one's annotations.
         const isAssigned =
           kind === 'property' && !member.attributes?.length && !/\)\s*[{:]/.test(whole.split('\n')[0] ?? '');

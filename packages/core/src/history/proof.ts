@@ -5,7 +5,7 @@ import { snakeCase } from '../kit/words.ts';
 import { fold } from '../spelling.ts';
 import { courseOfCallers } from './callers.ts';
 import { type Code, fileFingerprint } from './code.ts';
-import { countShared, fingerprintOf, likeness, MASK, percent, tokensOf } from './likeness.ts';
+import { areNamedAlike, countShared, fingerprintOf, likeness, MASK, percent, tokensOf } from './likeness.ts';
 import { siblingsOf } from './siblings.ts';
 import type { Step } from './step.ts';
 
@@ -133,14 +133,18 @@ export async function proofOf(step: Step, old: Code, heir: Code, renames: Rename
   const type = old.definition?.type;
   const isValue = type === 'variable' || type === 'type';
   const isTelling = tokens.length >= (isValue ? TELLING_VALUE : TELLING_CODE);
-  const mayBeEdited =
-    keepsName || (alike >= 0.5 && ((type !== 'function' && !isValue) || tokens.length > LONG_FUNCTION));
-  const course =
-    share >= Math.min(...SHARE_NEEDED) && (isSame || mayBeEdited) ? await courseOfCallers(step, old, heir) : undefined;
-  const signs = course === 'stayed' ? 0 : Number(keepsName) + Number(course === 'switched');
+  const isNamedAlike =
+    old.names.length === 1 && heir.names.length === 1 && areNamedAlike(old.names.join(), heir.names.join());
+  const mayHold = isSame || share >= Math.min(...SHARE_NEEDED);
+  const course = mayHold ? await courseOfCallers(step, old, heir) : undefined;
+  const hasSwitched = course === 'switched';
+  const hasItsName = keepsName || (isNamedAlike && hasSwitched);
+  const isShort = (type === 'function' || isValue) && tokens.length <= LONG_FUNCTION;
+  const mayBeEdited = hasItsName || (alike >= 0.5 && !isShort && course !== 'stayed');
+  const signs = course === 'stayed' ? 0 : Number(hasItsName) + Number(hasSwitched);
   const isProven = isSame
-    ? kept > 0 && (isTelling || course === 'switched')
-    : mayBeEdited && share >= (SHARE_NEEDED[signs] ?? 1) && (keepsName || course !== 'stayed');
+    ? (kept > 0 && (isTelling || hasSwitched || isNamedAlike)) || (isNamedAlike && hasSwitched)
+    : mayBeEdited && share >= (SHARE_NEEDED[signs] ?? 1);
   const text = isSame
     ? 'the same code but for its names'
     : `${percent(alike)} alike, with ${percent(share)} of what set it apart`;

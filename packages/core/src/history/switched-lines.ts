@@ -1,13 +1,16 @@
 import type { Snapshot } from '../index/snapshot.ts';
-import { MASK, tokensOf, withoutComments } from './likeness.ts';
+import { fingerprintOf, likeness, MASK, tokensOf, withoutComments } from './likeness.ts';
 import type { Step } from './step.ts';
 
-// A rename leaves lines that differ in nothing but the name, wherever the source used it.
+// A rename leaves lines that differ in little but the name, wherever the source used it.
+
+// Another name on the line may have changed too.
+const SAME_LINE = 0.7;
 
 /** A variable's sigil is no part of its name. */
 export const namesAndSigns = (line: string): string[] => tokensOf(line).map((token) => token.replace(/^\$(?=.)/, ''));
 
-const linesOf = (project: Snapshot, path: string): string[][] =>
+export const linesOf = (project: Snapshot, path: string): string[][] =>
   project.ofVersion('tokenLines', path, () =>
     withoutComments(project.read(path) ?? '')
       .split('\n')
@@ -33,10 +36,15 @@ export function countSwitched(
   after: string[][],
   [old, now]: readonly [string, string],
   hidden: ReadonlySet<string>,
+  least: number = SAME_LINE,
 ): { switched: number; dropped: number } {
   const gone = changedLines(before, after, old, hidden);
-  const come = new Set(changedLines(after, before, now, hidden));
-  const switched = gone.filter((line) => come.has(line)).length;
+  const come = changedLines(after, before, now, hidden).map(fingerprintOf);
+  let switched = 0;
+  for (const line of gone.map(fingerprintOf)) {
+    const at = come.findIndex((other) => likeness(line, other) >= least);
+    if (at >= 0) switched += come.splice(at, 1).length;
+  }
   return { switched, dropped: gone.length - switched };
 }
 

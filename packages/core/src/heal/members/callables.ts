@@ -1,4 +1,4 @@
-import type { Call, Located, Parameter } from '../../contracts/index.ts';
+import type { Call, Language, Located, Parameter } from '../../contracts/index.ts';
 import type { Evaluator } from '../../graph/evaluator.ts';
 import { isTyped, type Type } from '../../graph/meaning.ts';
 import { familyOf, presenceOf } from '../../graph/members.ts';
@@ -69,10 +69,9 @@ export async function textOf(project: Snapshot, { located, method }: Callable): 
     .join('\n');
 }
 
-export function fits(
-  parameters: readonly Parameter[],
-  { positional, named = [] }: Pick<Call, 'positional'> & { named?: readonly { name: string }[] },
-): boolean {
+export type Arguments = Pick<Call, 'positional'> & { named?: readonly { name: string }[] };
+
+export function fits(parameters: readonly Parameter[], { positional, named = [] }: Arguments): boolean {
   const names = named.map(({ name }) => name);
   const takesAnyName = parameters.some(({ variadic, keyword }) => variadic && keyword);
   if (!takesAnyName && names.some((name) => !parameters.some((one) => one.name === name))) return false;
@@ -84,4 +83,17 @@ export function fits(
     (positional <= byPosition.length || byPosition.some(({ variadic }) => variadic)) &&
     parameters.every((one) => one.optional || one.variadic || isGiven(one))
   );
+}
+
+/** Whether a call runs, in a language that lets some pass that do not fit. */
+export function accepts(
+  parameters: readonly Parameter[],
+  given: Arguments,
+  loose: Language['looseArguments'],
+): boolean {
+  const { positional, named = [] } = given;
+  if (loose === 'extra') return fits([...parameters, { name: '', variadic: true }], given);
+  const isBundled = loose === 'bundled' && named.length > 0 && !parameters.some(({ keyword }) => keyword);
+  if (isBundled) return positional === undefined || fits(parameters, { positional: positional + 1 });
+  return loose === 'any' || fits(parameters, given);
 }

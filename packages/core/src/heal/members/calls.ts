@@ -8,7 +8,16 @@ import { countSwitched, namesAndSigns } from '../../history/switched-lines.ts';
 import type { Age, Timeline } from '../../history/timeline.ts';
 import { distinct } from '../../kit/collections.ts';
 import { lineFinder } from '../../kit/text.ts';
-import { type Callable, callableFunction, callableOn, calleeOf, fits, textOf } from './callables.ts';
+import {
+  type Arguments,
+  accepts,
+  type Callable,
+  callableFunction,
+  callableOn,
+  calleeOf,
+  fits,
+  textOf,
+} from './callables.ts';
 import { onType } from './on-type.ts';
 import type { Site, Subject, Verdict } from './subject.ts';
 
@@ -70,7 +79,7 @@ function renamedParameters(
     };
     const heir = come.find((one) => anchor(now, one) === anchor(old, parameter) && !one.variadic);
     if (!heir || (differingWords(parameter.type, heir.type)?.length ?? 2) > 1) continue;
-    const { switched, dropped } = countSwitched(linesOf(was), linesOf(is), [parameter.name, heir.name], changed);
+    const { switched, dropped } = countSwitched(linesOf(was), linesOf(is), [parameter.name, heir.name], changed, 1);
     if (switched > dropped) renames.set(parameter.name, heir.name);
   }
   return renames;
@@ -99,8 +108,9 @@ export async function judgeCall(subject: Subject, call: Call): Promise<[Site, Ve
     return verdicts;
   }
 
-  const isLax = evaluator.project.language(now.located.path)?.takesAnyArguments === true;
-  const isFit = isLax || now.forms.some((form) => fits(form, call));
+  const { looseArguments } = evaluator.project.language(now.located.path) ?? {};
+  const fitsNow = (given: Arguments): boolean => now.forms.some((form) => accepts(form, given, looseArguments));
+  const isFit = fitsNow(call);
   const unknownNames = named.filter(({ name }) => !now.forms.some((form) => form.some((one) => one.name === name)));
   const lately = [
     ...(losses.signatures.get(now.name) ?? []),
@@ -131,7 +141,7 @@ export async function judgeCall(subject: Subject, call: Call): Promise<[Site, Ve
       now.forms.length === 1 &&
       isReordered(old, form, call.positional ?? 0) &&
       wasWritten(subject, timeline, age, line);
-    if (isMisplaced || (!isLax && !now.forms.some((other) => fits(other, { ...call, named: repaired })))) {
+    if (isMisplaced || !fitsNow({ ...call, named: repaired })) {
       const reason = `the arguments no longer fit: ${then.name} took ${spellParameters(old)} in commit ${commit}, and ${now.name} takes ${now.forms.map(spellParameters).join(' or ')}`;
       verdicts.push([
         { name: now.name, line, span: { start: 0, end: 0 } },

@@ -195,3 +195,16 @@ test.each([
 
   expect(await heal(root)).toMatchObject({ diff: expect.stringContaining('isOverdue(1)'), unresolved: [] });
 });
+
+test('takes no getter for another whose field was dropped as its own came', async () => {
+  const client = (getter, field, setUp) =>
+    `class Cart:\n    def __init__(self, url):\n${setUp}\n    def ${getter}(self):\n        return self.${field}\n`;
+  const root = project({
+    'shop.py': client('get_base', 'base', '        self.base = parse(url)\n'),
+    [TEST]: using('Cart("/").get_base()'),
+  });
+  commit(root);
+  write(root, { 'shop.py': client('get_stack', 'stack', '        self.stack = [retry, redirect]\n') });
+
+  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ from: 'get_base' }] });
+});

@@ -13,7 +13,7 @@ import type { Subject, Verdict } from './subject.ts';
 
 // A member on a receiver of which nothing is known, so that only its name can speak.
 
-const MOST_HOLDERS = 12;
+const MOST_HOLDERS = 40;
 
 /** Whether the project still declares a name, or its source uses it on something that may be a dependency's. */
 function isStillInUse({ evaluator, path: from, isHealed }: Subject, name: string): Promise<boolean> {
@@ -65,9 +65,11 @@ export async function onUnknown(subject: Subject, name: string, isOptional: bool
     return { to: rename.to, evidence: `${rename.evidence}, and nothing else in the project has had that name` };
   if (isOptional) return undefined;
 
+  const isUndeclared = (await holdersOf(timeline.working, path, name)).length === 0;
   const words = new Set(wordsIn(timeline.working.read(path) ?? ''));
   const likely = renames.find(
-    ({ was, owner }) => isGone || [was, owner].some((type) => type && words.has(type.definition.name)),
+    ({ was, owner }) =>
+      isUndeclared || isDistinctive(name) || [was, owner].some((type) => type && words.has(type.definition.name)),
   );
   if (likely?.owner) {
     const type = await spelledIn(timeline.working, likely.owner.path, likely.owner.definition.name);

@@ -63,9 +63,10 @@ async function proposeIfOurs(
   const probes = (): Age[] => (isSuspect() ? withParents([lastChange()]) : []);
   const past = new PastMeanings(timeline, breakage.path, breakage.reference, [probes]);
   const meaning = await past.last();
-  const finding = meaning && (await fromHistory(past, breakage));
+  const merge = meaning?.timeline.merge;
+  const finding = meaning && (!merge || merge.age === lastChange()) ? await fromHistory(past, breakage) : undefined;
   // Code that went in the very commit that last changed the file was likely swapped for a dependency.
-  return meaning && (finding?.repair || meaning.age <= lastChange()) ? finding : undefined;
+  return meaning && (finding?.repair || (!merge && meaning.age <= lastChange())) ? finding : undefined;
 }
 
 /** Where to look for the last commit in which a reference worked, the likeliest places first. */
