@@ -38,7 +38,8 @@ export async function memberOf(
 ): Promise<PlacedMember | undefined> {
   const presence = await presenceOf(evaluatorOf(project), await Graph.of(project).entity(type), name, isMethod);
   if (presence.status !== 'has' || 'local' in presence.owner) return undefined;
-  return { owner: presence.owner, name: presence.member?.name ?? name, path: presence.path, isMethod };
+  const isApart = isMethod && project.language(type.path)?.keepsFieldsApart === true;
+  return { owner: presence.owner, name: presence.member?.name ?? name, path: presence.path, isMethod: isApart };
 }
 
 export async function writtenAs(project: Snapshot, { owner, name, isMethod }: PlacedMember): Promise<OwnMember[]> {

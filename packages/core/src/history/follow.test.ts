@@ -103,3 +103,16 @@ describe('a merge', () => {
     await repairedTo(root, 'lib/hooks/client.js');
   });
 });
+
+test('a line that every module has did not move into a new one', async () => {
+  const module = (name) => `import logging\n\nlogger = logging.getLogger(__name__)\n\n\nclass ${name}: ...\n`;
+  const root = project({
+    'shop/a.py': module('A'),
+    'shop/b.py': module('B'),
+    'test_a.py': 'from shop.a import logger\n',
+  });
+  commit(root);
+  write(root, { 'shop/a.py': null, 'shop/c.py': module('C') });
+
+  await refused(root);
+});

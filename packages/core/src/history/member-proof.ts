@@ -106,7 +106,8 @@ export function memberProof(turnover: Turnover, old: OwnMember, heir: OwnMember,
   const isInPlace = from.anchor === to.anchor && from.at === to.at && from.of === to.of;
   const isNamedAlike = areNamedAlike(old.name, heir.name);
   const size = tokensOf(was).length;
-  const isMethod = old.kind === 'method';
+  // A computed property has a body too.
+  const isMethod = old.kind === 'method' || old.text.trim().includes('\n');
 
   let isProven: boolean;
   if (equal && !sameForm) isProven = isNamedAlike && hasSwitched;

@@ -5,7 +5,16 @@ import { snakeCase } from '../kit/words.ts';
 import { fold } from '../spelling.ts';
 import { courseOfCallers } from './callers.ts';
 import { type Code, fileFingerprint } from './code.ts';
-import { areNamedAlike, countShared, fingerprintOf, likeness, MASK, percent, tokensOf } from './likeness.ts';
+import {
+  areNamedAlike,
+  countShared,
+  type Fingerprint,
+  fingerprintOf,
+  likeness,
+  MASK,
+  percent,
+  tokensOf,
+} from './likeness.ts';
 import { siblingsOf } from './siblings.ts';
 import type { Step } from './step.ts';
 
@@ -79,6 +88,20 @@ function aligned(old: Code, heir: Code, renames: Renames): { was: string; is: st
   return isRespelled ? { was: placeless, is: newPlaceless, keepsName: false } : { was, is, keepsName };
 }
 
+function siblingPrints(step: Step, old: Code): Promise<Fingerprint[]> {
+  const key = `siblings:${old.path}:${old.definition?.line}:${old.definition?.name}`;
+  return step.memo(key, async () => (await siblingsOf(old)).map(({ text }) => fingerprintOf(text)));
+}
+
+/** A line that many files have, name and all: `logger = getLogger(__name__)`. */
+async function isBoilerplate(step: Step, old: Code): Promise<boolean> {
+  if (!old.definition || tokensOf(old.text).length >= TELLING_VALUE) return false;
+  const pairs = [...fingerprintOf(old.text)].slice(1);
+  return (await siblingPrints(step, old)).some(
+    (sibling) => pairs.length > 0 && pairs.every((pair) => sibling.has(pair)),
+  );
+}
+
 /** How many of the old code's pairs its closest siblings lack, and how many of those the heir has. */
 async function distinctiveText(
   step: Step,
@@ -87,8 +110,7 @@ async function distinctiveText(
   was: string,
   is: string,
 ): Promise<{ size: number; kept: number }> {
-  const key = `siblings:${old.path}:${old.definition?.line}:${old.definition?.name}`;
-  const siblings = await step.memo(key, async () => (await siblingsOf(old)).map(({ text }) => fingerprintOf(text)));
+  const siblings = await siblingPrints(step, old);
   const [nameless, now] = [fingerprintOf(was), new Set([...fingerprintOf(heir.text), ...fingerprintOf(is)])];
   // A name is a sign of its own, and leaving out a file's imports makes neighbours of words that were not.
   const names = new Set(
@@ -124,7 +146,7 @@ export async function proofOf(step: Step, old: Code, heir: Code, renames: Rename
   const isVerbatim = tokens.join(' ') === tokensOf(is).join(' ');
   const isSame = isVerbatim || sameButForInnerNames(old, heir, was, is) >= TELLING_VALUE;
   const alike = likeness(fingerprintOf(was), fingerprintOf(is));
-  if (isVerbatim && keepsName && tokens.length > 0)
+  if (isVerbatim && keepsName && tokens.length > 0 && !(await isBoilerplate(step, old)))
     return { isProven: true, isSame, alike, share: 1, evidence: 'the same code' };
 
   const distinctive = await distinctiveText(step, old, heir, was, is);
@@ -143,7 +165,8 @@ export async function proofOf(step: Step, old: Code, heir: Code, renames: Rename
   const mayBeEdited = hasItsName || (alike >= 0.5 && !isShort && course !== 'stayed');
   const signs = course === 'stayed' ? 0 : Number(hasItsName) + Number(hasSwitched);
   const isProven = isSame
-    ? (kept > 0 && (isTelling || hasSwitched || isNamedAlike)) || (isNamedAlike && hasSwitched)
+    ? (kept > 0 && (isTelling || hasSwitched || isNamedAlike)) ||
+      (hasSwitched && old.names.join() !== heir.names.join())
     : mayBeEdited && share >= (SHARE_NEEDED[signs] ?? 1);
   const text = isSame
     ? 'the same code but for its names'

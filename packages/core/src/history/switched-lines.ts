@@ -45,7 +45,9 @@ export function countSwitched(
     const at = come.findIndex((other) => likeness(line, other) >= least);
     if (at >= 0) switched += come.splice(at, 1).length;
   }
-  return { switched, dropped: gone.length - switched };
+  // A line that changed for another reason still has the word.
+  const stayed = changedLines(after, before, old, hidden).length;
+  return { switched, dropped: Math.max(0, gone.length - switched - stayed) };
 }
 
 /** The same count over a step's files. `declared` is the member's own line, before and after, which is left out. */

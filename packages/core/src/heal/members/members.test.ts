@@ -208,3 +208,22 @@ test('takes no getter for another whose field was dropped as its own came', asyn
 
   expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ from: 'get_base' }] });
 });
+
+test('follows a field that is called, on a class that gets members at run time', async () => {
+  const app = (name) =>
+    `export class App {\n  ${name}!: () => number;\n  constructor() { for (const key of KEYS) this[key] = () => 1; }\n}\n`;
+  const root = project({ 'app.ts': app('get'), 'app.test.ts': "import { App } from './app';\nnew App().get();\n" });
+  commit(root);
+  write(root, { 'app.ts': app('fetch') });
+
+  expect((await heal(root)).edits).toMatchObject([{ from: 'get', to: 'fetch' }]);
+});
+
+test('reports a plain name on an unknown receiver, though a namesake lives on', async () => {
+  const box = '\n\nclass Box:\n    def size(self):\n        return 0\n';
+  const root = project({ 'shop.py': CART + box, [TEST]: 'def test_it(other):\n    other.size()\n' });
+  commit(root);
+  write(root, { 'shop.py': CART.replace('size', 'count') + box });
+
+  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ line: 2 }] });
+});

@@ -14,6 +14,7 @@ import type { Subject, Verdict } from './subject.ts';
 // A member on a receiver of which nothing is known, so that only its name can speak.
 
 const MOST_HOLDERS = 40;
+const LATEST_AGE = 3;
 
 /** Whether the project still declares a name, or its source uses it on something that may be a dependency's. */
 function isStillInUse({ evaluator, path: from, isHealed }: Subject, name: string): Promise<boolean> {
@@ -66,10 +67,15 @@ export async function onUnknown(subject: Subject, name: string, isOptional: bool
   if (isOptional) return undefined;
 
   const isUndeclared = (await holdersOf(timeline.working, path, name)).length === 0;
+  // A plain name that lives on elsewhere is worth a report only until the project has had time to run its tests.
+  const isAtHand = loss.age <= LATEST_AGE && timeline.past(loss.age).read(path) === timeline.working.read(path);
   const words = new Set(wordsIn(timeline.working.read(path) ?? ''));
   const likely = renames.find(
     ({ was, owner }) =>
-      isUndeclared || isDistinctive(name) || [was, owner].some((type) => type && words.has(type.definition.name)),
+      isAtHand ||
+      isUndeclared ||
+      isDistinctive(name) ||
+      [was, owner].some((type) => type && words.has(type.definition.name)),
   );
   if (likely?.owner) {
     const type = await spelledIn(timeline.working, likely.owner.path, likely.owner.definition.name);
