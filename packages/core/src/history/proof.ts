@@ -62,7 +62,11 @@ function maskNames(text: string, names: readonly string[]): string {
 }
 
 /** Both texts with what differs in their names and paths hidden, and whether the code kept its name. */
-function aligned(old: Code, heir: Code, renames: Renames): { was: string; is: string; keepsName: boolean } {
+function aligned(
+  old: Code,
+  heir: Code,
+  renames: Renames,
+): { was: string; is: string; keepsName: boolean; keepsAllNames?: boolean } {
   const respelled = (name: string): string =>
     [...renames].reduce((text, [from, to]) => text.replaceAll(from, to), name);
   const changed = [...without(old.names, heir.names), ...without(heir.names, old.names), ...[...renames].flat()];
@@ -85,7 +89,9 @@ function aligned(old: Code, heir: Code, renames: Renames): { was: string; is: st
     newPlaceless !== is &&
     countShared(fingerprintOf(placeless), fingerprintOf(newPlaceless)) >
       countShared(fingerprintOf(was), fingerprintOf(is));
-  return isRespelled ? { was: placeless, is: newPlaceless, keepsName: false } : { was, is, keepsName };
+  return isRespelled
+    ? { was: placeless, is: newPlaceless, keepsName: false }
+    : { was, is, keepsName, keepsAllNames: keepsName && keptNames.length === old.names.length };
 }
 
 function siblingPrints(step: Step, old: Code): Promise<Fingerprint[]> {
@@ -141,12 +147,12 @@ function sameButForInnerNames(
 }
 
 export async function proofOf(step: Step, old: Code, heir: Code, renames: Renames = new Map()): Promise<Proof> {
-  const { was, is, keepsName } = aligned(old, heir, renames);
+  const { was, is, keepsName, keepsAllNames } = aligned(old, heir, renames);
   const tokens = tokensOf(was);
   const isVerbatim = tokens.join(' ') === tokensOf(is).join(' ');
   const isSame = isVerbatim || sameButForInnerNames(old, heir, was, is) >= TELLING_VALUE;
   const alike = likeness(fingerprintOf(was), fingerprintOf(is));
-  if (isVerbatim && keepsName && tokens.length > 0 && !(await isBoilerplate(step, old)))
+  if (isVerbatim && keepsAllNames && tokens.length > 0 && !(await isBoilerplate(step, old)))
     return { isProven: true, isSame, alike, share: 1, evidence: 'the same code' };
 
   const distinctive = await distinctiveText(step, old, heir, was, is);
