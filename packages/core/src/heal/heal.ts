@@ -96,6 +96,7 @@ export async function heal(
     if (problem) unchecked.push({ path, reason: /^(has|is|cannot) /.test(problem) ? `it ${problem}` : problem });
     else result.checked++;
   }
+  if (result.history === 'full' && timeline?.blobs.wasMissed) result.history = 'partial';
   await checkMappings(project, mappings);
   if (paths.length === 0)
     result.alsoBroken = (await alsoBroken(project, [...plans.values()])).filter((path) => !selection.isIgnored(path));

@@ -1,5 +1,5 @@
 import { distinct } from '../kit/collections.ts';
-import { type Git, gitFailure } from '../project/git.ts';
+import type { Git } from '../project/git.ts';
 
 // A process costs more than some hundred files that it may bring along. The total bounds the memory that this takes.
 const AHEAD_AT_ONCE = 500;
@@ -17,6 +17,8 @@ const asLines = (ids: readonly string[]): string => `${ids.join('\n')}\n`;
 export class Blobs {
   /** Gives the blobs that are likely to be wanted next, the soonest first. */
   expected: () => string[] = () => [];
+  /** Some content was wanted that the repository lacks. */
+  wasMissed = false;
   private readonly contents = new Map<string, Buffer | undefined>(EMPTY.map((id) => [id, Buffer.alloc(0)]));
   private readonly isInClone = new Map<string, boolean>(EMPTY.map((id) => [id, true]));
   private aheadLeft = AHEAD_IN_ALL;
@@ -61,7 +63,12 @@ export class Blobs {
     for (const id of wanted) {
       const start = output.indexOf('\n', at) + 1;
       const size = Number(output.toString('latin1', at, start).split(' ')[2]);
-      if (Number.isNaN(size)) throw gitFailure(`object ${id} is missing or damaged`);
+      if (Number.isNaN(size)) {
+        // Some mirrors leave out large files, and do not say that they are partial.
+        this.contents.set(id, undefined);
+        at = start;
+        continue;
+      }
       this.contents.set(id, output.subarray(start, start + size));
       at = start + size + 1;
     }
@@ -70,6 +77,7 @@ export class Blobs {
   /** Nothing for a blob that a partial clone lacks. */
   get(id: string): Buffer | undefined {
     this.fetch([id]);
+    this.wasMissed ||= this.contents.get(id) === undefined;
     return this.contents.get(id);
   }
 }

@@ -26,8 +26,8 @@ export interface Losses {
   words: Map<string, Age>;
   /** The functions, methods and types whose parameters have changed, with the last ages at which they had others. */
   signatures: Map<string, Age[]>;
-  /** Some type has lost an ancestor, and with it members of any name. */
-  hasLostAncestor: boolean;
+  /** The files in which a type has lost an ancestor, and with it members of any name, with the last ages before that. */
+  ancestors: Map<string, Age[]>;
   /** History goes no further back, so nothing else was ever lost. */
   isAll: boolean;
 }
@@ -91,7 +91,7 @@ async function lossesOf(timeline: Timeline, kin: readonly string[]): Promise<Los
     members: new Map(),
     words: new Map(),
     signatures: new Map(),
-    hasLostAncestor: false,
+    ancestors: new Map(),
     isAll,
   };
   const versions = changes.flatMap(({ path, age, blob }) => {
@@ -120,8 +120,9 @@ async function lossesOf(timeline: Timeline, kin: readonly string[]): Promise<Los
       const owners = new Set([...kept.values()].map(({ owner }) => owner));
       for (const [key, { owner, name, isHidden, kind }] of heldIn(facts)) {
         if (kept.has(key)) continue;
-        if (kind === 'ancestor') losses.hasLostAncestor ||= working.isListed(path);
-        else addTo(losses.members, name, { owner, isTelling: !isHidden && owners.has(owner), path, age });
+        if (kind === 'ancestor' && working.isListed(path)) addTo(losses.ancestors, path, age);
+        if (kind !== 'ancestor')
+          addTo(losses.members, name, { owner, isTelling: !isHidden && owners.has(owner), path, age });
       }
     }
   }

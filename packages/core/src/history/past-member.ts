@@ -116,3 +116,26 @@ export async function isOlderThan(
   // What is not yet committed may be half a repair.
   return then > 0 && (then === (await count(working)) || (age > 1 && then === (await count(timeline.past(1)))));
 }
+
+/**
+ * Those of some ages at which some files may have said more of a word than they do today. Opening an old commit
+ * takes time, and in a healthy project most of what a type seems to lack was never there.
+ */
+export function agesWithMore(timeline: Timeline, ages: readonly Age[], paths: readonly string[], word: string): Age[] {
+  const countIn = (text: string): number => text.split(word).length;
+  return ages.filter(
+    (age) =>
+      timeline.has(age) &&
+      paths.some((path) => {
+        const then = timeline.textAt(path, age);
+        if (then === undefined) return timeline.memo(`hasArrived:${path}`, () => hasArrivedByMove(timeline, path));
+        return then !== 'same' && countIn(then.text) > countIn(timeline.working.read(path) ?? '');
+      }),
+  );
+}
+
+/** Whether something was deleted in the step that added a file. */
+function hasArrivedByMove(timeline: Timeline, path: string): boolean {
+  const age = timeline.changesTo(path, Infinity).at(-1);
+  return age === undefined || timeline.changesAt(age).some(({ isDeleted }) => isDeleted);
+}

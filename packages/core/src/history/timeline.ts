@@ -1,5 +1,6 @@
 import type { Snapshot } from '../index/snapshot.ts';
 import { distinct } from '../kit/collections.ts';
+import { decode } from '../project/encoding.ts';
 import { entriesOf, type Git, gitIn } from '../project/git.ts';
 import { findRepository, isPartialClone } from '../project/repository.ts';
 import { Blobs } from './blobs.ts';
@@ -127,6 +128,17 @@ export class Timeline {
     const [head, end] = [this.past(1), this.at(0)];
     const isChanged = end instanceof CommitTree ? end.ids.get(path) !== head.ids.get(path) : head.differing.has(path);
     return since > 0 && isChanged ? 1 : undefined;
+  }
+
+  /** A file's text at an age, which takes no tree to find. `same` where it has not changed since, and nothing where it was not there. */
+  textAt(path: string, age: Age): { text: string } | 'same' | undefined {
+    const next = this.nextChange(path, age);
+    if (next === undefined) return this.past(1).ids.has(path) ? 'same' : undefined;
+    const blob =
+      next === 1 ? this.past(1).ids.get(path) : this.changesAt(next - 1).find((change) => change.path === path)?.before;
+    return blob === undefined
+      ? undefined
+      : this.memo(`text:${blob}`, () => ({ text: decode(this.blobs.get(blob) ?? Buffer.alloc(0)).text }));
   }
 
   /** The branches that the commit of an age merged. Age 0 of each is that commit. */

@@ -112,11 +112,16 @@ export async function judgeCall(subject: Subject, call: Call): Promise<[Site, Ve
   const fitsNow = (given: Arguments): boolean => now.forms.some((form) => accepts(form, given, looseArguments));
   const isFit = fitsNow(call);
   const unknownNames = named.filter(({ name }) => !now.forms.some((form) => form.some((one) => one.name === name)));
+  // A call that fits matters only if its arguments may have changed places, or a catch-all takes a renamed one.
+  if (isFit && unknownNames.length === 0 && !call.positional) return verdicts;
   const lately = [
     ...(losses.signatures.get(now.name) ?? []),
     ...unknownNames.flatMap(({ name }) => losses.words.get(name) ?? []),
   ];
-  for (const age of distinct([...lately, ...(isFit ? [] : timeline.changesTo(path, 2))]).sort((a, b) => a - b)) {
+  const earlier = isFit
+    ? []
+    : timeline.changesTo(path, 2).filter((age) => timeline.textAt(now.located.path, age) !== 'same');
+  for (const age of distinct([...lately, ...earlier]).sort((a, b) => a - b)) {
     const then = timeline.has(age) ? await calleeThen(subject, timeline, age, call, now) : undefined;
     const old = then?.forms.find((form) => fits(form, call));
     const form = now.forms.find(({ length }) => length === old?.length) ?? now.forms[0] ?? [];

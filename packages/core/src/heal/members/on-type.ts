@@ -1,13 +1,15 @@
 import { mayGetElsewhere } from '../../graph/holders.ts';
-import { nameOf, type TypeMeaning } from '../../graph/meaning.ts';
+import { nameOf, type Type, type TypeMeaning } from '../../graph/meaning.ts';
 import { familyOf, presenceOf } from '../../graph/members.ts';
 import { wordOf } from '../../graph/names.ts';
 import { newHomeOf } from '../../history/member-succession.ts';
-import { isOlderThan, pastMemberOf } from '../../history/past-member.ts';
+import { agesWithMore, isOlderThan, pastMemberOf } from '../../history/past-member.ts';
+import type { Age } from '../../history/timeline.ts';
 import type { Snapshot } from '../../index/snapshot.ts';
+import { distinct } from '../../kit/collections.ts';
 import { isNamed } from '../maps/mapping.ts';
 import { fateOf } from './fate.ts';
-import type { Subject, Verdict } from './subject.ts';
+import type { History, Subject, Verdict } from './subject.ts';
 
 // A member on a receiver whose type is known.
 
@@ -45,6 +47,24 @@ async function mapped(
   return undefined;
 }
 
+/** The commits in which a type may have had a member: before a loss of that name, or when the file was last changed. */
+async function agesToTry(
+  { evaluator, path }: Subject,
+  { timeline, losses }: History,
+  type: Type,
+  name: string,
+  isRequired: boolean,
+): Promise<Age[]> {
+  const lost = (losses.members.get(name) ?? []).map(({ age }) => age);
+  const others = [losses.words.get(wordOf(name)) ?? [], isRequired ? timeline.changesTo(path, 2) : []].flat();
+  if (others.length === 0 || (isRequired && losses.isAll)) return [...lost, ...others];
+  const paths = [];
+  for (const one of (await familyOf(evaluator, type)).types)
+    paths.push(...('local' in one ? [] : await evaluator.graph.bodies(one)).map((placed) => placed.path));
+  const beforeAncestorLeft = isRequired ? paths.flatMap((file) => losses.ancestors.get(file) ?? []) : [];
+  return [...lost, ...beforeAncestorLeft, ...agesWithMore(timeline, others, distinct(paths), wordOf(name))];
+}
+
 export async function onType(
   subject: Subject,
   receiver: TypeMeaning,
@@ -57,20 +77,13 @@ export async function onType(
   if (byMap || !history) return byMap;
 
   const { timeline, losses } = history;
-  const lostAt = [
-    ...(losses.members.get(name) ?? []).map(({ age }) => age),
-    losses.words.get(wordOf(name)) ?? [],
-  ].flat();
   const overrider = presence.status === 'has' ? presence.owner : undefined;
   // An override in a file that is not being healed keeps its name, and so do its uses.
   if (presence.status === 'has' && !(isHealed(presence.path) && losses.members.has(name))) return undefined;
   const isRequired = presence.status === 'lacks' && !isOptional;
-  if (!isRequired && lostAt.length === 0) return undefined;
+  const ages = await agesToTry(subject, history, type, name, isRequired);
   const wanted = { file: path, type, name, isMethod: isCalled, overrider };
-  const past = await pastMemberOf(timeline, evaluator, wanted, [
-    ...lostAt,
-    ...(isRequired ? timeline.changesTo(path, 2) : []),
-  ]);
+  const past = ages.length > 0 ? await pastMemberOf(timeline, evaluator, wanted, ages) : undefined;
   if (!past) return undefined;
 
   const isMissing = isRequired && !(await mayGetElsewhere(evaluator, path, receiver, name));

@@ -41,8 +41,8 @@ function mayUseLostMember(project: Snapshot, { path, history, mappings }: Surrou
   if (text === undefined) return false;
   if (mappings.some((mapping) => mapping.kind === 'member' && text.includes(wordOf(mapping.old.member)))) return true;
   if (!history) return false;
-  const { members, words, signatures, hasLostAncestor, isAll } = history.losses;
-  if (hasLostAncestor || !isAll) return true;
+  const { members, words, signatures, ancestors, isAll } = history.losses;
+  if (ancestors.size > 0 || !isAll) return true;
   const lost = project.memo(
     `lostWords:${project.kinOf(path)}`,
     () => new Set([...members.keys(), ...signatures.keys()].map(wordOf)),

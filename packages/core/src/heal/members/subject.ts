@@ -6,13 +6,18 @@ import type { Timeline } from '../../history/timeline.ts';
 import type { Doubt } from '../finding.ts';
 import type { Mapping } from '../maps/mapping.ts';
 
+export interface History {
+  timeline: Timeline;
+  losses: Losses;
+}
+
 /** One file whose members are checked, and what is known around it. */
 export interface Subject {
   path: string;
   /** It takes the repairs that are planned so far for made. */
   evaluator: Evaluator;
   /** None without git. */
-  history: { timeline: Timeline; losses: Losses } | undefined;
+  history: History | undefined;
   mappings: readonly Mapping[];
   /** Whether a file is among those that this run may edit. */
   isHealed(path: string): boolean;
