@@ -200,7 +200,7 @@ test('nesting of any kind costs only its own file', async () => {
     'src/elements.jsx': deep('<a>,'),
   });
 
-  const { json } = await cli(root, 'discover', cart, '--json');
+  const { json } = await cli(root, 'find', cart, '--json');
 
-  expect(json).toMatchObject({ match: { path: 'src/cart.js' }, warnings: { length: 3 } });
+  expect(json).toMatchObject({ declarations: [{ path: 'src/cart.js' }], warnings: { length: 3 } });
 });

@@ -83,7 +83,11 @@ describe('where git fails', () => {
     const root = history(FILES, deleteRedis);
     dropObject('HEAD~:src/redis/cache.js')(root);
 
-    await expect(heal(root)).rejects.toMatchObject({ code: 'GIT_FAILED' });
+    expect(await heal(root)).toMatchObject({
+      history: 'partial',
+      edits: [],
+      unresolved: [{ reason: expect.stringContaining('git fsck') }],
+    });
   });
 
   test('invisible mode does not guess', async () => {

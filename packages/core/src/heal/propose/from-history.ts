@@ -19,9 +19,12 @@ type Lost = Extract<Trail<unknown>, { lost: string }>;
 
 const commitOf = ({ project }: PastMeaning): string => project.commit.slice(0, 7);
 
-async function doubtOf({ working }: Timeline, breakage: Breakage, { lost, heirs }: Lost): Promise<Doubt> {
+async function doubtOf({ working, blobs }: Timeline, breakage: Breakage, { lost, heirs }: Lost): Promise<Doubt> {
   return {
-    reason: lost,
+    reason:
+      blobs.wasMissed && !blobs.isPartial
+        ? `${lost}, as far as can be seen: the repository lacks some old contents (see git fsck)`
+        : lost,
     heirs,
     candidates: distinct([...heirs.map(({ path }) => path), ...(await possibleFiles(working, breakage))]),
   };
