@@ -50,7 +50,10 @@ export async function codeOfFile(project: Snapshot, path: string): Promise<Code>
   const referring = new Set(
     (await project.usage(path)).references.flatMap(({ line, inDocTest }) => (inDocTest ? [] : line)),
   );
-  const firstLine = definitions.reduce((least, { line }) => Math.min(least, line), Infinity);
+  const firstLine = definitions.reduce(
+    (least, { line, type }) => (type === 'module' && scopes.length > 0 ? least : Math.min(least, line)),
+    Infinity,
+  );
   // Imports and the line that names the package stand before the first declaration.
   const isHeader = (line: string, at: number): boolean =>
     at + 1 < firstLine && (referring.has(at + 1) || scopes.some((scope) => line.includes(scope)));

@@ -55,6 +55,15 @@ function memberOf(node: MemberExpression, file: File): ValueId {
   return contextValue(object, name, file) ?? value;
 }
 
+/** A call on something cast to `any` may pass what it likes, as in JavaScript. */
+function isOnAny(node: Node): boolean {
+  if (node.type === 'MemberExpression') return isOnAny(node.object);
+  if (node.type === 'ParenthesizedExpression') return isOnAny(node.expression);
+  return (
+    (node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion') && node.typeAnnotation.type === 'TSAnyKeyword'
+  );
+}
+
 function callOf(node: CallExpression | NewExpression, file: File): ValueId {
   const { uses } = file;
   const [name, last] = [dottedName(node.callee) ?? '', calledName(node)];
@@ -64,7 +73,11 @@ function callOf(node: CallExpression | NewExpression, file: File): ValueId {
   if (site) return last === 'importActual' ? promiseOf(moduleOf(node, file), file) : uses.unknown;
   const callee = evaluate(node.callee, file);
   const isSpread = node.arguments.some(({ type }) => type === 'SpreadElement');
-  const result = uses.call(callee, node.start, isSpread ? {} : { positional: node.arguments.length });
+  const result = uses.call(
+    callee,
+    node.start,
+    isSpread || isOnAny(node.callee) ? {} : { positional: node.arguments.length },
+  );
   if (typeArgument && /^(Promise|Map|Set|Array)$/.test(name)) return applied(node.callee, node, file);
   if (node.type === 'NewExpression') return callee === uses.foreign ? callee : result;
   if (typeArgument && DOUBLES_ITS_TYPE.test(last)) return valueOfType(typeArgument, file);

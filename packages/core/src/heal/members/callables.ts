@@ -14,6 +14,7 @@ export interface Callable {
   name: string;
   /** One for each overload. None for a type whose arguments are its fields. */
   forms: Parameter[][];
+  isStatic?: boolean;
 }
 
 /** `method` is left out for a function, and for a type that is made. */
@@ -33,7 +34,13 @@ export async function callableOn(evaluator: Evaluator, type: Type, method?: stri
       member.name === name && member.kind === 'method' && member.parameters ? [member.parameters] : [],
     );
     return forms.length > 0
-      ? { located: presence.owner, method: name, name: method ?? presence.owner.definition.name, forms }
+      ? {
+          located: presence.owner,
+          method: name,
+          name: method ?? presence.owner.definition.name,
+          forms,
+          isStatic: members.some((one) => one.name === name && one.static),
+        }
       : undefined;
   }
   if (method || 'local' in type) return undefined;
@@ -56,7 +63,8 @@ export async function calleeOf(evaluator: Evaluator, path: string, { callee }: C
     isTyped(receiver) &&
     ((await callableOn(evaluator, receiver.type, value.name)) ??
       (await callableOn(evaluator, receiver.type, evaluator.currentName(receiver.type, value.name))));
-  if (onType) return onType;
+  // On a type itself, an instance's method takes its receiver first, or is not the one that is meant.
+  if (onType) return receiver.kind === 'instance' || onType.isStatic ? onType : undefined;
   const meaning = await evaluator.asValue(await evaluator.meaningOf(path, callee, true));
   if (meaning.kind === 'type') return callableOn(evaluator, meaning.type);
   return meaning.kind === 'function' && meaning.located ? callableFunction(meaning.located) : undefined;

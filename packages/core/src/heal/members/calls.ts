@@ -126,6 +126,8 @@ export async function judgeCall(subject: Subject, call: Call): Promise<[Site, Ve
     const old = then?.forms.find((form) => fits(form, call));
     const form = now.forms.find(({ length }) => length === old?.length) ?? now.forms[0] ?? [];
     if (!then || !old || now.forms.some((other) => JSON.stringify(other) === JSON.stringify(old))) continue;
+    // What a test declares itself is no later form of what the source had.
+    if (timeline.past(age).role(then.located.path) !== timeline.working.role(now.located.path)) continue;
     const commit = timeline.past(age).commit.slice(0, 7);
     const [was, is] =
       unknownNames.length > 0
