@@ -57,7 +57,12 @@ export function eitherOf(one: Meaning, other: Meaning): Meaning {
   if (one.kind === 'container' && other.kind === 'container')
     return { kind: 'container', part: async (name) => eitherOf(await one.part(name), await other.part(name)) };
   if (one.kind === 'module' && other.kind === 'module' && one.files.join() === other.files.join()) return one;
-  return one.kind === 'foreign' && other.kind === 'foreign' ? FOREIGN : UNKNOWN;
+  if (one.kind === 'foreign' && other.kind === 'foreign') return FOREIGN;
+  if ('isFromOutside' in one && 'isFromOutside' in other) return FROM_OUTSIDE;
+  // A dependency's value or a promise of one: `Response | Promise<Response>`.
+  const [container, plain] = one.kind === 'container' ? [one, other] : [other, one];
+  if (container.kind !== 'container' || plain.kind !== 'foreign') return UNKNOWN;
+  return { kind: 'container', part: async (name) => eitherOf(await container.part(name), unknownFrom(plain)) };
 }
 
 /** A member's meaning for the receiver that it was taken from: a method that returns `this` returns that. */

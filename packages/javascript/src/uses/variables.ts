@@ -9,7 +9,7 @@ import { AWAITED, deferred, type File, ITEM, partOf, remembered, spanOf } from '
 import { typeOf } from './types.ts';
 
 const BUILT_IN =
-  /^(Object|Array|String|Number|Boolean|Symbol|Math|JSON|Date|RegExp|Reflect|Promise|(Weak)?(Map|Set)|(Type|Range)?Error|ArrayBuffer|Uint8Array|Buffer|URL|console|process)$/;
+  /^(Response|Request|Headers|FormData|URLSearchParams|fetch|Object|Array|String|Number|Boolean|Symbol|Math|JSON|Date|RegExp|Reflect|Promise|(Weak)?(Map|Set)|(Type|Range)?Error|ArrayBuffer|Uint8Array|Buffer|URL|console|process)$/;
 const TAKES_EACH_ITEM = /^(forEach|map|flatMap|filter|find(Last)?(Index)?|some|every)$/;
 
 /** The module that a statement, a call or a type names, or what it exports under a name. */

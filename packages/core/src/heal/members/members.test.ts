@@ -227,3 +227,16 @@ test('reports a plain name on an unknown receiver, though a namesake lives on', 
 
   expect(await heal(root)).toMatchObject({ edits: [], unresolved: [{ line: 2 }] });
 });
+
+test("leaves alone a namesake on a dependency's value that may come as a promise", async () => {
+  const app = (name) =>
+    `export class App {\n  ${name}() { return 200; }\n  request(): Response | Promise<Response> { return fetch('/'); }\n}\n`;
+  const root = project({
+    'app.ts': app('status'),
+    'app.test.ts': "import { App } from './app';\n(await new App().request()).status;\n",
+  });
+  commit(root);
+  write(root, { 'app.ts': app('code') });
+
+  expect(await heal(root)).toMatchObject({ edits: [], unresolved: [] });
+});
