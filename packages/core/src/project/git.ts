@@ -50,7 +50,7 @@ function fixFor(reason: string, top: string): string {
   return 'See what is wrong with: git status && git fsck. If the repository is damaged, clone it again.';
 }
 
-export function gitFailure(reason: string, top = ''): AdaptiveTestsError {
+function gitFailure(reason: string, top = ''): AdaptiveTestsError {
   return new AdaptiveTestsError('GIT_FAILED', `Git cannot read this repository: ${reason}.`, fixFor(reason, top));
 }
 
