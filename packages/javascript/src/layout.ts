@@ -39,6 +39,7 @@ function pnpmGlobs(yaml: string | undefined): string[] | undefined {
 export const layout: Layout = {
   manifests: ['package.json'],
   folderFile: 'index',
+  onlyDescribes: (path) => /\.d\.[cm]?ts$/.test(path),
   members(read) {
     const lerna = parseObject(read('lerna.json'));
     const listed = [pnpmGlobs(read('pnpm-workspace.yaml')), globsIn(parseObject(read('package.json'))?.workspaces)];

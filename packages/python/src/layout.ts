@@ -27,6 +27,7 @@ function workspaceMembers(pyproject: string): string[] | undefined {
 export const layout: Layout = {
   manifests: MANIFESTS,
   folderFile: '__init__',
+  onlyDescribes: (path) => path.endsWith('.pyi'),
   members: (read) => workspaceMembers(read('pyproject.toml') ?? ''),
   isTest: (path) => TEST_FILE.test(path) || TEST_FOLDER.test(path),
   isForeign: (folder, inside, beside) =>

@@ -67,6 +67,7 @@ const layout = object(
     mayBeTest: callable,
     isForeign: callable,
     folderFile: string,
+    onlyDescribes: callable,
     inlineTests: string,
     docTests: listOf(string),
     unsupported: mapOf(string),

@@ -62,6 +62,8 @@ export interface Layout {
   isForeign?(folder: string, inside: readonly string[], beside: readonly string[]): boolean;
   /** The file that stands for its folder, in lower case and without its extension: `index`, `__init__`. */
   folderFile?: string;
+  /** Whether a file only describes code that is elsewhere, as its name shows even where it cannot be parsed. */
+  onlyDescribes?(path: string): boolean;
   /** Text that marks a source file as holding tests too. */
   inlineTests?: string;
   /** Texts of which a file with doc tests holds at least one. */

@@ -17,7 +17,6 @@ const OPEN_BRACKET = /[([][^)\]]*$/;
 const DECLARING_POSITION = /(?:^|[;{}]|\w[!\s])\s*(?:\w*::)*$/;
 const USING_WORD =
   /\b(?:new|return|import|use|include|extends?|implements|instanceof|throws|raise|impl|for|in|is|private|protected|public|final)\s+(?:\w*::)*$/;
-const ONLY_DESCRIBES = /\.d\.[cm]?ts$|\.pyi$/;
 
 /** In any language a declared name starts a statement, follows a keyword or is assigned to. */
 function standsAsDeclared(text: string, word: string, { ignoresCase }: Language): boolean {
@@ -79,7 +78,7 @@ export async function unparsedFiles(graph: Graph, query: Query, judged: readonly
   const unparsed = [];
   for (const path of distinct([...(await suspects(graph, query)), ...called]).sort()) {
     const language = project.language(path);
-    if (!language || project.role(path) !== 'source' || ONLY_DESCRIBES.test(path)) continue;
+    if (!language || project.role(path) !== 'source' || language.layout.onlyDescribes?.(path)) continue;
     if ((query.language ?? language.name) !== language.name) continue;
     if (query.filePath && !pathMatches(query.filePath, path)) continue;
     const { problem } = await project.facts(path);
