@@ -3,6 +3,7 @@ import { lastSegment } from '../graph/names.ts';
 import type { Snapshot } from '../index/snapshot.ts';
 import { addTo } from '../kit/collections.ts';
 import { extensionOf, folderOf, joinPath } from '../kit/paths.ts';
+import { linesOfFile } from './file-text.ts';
 import { type Fingerprint, fingerprintOf, tokensOf, withoutComments, withoutDocstrings } from './likeness.ts';
 import { memberText } from './member-text.ts';
 
@@ -24,6 +25,11 @@ export interface Code {
 export function isSameKind(project: Snapshot, one: string, other: string): boolean {
   const language = project.languageOf(other);
   return language ? project.kinOf(one).includes(language) : extensionOf(one) === extensionOf(other);
+}
+
+/** A file's language, or else its extension: the key for what is worked out once for files of its kind. */
+export function kindOf(project: Snapshot, path: string): string {
+  return project.languageOf(path) ?? path.replace(/^.*\./, '');
 }
 
 export function plainText(project: Snapshot, path: string): string {
@@ -61,11 +67,10 @@ export async function codeOfFile(project: Snapshot, path: string): Promise<Code>
     .split('\n')
     .filter((line, at) => !isHeader(line, at))
     .join('\n');
-  const owners = new Set(definitions.map(({ name }) => name));
   const isTop = ({ scope = '', type, name }: Definition): boolean =>
     type === 'module'
       ? !scopes.some((one) => one.includes(name))
-      : !definitions.some((one) => one.type !== 'module' && one.name === lastSegment(scope) && owners.has(one.name));
+      : !definitions.some((one) => one.type !== 'module' && one.name === lastSegment(scope));
   const names = definitions.filter((one) => !one.anonymous && isTop(one)).map(({ name }) => name);
   // A file that only passes on what it imports has nothing else to be known by.
   return {
@@ -96,7 +101,7 @@ const HAS_ADDED_METHODS = new Set(['struct', 'enum', 'type']);
 
 export async function codeOfDefinition(project: Snapshot, { path, definition }: Located): Promise<Code> {
   const { name, type, line, endLine } = definition;
-  const lines = project.ofVersion('lines', path, () => project.read(path)?.split('\n') ?? []);
+  const lines = linesOfFile(project, path);
   const added = HAS_ADDED_METHODS.has(type) ? ((await addedMembers(project, path)).get(name) ?? []) : [];
   const text = withoutComments([...lines.slice(line - 1, endLine), ...added].join('\n'));
   return {

@@ -3,7 +3,7 @@ import type { Snapshot } from '../index/snapshot.ts';
 import { distinct, groupBy, tally } from '../kit/collections.ts';
 import { baseNameOf, foldersAround, isInside } from '../kit/paths.ts';
 import { fold } from '../spelling.ts';
-import { type Code, codeOfFile, isSameKind, plainText } from './code.ts';
+import { type Code, codeOfFile, isSameKind, kindOf, plainText } from './code.ts';
 import { CommitTree } from './commit-tree.ts';
 import { tokensOf } from './likeness.ts';
 import { proofOf } from './proof.ts';
@@ -25,7 +25,7 @@ function hashOf(project: Snapshot, path: string): string {
 /** The added files that are a deleted one to the byte, on disk or as they were staged. */
 function copiesOf(step: Step, path: string): string[] {
   const { before, after, added, staged } = step;
-  const kind = before.languageOf(path) ?? path.replace(/^.*\./, '');
+  const kind = kindOf(before, path);
   const byHash = step.memo(`byHash:${kind}`, () =>
     groupBy(
       added.filter((file) => isSameKind(before, path, file)),

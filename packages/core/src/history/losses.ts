@@ -2,6 +2,7 @@ import type { Facts, Language } from '../contracts/index.ts';
 import { lastSegment } from '../graph/names.ts';
 import { addTo, groupBy } from '../kit/collections.ts';
 import { decode } from '../project/encoding.ts';
+import { wordsOfFile } from './file-text.ts';
 import { wordsIn } from './likeness.ts';
 import type { Age, Timeline } from './timeline.ts';
 
@@ -107,7 +108,7 @@ async function lossesOf(timeline: Timeline, kin: readonly string[]): Promise<Los
         : [];
     });
     for (const { path, text } of jobs) {
-      const kept = working.memo(`words:${path}`, () => new Set(wordsIn(working.read(path) ?? '')));
+      const kept = wordsOfFile(working, path);
       for (const word of wordsIn(text)) if (!kept.has(word) && !losses.words.has(word)) losses.words.set(word, age);
     }
     // Tests are large and change often, and what they declare is seldom used elsewhere.

@@ -1,6 +1,7 @@
 import type { Member } from '../contracts/index.ts';
 import { type Entity, Graph } from '../graph/graph.ts';
 import type { Snapshot } from '../index/snapshot.ts';
+import { linesOfFile } from './file-text.ts';
 
 export interface WrittenMember {
   member: Member;
@@ -18,7 +19,7 @@ function boundsIn(project: Snapshot, path: string): Promise<number[]> {
 }
 
 export async function memberText(project: Snapshot, path: string, { line }: Member): Promise<string> {
-  const lines = project.ofVersion('lines', path, () => project.read(path)?.split('\n') ?? []);
+  const lines = linesOfFile(project, path);
   const end = (await boundsIn(project, path)).find((bound) => bound > line) ?? Infinity;
   return lines.slice(line - 1, end - 1).join('\n');
 }

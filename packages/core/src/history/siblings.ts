@@ -1,6 +1,6 @@
 import { sharedStart } from '../kit/collections.ts';
 import { baseNameOf } from '../kit/paths.ts';
-import { type Code, codeOfDefinition, fileFingerprint, isSameKind, plainText } from './code.ts';
+import { type Code, codeOfDefinition, fileFingerprint, isSameKind, kindOf, plainText } from './code.ts';
 import { CommitTree } from './commit-tree.ts';
 import { countShared, fingerprintOf } from './likeness.ts';
 
@@ -17,7 +17,7 @@ export interface Sibling {
 function filesNear({ project, path }: Code): string[] {
   const nearness = (other: string): number =>
     sharedStart(path.split('/'), other.split('/')) + (baseNameOf(other) === baseNameOf(path) ? 100 : 0);
-  const kin = project.memo(`kin:${project.languageOf(path) ?? path.replace(/^.*\./, '')}:${project.role(path)}`, () =>
+  const kin = project.memo(`kin:${kindOf(project, path)}:${project.role(path)}`, () =>
     project.paths().filter((other) => isSameKind(project, path, other) && project.role(other) === project.role(path)),
   );
   const others = kin.filter((other) => other !== path).map((other) => ({ other, score: nearness(other) }));

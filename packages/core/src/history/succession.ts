@@ -1,7 +1,7 @@
 import { DEFAULT_CONFIG } from '../config/defaults.ts';
 import { addTo } from '../kit/collections.ts';
 import { courseOfCallers } from './callers.ts';
-import { type Code, fileFingerprint, isSameKind } from './code.ts';
+import { type Code, fileFingerprint, isSameKind, kindOf } from './code.ts';
 import { fingerprintOf, leaders } from './likeness.ts';
 import type { Proof } from './proof.ts';
 import type { Step } from './step.ts';
@@ -26,7 +26,7 @@ const MARGIN = 0.1;
 /** The few of a step's files that have most of some old code's text. */
 export function shortlist(step: Step, old: Code, among: 'added' | 'changed'): string[] {
   const { before, after, added, modified } = step;
-  const index = step.memo(`index:${among}:${before.languageOf(old.path) ?? old.path.replace(/^.*\./, '')}`, () => {
+  const index = step.memo(`index:${among}:${kindOf(before, old.path)}`, () => {
     const holders = new Map<string, string[]>();
     for (const path of among === 'added' ? added : [...added, ...modified])
       for (const pair of isSameKind(before, old.path, path) ? fileFingerprint(after, path) : [])

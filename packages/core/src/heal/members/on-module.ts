@@ -1,7 +1,7 @@
 import { offeredBy } from '../../graph/references.ts';
+import { wordsOfFile } from '../../history/file-text.ts';
 import { followDefinition } from '../../history/follow.ts';
 import { formerPlace } from '../../history/former-place.ts';
-import { wordsIn } from '../../history/likeness.ts';
 import { distinct } from '../../kit/collections.ts';
 import type { Subject, Verdict } from './subject.ts';
 
@@ -18,7 +18,7 @@ export async function onModule(
   for (const file of files) if (await offeredBy(working, file, name)) return undefined;
   for (const file of files) {
     const was = await offeredBy(old, formerPlace(working, old, file) ?? file, name);
-    if (!was?.definition || wordsIn(working.read(file) ?? '').includes(name)) continue;
+    if (!was?.definition || wordsOfFile(working, file).has(name)) continue;
     const trail = await followDefinition(timeline, { path: was.path, definition: was.definition }, age);
     if ('lost' in trail)
       return { reason: trail.lost, heirs: trail.heirs, candidates: distinct(trail.heirs.map(({ path }) => path)) };

@@ -1,7 +1,7 @@
 import { filesWith, holdersOf } from '../../graph/holders.ts';
 import { isTyped } from '../../graph/meaning.ts';
+import { wordsOfFile } from '../../history/file-text.ts';
 import { memberOf } from '../../history/follow-member.ts';
-import { wordsIn } from '../../history/likeness.ts';
 import { isOlderThan, type PastMember } from '../../history/past-member.ts';
 import type { Timeline } from '../../history/timeline.ts';
 import { distinct } from '../../kit/collections.ts';
@@ -69,7 +69,7 @@ export async function onUnknown(subject: Subject, name: string, isOptional: bool
   const isUndeclared = (await holdersOf(timeline.working, path, name)).length === 0;
   // A plain name that lives on elsewhere is worth a report only until the project has had time to run its tests.
   const isAtHand = loss.age <= LATEST_AGE && timeline.past(loss.age).read(path) === timeline.working.read(path);
-  const words = new Set(wordsIn(timeline.working.read(path) ?? ''));
+  const words = wordsOfFile(timeline.working, path);
   const likely = renames.find(
     ({ was, owner }) =>
       isAtHand ||

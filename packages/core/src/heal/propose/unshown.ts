@@ -1,6 +1,6 @@
 import type { Reference } from '../../contracts/index.ts';
 import { resolveIn, targetOf } from '../../graph/references.ts';
-import { wordsIn } from '../../history/likeness.ts';
+import { wordsOfFile } from '../../history/file-text.ts';
 import { recentLosses } from '../../history/losses.ts';
 import { PastMeanings } from '../../history/past-meanings.ts';
 import { Timeline } from '../../history/timeline.ts';
@@ -25,10 +25,7 @@ export async function renamedInOpenModules(
     const unshown = reference.names.filter((name) => {
       const target = targetOf(resolution, name);
       return (
-        target &&
-        !target.definition &&
-        project.language(target.path) &&
-        !wordsIn(project.read(target.path) ?? '').includes(name)
+        target && !target.definition && project.language(target.path) && !wordsOfFile(project, target.path).has(name)
       );
     });
     const lost = timeline && unshown.length > 0 ? (await recentLosses(timeline, path)).words : undefined;
